@@ -1,0 +1,90 @@
+//! Which nonterminals are productive, nullable or reachable. Each analysis is linear in the grammar.
+
+use std::collections::VecDeque;
+
+use super::{Grammar, Nonterminal, Rule};
+
+/// A set of nonterminals that grew round by round, as it does in a textbook.
+#[derive(Clone, Debug)]
+pub(crate) struct Rounds {
+    joined_in: Vec<Option<usize>>,
+}
+
+impl Rounds {
+    pub fn contains(&self, nonterminal: Nonterminal) -> bool {
+        self.joined_in[nonterminal.index()].is_some()
+    }
+
+    /// The nonterminals that each round added.
+    pub fn rounds(&self) -> Vec<Vec<Nonterminal>> {
+        let count = self.joined_in.iter().flatten().max().map_or(0, |last| last + 1);
+        let mut rounds = vec![Vec::new(); count];
+        for (index, round) in self.joined_in.iter().enumerate() {
+            if let Some(round) = round {
+                rounds[*round].push(Nonterminal::new(index));
+            }
+        }
+        rounds
+    }
+}
+
+/// The nonterminals that derive some word.
+pub(crate) fn productive(grammar: &Grammar) -> Rounds {
+    finishing(grammar, |_| true)
+}
+
+/// The nonterminals that derive ε.
+pub(crate) fn nullable(grammar: &Grammar) -> Rounds {
+    finishing(grammar, |rule| rule.nonterminals().count() == rule.body.len())
+}
+
+/// The nonterminals that occur in some sentential form.
+pub(crate) fn reachable(grammar: &Grammar) -> Rounds {
+    reachable_from(grammar, grammar.start, |_| true)
+}
+
+/// The nonterminals that take part in the derivation of some word.
+pub(crate) fn useful(grammar: &Grammar) -> Rounds {
+    let productive = productive(grammar);
+    if !productive.contains(grammar.start) {
+        return Rounds { joined_in: vec![None; grammar.nonterminal_count()] };
+    }
+    reachable_from(grammar, grammar.start, |rule| rule.nonterminals().all(|used| productive.contains(used)))
+}
+
+pub(crate) fn reachable_from(grammar: &Grammar, source: Nonterminal, allowed: impl Fn(&Rule) -> bool) -> Rounds {
+    let rules = grammar.rules_by_head();
+    let mut joined_in = vec![None; grammar.nonterminal_count()];
+    let mut queue = VecDeque::from([(source, 0)]);
+    while let Some((head, round)) = queue.pop_front() {
+        if joined_in[head.index()].is_none() {
+            joined_in[head.index()] = Some(round);
+            let rules = rules[head.index()].iter().map(|&id| grammar.rule(id)).filter(|rule| allowed(rule));
+            queue.extend(rules.flat_map(Rule::nonterminals).map(|used| (used, round + 1)));
+        }
+    }
+    Rounds { joined_in }
+}
+
+/// The nonterminals that can be rewritten away with allowed rules. Each rule counts the
+/// nonterminals that it still waits for, as in Horn satisfiability.
+fn finishing(grammar: &Grammar, allowed: impl Fn(&Rule) -> bool) -> Rounds {
+    let uses = grammar.rules_by_use();
+    let mut waiting: Vec<usize> = grammar.rules().map(|rule| rule.nonterminals().count()).collect();
+    let mut joined_in = vec![None; grammar.nonterminal_count()];
+    let mut queue: VecDeque<(&Rule, usize)> =
+        grammar.rules().filter(|rule| rule.nonterminals().next().is_none()).map(|rule| (rule, 0)).collect();
+    while let Some((rule, round)) = queue.pop_front() {
+        if joined_in[rule.head.index()].is_some() || !allowed(rule) {
+            continue;
+        }
+        joined_in[rule.head.index()] = Some(round);
+        for &user in &uses[rule.head.index()] {
+            waiting[user.index()] -= 1;
+            if waiting[user.index()] == 0 {
+                queue.push_back((grammar.rule(user), round + 1));
+            }
+        }
+    }
+    Rounds { joined_in }
+}

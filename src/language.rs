@@ -1,0 +1,68 @@
+//! A description of a language, whatever its shape.
+
+use std::borrow::Cow;
+
+use crate::automaton::{Automaton, Runner};
+use crate::base::{Alphabet, Letter, Meter, OutOfWork};
+use crate::grammar::{Earley, Grammar};
+
+#[derive(Clone, Debug)]
+pub(crate) enum Description {
+    Grammar(Grammar),
+    Automaton(Automaton),
+}
+
+impl Description {
+    pub fn alphabet(&self) -> &Alphabet {
+        match self {
+            Self::Grammar(grammar) => &grammar.alphabet,
+            Self::Automaton(automaton) => &automaton.alphabet,
+        }
+    }
+
+    /// The same description over an extension of `alphabet`.
+    pub fn over(&self, alphabet: &Alphabet) -> Self {
+        match self {
+            Self::Grammar(grammar) => Self::Grammar(grammar.over(alphabet)),
+            Self::Automaton(automaton) => Self::Automaton(automaton.over(alphabet)),
+        }
+    }
+
+    pub fn to_grammar(&self, meter: &mut Meter) -> Result<Cow<'_, Grammar>, OutOfWork> {
+        match self {
+            Self::Grammar(grammar) => Ok(Cow::Borrowed(grammar)),
+            Self::Automaton(automaton) => automaton.to_grammar(meter).map(Cow::Owned),
+        }
+    }
+
+    pub fn recogniser(&self) -> Recogniser {
+        match self {
+            Self::Grammar(grammar) => Recogniser::Earley(Earley::new(grammar)),
+            Self::Automaton(automaton) => Recogniser::Runner(Box::new(Runner::new(automaton))),
+        }
+    }
+}
+
+/// Decides one word at a time, on the description as it was written.
+#[derive(Clone, Debug)]
+pub(crate) enum Recogniser {
+    Earley(Earley),
+    Runner(Box<Runner>),
+}
+
+impl Recogniser {
+    /// Enough for a word of some hundred letters under a highly ambiguous grammar.
+    pub const STEPS_FOR_ONE_WORD: u64 = 30_000_000;
+
+    pub fn accepts(&self, word: &[Letter], meter: &mut Meter) -> Result<bool, OutOfWork> {
+        match self {
+            Self::Earley(earley) => earley.accepts(word, meter),
+            Self::Runner(runner) => runner.accepts(word, meter),
+        }
+    }
+
+    /// [`Self::accepts`] with a meter of its own.
+    pub fn decide(&self, word: &[Letter]) -> Result<bool, OutOfWork> {
+        self.accepts(word, &mut Meter::new(Self::STEPS_FOR_ONE_WORD))
+    }
+}

@@ -1,0 +1,19 @@
+//! Grades exercises on context-free grammars and pushdown automata.
+//!
+//! Load an exercise into a [`Grader`], and give it answers; each yields an [`Outcome`].
+//!
+//! # Glossary
+//!
+//! - A *letter* is a terminal symbol, and a *word* a sequence of letters.
+//! - A *rule* has a *head* and one *body*: `S -> a | b` is two rules. An automaton has *moves*.
+//! - A *description* is anything that defines a language, such as a grammar or an automaton.
+//! - The *target* is the language that an exercise asks for, and the *answer* what a student gave.
+//! - A *witness* is a word in just one of the two: *missing* from the answer, or *extra* in it.
+//! - A *slice* is the set of a language's words of one length.
+//! - A *reading* is one way to understand a text, and a *doubt* a place where readings part.
+mod automaton;
+mod base;
+mod grammar;
+mod language;
+#[cfg(test)]
+mod testing;
