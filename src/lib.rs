@@ -13,6 +13,7 @@
 //! - A *reading* is one way to understand a text, and a *doubt* a place where readings part.
 mod automaton;
 mod base;
+mod compare;
 mod grammar;
 mod language;
 #[cfg(test)]

@@ -1,0 +1,94 @@
+//! How much work a comparison may do.
+//!
+//! All allowances are in steps. A step is one table look-up with what it stores, which is some
+//! tens of nanoseconds and at most about a hundred bytes.
+
+use crate::base::Meter;
+
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Budget {
+    /// Scales every allowance.
+    pub effort: f64,
+    /// If not every word up to this length was compared, the relation is unknown.
+    pub min_length: usize,
+    /// Slices stop here, even with work to spare.
+    pub max_length: usize,
+    /// About how many random long words to compare. With 0, no word beyond the slices is.
+    pub samples: usize,
+    pub seed: u64,
+    /// The lengths up to `min_length` may take any time, and several gigabytes.
+    pub insists: bool,
+}
+
+impl Default for Budget {
+    fn default() -> Self {
+        Self { effort: 1.0, min_length: 8, max_length: 200, samples: 8192, seed: 0, insists: false }
+    }
+}
+
+impl Budget {
+    pub const MOST_EFFORT: f64 = 100.0;
+    /// Operations on slices recurse once per letter, and this much fits on any thread's stack.
+    pub const LONGEST_SLICE: usize = 4096;
+    pub const MOST_SAMPLES: usize = 10_000_000;
+
+    /// Every word up to a length, whatever it costs.
+    pub fn covering(length: usize) -> Self {
+        Self { min_length: length, max_length: length, insists: true, ..Self::default() }
+    }
+
+    fn meter(&self, steps: usize) -> Meter {
+        Meter::new((steps as f64 * self.effort) as u64)
+    }
+
+    /// For an automaton's grammar and for the normal form. Less effort does not lower it: without
+    /// these, nothing can be compared at all.
+    pub(super) fn conversion(&self) -> Meter {
+        Meter::new((3_000_000.0 * self.effort.max(1.0)) as u64)
+    }
+
+    pub(super) fn slices(&self) -> Pace {
+        let required = self.meter(if self.insists { 120_000_000 } else { 4_000_000 });
+        Pace { min_length: self.min_length, required, optional: self.meter(200_000) }
+    }
+
+    /// For the first words of a language.
+    pub(super) fn listing(&self) -> Meter {
+        self.meter(1_000_000)
+    }
+
+    /// For counting derivations by length, which sampling needs. Larger grammars get more.
+    pub(super) fn census(&self, pairs: usize) -> Meter {
+        self.meter(60_000 + 1_000 * pairs.min(5_000))
+    }
+
+    /// What one batch of random words may cost one side.
+    pub(super) fn batch(&self, pairs: usize) -> Meter {
+        self.meter(100_000 + 4_000 * pairs.min(5_000))
+    }
+
+    /// For the shortest word through each rule. It is generous, since a verdict depends on it and
+    /// few answers have rules that the slices do not reach.
+    pub(super) fn coverage(&self) -> Meter {
+        self.meter(40_000_000)
+    }
+
+    /// For other chosen words, and again for shrinking a witness.
+    pub(super) fn probes(&self) -> Meter {
+        self.meter(3_000_000)
+    }
+}
+
+/// The allowance for slices: much for the lengths that a verdict requires, less for going on.
+#[derive(Clone)]
+pub(crate) struct Pace {
+    min_length: usize,
+    required: Meter,
+    optional: Meter,
+}
+
+impl Pace {
+    pub fn at(&mut self, length: usize) -> &mut Meter {
+        if length <= self.min_length { &mut self.required } else { &mut self.optional }
+    }
+}

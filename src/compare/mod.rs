@@ -1,0 +1,100 @@
+//! Evidence about two languages.
+//!
+//! Equivalence of context-free languages is undecidable, so a comparison covers every short word
+//! ([`slices`]), then tests chosen and random long ones ([`sample`], decided by [`cyk`]), and
+//! reports how far it got. No witness leaves this module before the plain recognisers confirm it.
+
+mod budget;
+mod census;
+pub(crate) mod cyk;
+mod sample;
+mod search;
+mod side;
+pub(crate) mod slices;
+mod target;
+#[cfg(test)]
+mod tests;
+
+pub(crate) use budget::Budget;
+pub(crate) use side::Side;
+pub(crate) use target::Target;
+
+use crate::base::{Alphabet, Word};
+use crate::grammar::RuleId;
+
+/// How many witnesses are kept in each direction.
+const WITNESSES: usize = 3;
+
+/// What a comparison showed about two languages.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Relation {
+    /// Some word is in one language only.
+    Different,
+    /// No difference was found. This is not a proof.
+    Indistinguishable,
+    /// No difference was found, but too little could be checked.
+    Unknown,
+}
+
+/// Which way a witness points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Direction {
+    /// In the target only.
+    Missing,
+    /// In the answer only.
+    Extra,
+}
+
+/// Why finding no witness would mean too little.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Gap {
+    /// The budget ended before the least length that the exercise asks for.
+    TooShallow { wanted: usize },
+    /// A useful rule of the answer took part in no compared word. An automaton's rules have no id.
+    UntriedRule { rule: Option<RuleId>, shortest: u64 },
+    /// The same for the target.
+    UntriedTargetRule,
+    /// The fast engines saw a difference that the plain recognisers could not confirm.
+    Unconfirmed,
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Evidence {
+    /// The target's letters, then those that only the answer uses.
+    pub alphabet: Alphabet,
+    /// Every word up to this length was compared.
+    pub exact_to: usize,
+    /// The number of distinct longer words that were compared.
+    pub sampled: usize,
+    pub longest_sampled: usize,
+    pub missing: Vec<Word>,
+    pub extra: Vec<Word>,
+    pub gap: Option<Gap>,
+}
+
+impl Evidence {
+    pub fn relation(&self) -> Relation {
+        match self.gap {
+            _ if !self.missing.is_empty() || !self.extra.is_empty() => Relation::Different,
+            Some(_) => Relation::Unknown,
+            None => Relation::Indistinguishable,
+        }
+    }
+
+    /// Shortest first.
+    pub fn witnesses(&self, direction: Direction) -> &[Word] {
+        match direction {
+            Direction::Missing => &self.missing,
+            Direction::Extra => &self.extra,
+        }
+    }
+
+    fn witnesses_mut(&mut self, direction: Direction) -> &mut Vec<Word> {
+        match direction {
+            Direction::Missing => &mut self.missing,
+            Direction::Extra => &mut self.extra,
+        }
+    }
+}

@@ -1,0 +1,166 @@
+//! One of the two languages, in all the forms that a comparison needs.
+
+use std::ops::RangeInclusive;
+use std::sync::OnceLock;
+
+use super::Budget;
+use super::census::Census;
+use super::cyk::{Batch, Lanes, Plan};
+use super::sample::{self, Style};
+use super::slices::{Slicer, Slices};
+use crate::base::{Meter, OutOfWork, Random, Word};
+use crate::grammar::{Cnf, Extent, Grammar};
+use crate::language::{Description, Recogniser};
+
+/// Lengths are counted up to here, if that is cheap.
+const HORIZON: usize = 640;
+/// Vector operations that take about as long as one step.
+const OPERATIONS_PER_STEP: u64 = 24;
+
+pub(crate) struct Side {
+    description: Description,
+    recogniser: Recogniser,
+    /// An automaton's grammar.
+    converted: Option<Grammar>,
+    cnf: Cnf,
+    census: OnceLock<Census>,
+    budget: Budget,
+}
+
+impl Side {
+    pub fn new(description: Description, budget: &Budget) -> Result<Self, OutOfWork> {
+        let grammar = description.to_grammar(&mut budget.conversion())?;
+        let cnf = Cnf::new(&grammar, &mut budget.conversion())?;
+        Ok(Self {
+            converted: matches!(description, Description::Automaton(_)).then(|| grammar.into_owned()),
+            recogniser: description.recogniser(),
+            description,
+            cnf,
+            census: OnceLock::new(),
+            budget: budget.clone(),
+        })
+    }
+
+    pub fn description(&self) -> &Description {
+        &self.description
+    }
+
+    pub fn recogniser(&self) -> &Recogniser {
+        &self.recogniser
+    }
+
+    /// The grammar as written, or the automaton's.
+    pub fn grammar(&self) -> Option<&Grammar> {
+        match &self.description {
+            Description::Grammar(grammar) => Some(grammar),
+            Description::Automaton(_) => self.converted.as_ref(),
+        }
+    }
+
+    pub fn slicer(&self) -> Slicer<'_> {
+        Slicer::new(&self.cnf)
+    }
+
+    /// As many slices as the budget allows.
+    pub fn slices(&self) -> Slices {
+        let mut pace = self.budget.slices();
+        let mut slicer = self.slicer();
+        let by_length = (0..=self.budget.max_length).map_while(|length| slicer.advance(pace.at(length)).ok()).collect();
+        Slices { dag: slicer.finish(), by_length }
+    }
+
+    pub fn extent(&self) -> Option<Extent> {
+        Some(self.cnf.extent())
+    }
+
+    /// Up to `count` words of these lengths, shortest first, then alphabetically. If the budget ended
+    /// before that many were found, also the last length that was searched.
+    pub fn first_words(&self, lengths: RangeInclusive<usize>, count: usize) -> (Vec<Word>, Option<usize>) {
+        let longest = match self.extent() {
+            Some(Extent::Empty) => 0,
+            Some(Extent::Finite { longest }) => usize::try_from(longest).unwrap_or(usize::MAX),
+            _ => usize::MAX,
+        };
+        let mut meter = self.budget.listing();
+        let mut slicer = self.slicer();
+        let mut words = Vec::new();
+        for length in 0..=longest.min(*lengths.end()) {
+            let Ok(slice) = slicer.advance(&mut meter) else { return (words, Some(length.saturating_sub(1))) };
+            if lengths.contains(&length) {
+                words.extend(slicer.dag().words(slice).take(count - words.len()));
+            }
+            if words.len() == count {
+                return (words, None);
+            }
+        }
+        (words, (lengths.start() < lengths.end() && longest > *lengths.end()).then_some(*lengths.end()))
+    }
+
+    fn census(&self) -> &Census {
+        self.census.get_or_init(|| Census::new(&self.cnf, HORIZON, &mut self.budget.census(self.cnf.pair_count())))
+    }
+
+    /// Whether there are words of this length, as far as lengths were counted.
+    pub fn has_words(&self, length: usize) -> Option<bool> {
+        let census = self.census();
+        (length <= census.horizon())
+            .then(|| if length == 0 { self.cnf.accepts_empty() } else { census.has_words(length) })
+    }
+
+    pub(super) fn draw(&self, length: usize, style: Style, random: &mut Random) -> Option<Word> {
+        (length > 0 && self.has_words(length)?).then(|| sample::draw(&self.cnf, self.census(), length, style, random))
+    }
+
+    /// A random word of this length; every derivation is about equally likely.
+    pub fn random_word(&self, length: usize, random: &mut Random) -> Option<Word> {
+        match length {
+            0 => self.cnf.accepts_empty().then(Word::new),
+            _ => self.draw(length, Style::Uniform, random),
+        }
+    }
+
+    /// What one batch of random words may cost this side.
+    pub(super) fn batch_meter(&self) -> Meter {
+        self.budget.batch(self.cnf.pair_count())
+    }
+
+    fn cyk_steps(&self, length: usize) -> Option<u64> {
+        Some(self.census().cyk_cost(length)? / OPERATIONS_PER_STEP + length as u64)
+    }
+
+    /// A guess at what deciding the words one by one would take.
+    fn plain_steps(&self, length: usize, words: usize) -> u64 {
+        let per_letter = match &self.recogniser {
+            Recogniser::Runner(runner) if runner.is_deterministic() => 2,
+            _ => 16 + self.cnf.pair_count().min(1_000) as u64 / 4,
+        };
+        (length * words) as u64 * per_letter
+    }
+
+    /// Whether a full batch of this length is within the budget.
+    pub(super) fn affords(&self, length: usize) -> bool {
+        let steps = self.cyk_steps(length).unwrap_or(u64::MAX).min(self.plain_steps(length, super::cyk::LANES));
+        steps <= self.batch_meter().left()
+    }
+
+    /// The words of the batch that are in the language. Bit-sliced CYK takes as long for one word as
+    /// for a full batch, so a few very long words are decided one by one.
+    pub(super) fn decide(&self, batch: &Batch, meter: &mut Meter) -> Result<Lanes, OutOfWork> {
+        let length = batch.length();
+        if let Some(steps) = self.cyk_steps(length)
+            && steps <= self.plain_steps(length, batch.words().len())
+        {
+            meter.charge(steps as usize)?;
+            if let Ok(plan) = Plan::new(&self.cnf, self.census(), length, batch.letter_count()) {
+                return Ok(plan.run(batch));
+            }
+        }
+        let mut accepted = Lanes::default();
+        for (lane, word) in batch.words().iter().enumerate() {
+            if self.recogniser.accepts(word, meter)? {
+                accepted.insert(lane);
+            }
+        }
+        Ok(accepted)
+    }
+}

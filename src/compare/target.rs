@@ -1,0 +1,88 @@
+//! The language that answers are compared with, prepared once.
+
+use std::sync::{Arc, OnceLock};
+
+use super::cyk::{Batch, Lanes};
+use super::sample::{self, LADDER};
+use super::slices::Slices;
+use super::{Budget, Evidence, Side, search};
+use crate::base::{Alphabet, OutOfWork, Random};
+use crate::language::Description;
+
+/// Random words, and which of them the language that they were drawn from holds.
+pub(super) struct Drawn {
+    pub batch: Batch,
+    pub accepted: Lanes,
+}
+
+/// Its caches depend on the target and the budget alone, so no answer can affect another's result.
+/// They are filled without rayon: a thread that waits for one must never be needed to fill it.
+pub(crate) struct Target {
+    pub side: Side,
+    pub budget: Budget,
+    /// Compare without ε.
+    pub ignore_empty_word: bool,
+    slices: OnceLock<Slices>,
+    first_draws: [OnceLock<Option<Arc<Drawn>>>; LADDER.len()],
+}
+
+impl Target {
+    pub fn new(description: Description, budget: Budget) -> Result<Self, OutOfWork> {
+        Ok(Self {
+            side: Side::new(description, &budget)?,
+            budget,
+            ignore_empty_word: false,
+            slices: OnceLock::new(),
+            first_draws: Default::default(),
+        })
+    }
+
+    pub fn alphabet(&self) -> &Alphabet {
+        self.side.description().alphabet()
+    }
+
+    pub fn compare(&self, answer: &Description) -> Evidence {
+        search::compare(self, answer.over(self.alphabet()))
+    }
+
+    pub fn slices(&self) -> &Slices {
+        self.slices.get_or_init(|| self.side.slices())
+    }
+
+    /// The target's batch for one visit to a rung of the ladder.
+    pub(super) fn drawn(&self, rung: usize, round: usize) -> Option<Arc<Drawn>> {
+        let draw = || Drawn::new(&self.side, rung, &mut self.random(Stream::TargetBatch { rung, round })).map(Arc::new);
+        if round == 0 { self.first_draws[rung].get_or_init(draw).clone() } else { draw() }
+    }
+
+    pub(super) fn random(&self, stream: Stream) -> Random {
+        let batch = |rung: usize, round: usize| 2 * (round * LADDER.len() + rung) as u64;
+        let number = match stream {
+            Stream::Probes => 0,
+            Stream::Shrinking => 1,
+            Stream::TargetBatch { rung, round } => 2 + batch(rung, round),
+            Stream::AnswerBatch { rung, round } => 3 + batch(rung, round),
+        };
+        Random::new(self.budget.seed, number)
+    }
+}
+
+/// The tasks that draw random numbers.
+pub(super) enum Stream {
+    Probes,
+    Shrinking,
+    TargetBatch { rung: usize, round: usize },
+    AnswerBatch { rung: usize, round: usize },
+}
+
+impl Drawn {
+    pub fn new(side: &Side, rung: usize, random: &mut Random) -> Option<Self> {
+        let batch = sample::batch(side, rung, random)?;
+        Some(Self { accepted: decide_sample(side, &batch)?, batch })
+    }
+}
+
+/// The rung was chosen by an estimate, and a batch may be a little longer, hence the slack.
+pub(super) fn decide_sample(side: &Side, batch: &Batch) -> Option<Lanes> {
+    side.decide(batch, &mut crate::base::Meter::new(2 * side.batch_meter().left())).ok()
+}

@@ -1,0 +1,103 @@
+//! The fast engines against slow, obvious ones.
+
+use std::collections::BTreeSet;
+
+use super::census::Census;
+use super::cyk::{Batch, Plan, instruction_sets};
+use super::sample::Style;
+use super::slices::Slicer;
+use super::*;
+use crate::base::Random;
+use crate::grammar::{Cnf, Earley};
+use crate::language::Description;
+use crate::testing::*;
+
+#[test]
+fn earley_and_the_slices_of_the_normal_form_hold_exactly_the_derivable_words() {
+    for seed in 0..500 {
+        let grammar = random_grammar(seed);
+        let expected = derivable(&grammar, 6);
+        let earley = Earley::new(&grammar);
+        let parsed: BTreeSet<Word> = all_words(6).filter(|word| earley.accepts(word, &mut plenty()).unwrap()).collect();
+        assert_eq!(parsed, expected, "seed {seed}");
+
+        let cnf = Cnf::new(&grammar, &mut plenty()).unwrap();
+        let mut slicer = Slicer::new(&cnf);
+        let slices: Vec<_> = (0..=6).map(|_| slicer.advance(&mut plenty()).unwrap()).collect();
+        let sliced: BTreeSet<Word> = slices.iter().flat_map(|&slice| slicer.dag().words(slice)).collect();
+        assert_eq!(sliced, expected, "seed {seed}");
+        let counts = slicer.dag().counts();
+        assert_eq!(slices.iter().map(|slice| counts[slice.index()]).sum::<u128>(), expected.len() as u128);
+    }
+}
+
+#[test]
+fn bit_sliced_cyk_agrees_with_earley_on_every_instruction_set() {
+    let mut accepted = 0;
+    for seed in 0..200 {
+        let grammar = random_grammar(seed);
+        let (earley, cnf) = (Earley::new(&grammar), Cnf::new(&grammar, &mut plenty()).unwrap());
+        let census = Census::new(&cnf, 30, &mut plenty());
+        let side = Side::new(Description::Grammar(grammar), &Budget::default()).unwrap();
+        let short = [1, 2, 5, 9].map(|length| Batch::new(words_of_length(length).collect(), 2));
+        let long = sample::batch(&side, 12, &mut Random::new(seed, 0)).filter(|_| seed % 8 == 0);
+        for batch in short.iter().chain(&long) {
+            let plan = Plan::new(&cnf, &census, batch.length(), 2).unwrap();
+            let expected: Vec<bool> =
+                batch.words().iter().map(|word| earley.accepts(word, &mut plenty()).unwrap()).collect();
+            accepted += expected.iter().filter(|&&member| member).count();
+            for (name, level) in instruction_sets() {
+                let lanes = plan.run_on(level, batch);
+                let found: Vec<bool> = (0..expected.len()).map(|lane| lanes.contains(lane)).collect();
+                assert_eq!(found, expected, "seed {seed} on {name}");
+            }
+        }
+    }
+    assert!(accepted > 1000, "the random grammars are too thin to test anything");
+}
+
+#[test]
+fn drawn_words_are_in_the_language_and_have_their_length() {
+    for seed in 0..200 {
+        let grammar = random_grammar(seed);
+        let words = derivable(&grammar, 6);
+        let side = Side::new(Description::Grammar(grammar), &Budget::default()).unwrap();
+        for length in [1, 2, 5, 6, 33] {
+            if length <= 6 {
+                assert_eq!(side.has_words(length), Some(words.iter().any(|word| word.len() == length)));
+            }
+            for style in [Style::Uniform, Style::Habitual] {
+                if let Some(word) = side.draw(length, style, &mut Random::new(seed, 0)) {
+                    assert_eq!((word.len(), side.recogniser().decide(&word)), (length, Ok(true)), "seed {seed}");
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn witnesses_are_the_first_words_of_each_difference() {
+    let budget = Budget { min_length: 6, max_length: 6, samples: 0, ..Budget::default() };
+    for seed in 0..300 {
+        let grammars = [random_grammar(seed), random_grammar(seed + 1000)];
+        let [wanted, given] = grammars.each_ref().map(|grammar| derivable(grammar, 6));
+        let [target, answer] = grammars.map(Description::Grammar);
+        let evidence = Target::new(target, budget.clone()).unwrap().compare(&answer);
+        let only = |has: &BTreeSet<Word>, lacks: &BTreeSet<Word>| -> Vec<Word> {
+            all_words(6).filter(|word| has.contains(word) && !lacks.contains(word)).take(3).collect()
+        };
+        assert_eq!((evidence.missing, evidence.extra), (only(&wanted, &given), only(&given, &wanted)), "seed {seed}");
+    }
+}
+
+#[test]
+fn an_automaton_never_differs_from_its_grammar() {
+    let budget = Budget { effort: 0.1, max_length: 10, samples: 1024, ..Budget::default() };
+    for seed in 0..60 {
+        let pda = random_pda(seed);
+        let grammar = pda.to_grammar(&mut plenty()).unwrap();
+        let evidence =
+            Target::new(Description::Grammar(grammar), budget.clone()).unwrap().compare(&Description::Automaton(pda));
+        assert_eq!(evidence.relation(), Relation::Indistinguishable, "seed {seed}: {evidence:?}");
+    }
+}
