@@ -16,5 +16,7 @@ mod base;
 mod compare;
 mod grammar;
 mod language;
+mod notation;
 #[cfg(test)]
 mod testing;
+mod wording;

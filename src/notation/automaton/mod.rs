@@ -1,0 +1,287 @@
+//! Reads a pushdown or finite automaton from plain text.
+
+mod header;
+mod moves;
+mod stack;
+mod table;
+pub(super) mod unstated;
+
+use self::header::{Header, declarations_in};
+use self::moves::{MoveParser, RawMove};
+use self::stack::{LONE_SIGNS, StackLexicon};
+use super::declaration::{Key, tuple};
+use super::prose::Prose;
+use super::reader::Reader;
+use super::scan::{is_name_char, quoted_at, run_of, unquote, without_label, without_quotes};
+use super::spelling::is_empty_word;
+use super::{Placed, limits, word};
+use crate::automaton::{Acceptance, Automaton, Move, State};
+use crate::base::{OrderedSet, Word};
+use crate::wording::{self as say, code};
+
+/// `assumed` is the acceptance mode of a text that states none.
+pub(super) fn read<'a>(reader: &mut Reader<'a>, assumed: Option<Acceptance>) -> Option<Placed<Automaton>> {
+    let (header, moves) = gather(reader);
+    if reader.has_errors() {
+        return None;
+    }
+    let Some(&start) = header.starts.first().or(moves.first().map(|first| &first.from)) else {
+        reader.error(say::no_moves_found(), reader.text.as_str().lines().map(str::trim).find(|line| !line.is_empty()));
+        return None;
+    };
+    let has_stack = header.stack.is_some() || moves.iter().any(|found| found.stack.is_some());
+    if let Some(odd) = moves.iter().find(|found| found.stack.is_some() != has_stack) {
+        reader.error(say::mixed_moves(), odd.source);
+    }
+    if let Some(surplus) = moves.get(limits::RULES) {
+        reader.error(say::too_many("moves", limits::RULES), surplus.source);
+    }
+    if reader.has_errors() {
+        return None;
+    }
+    build(&header, &moves, start, has_stack, assumed, reader)
+}
+
+/// How many lines speak for an automaton rather than a grammar.
+pub(super) fn count_signs(text: &str, prose: Prose) -> usize {
+    let parser = MoveParser { prose, states: &OrderedSet::default() };
+    let is_sign = |line: &&str| {
+        let keys = declarations_in(line)
+            .into_iter()
+            .filter(|declaration| declaration.is_spelled_out)
+            .map(|declaration| declaration.key);
+        let is_move = |found: &RawMove| {
+            found.source.contains([',', ':', '-'])
+                && !found.from.starts_with(|c: char| c.is_uppercase() && !found.source.contains(','))
+        };
+        keys.into_iter().any(|key| matches!(key, Key::Accept | Key::InitialStack | Key::States | Key::StackSymbols))
+            || parser.parse(content(line)).is_some_and(|(moves, _)| {
+                moves
+                    .iter()
+                    .any(|found| is_move(found) && (found.stack.is_some() || found.source.contains([',', ':', '('])))
+            })
+    };
+    let has_tuple =
+        tuple(text, 5..=7).is_some_and(|components| components.iter().any(|part| ["δ", "Δ", "K"].contains(part)));
+    text.lines().filter(is_sign).count() + usize::from(has_tuple) + usize::from(text.trim_start().starts_with('δ'))
+}
+
+/// A line without its label, and without a lead such as `δ:` or `δ = {`.
+fn content(line: &str) -> &str {
+    let line = without_label(line).trim_end();
+    match super::declaration::declarations(line).first() {
+        Some(declaration) if declaration.key == Key::Rules => without_label(declaration.value.trim_start_matches('{')),
+        _ => line,
+    }
+}
+
+/// Sorts the lines into declarations, moves and prose.
+fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a>>) {
+    let text = reader.text.as_str();
+    let mut header = Header::default();
+    let mut lines = Vec::new();
+    let tuple_parts = tuple(text, 5..=7)
+        .filter(|parts| parts[0].starts_with('{') || parts.iter().any(|part| ["δ", "Δ", "Σ"].contains(part)));
+    let frame = tuple_parts.as_ref().map_or("", |_| text);
+    for line in text.lines().filter(|line| !line.trim().is_empty()) {
+        let declarations = declarations_in(line);
+        let holds = |part: &&str| line.as_bytes().as_ptr_range().contains(&part.as_ptr());
+        let is_tuple = tuple_parts.iter().flatten().any(holds) && !MoveParser::has_move_sign(content(line));
+        if declarations.is_empty() && !is_tuple {
+            lines.push(line);
+        }
+        declarations.into_iter().for_each(|declaration| header.declare(declaration, reader));
+    }
+
+    let states = header.known_states(frame);
+    let parser = MoveParser { prose: reader.prose(), states: &states };
+    let (mut moves, mut remarks, mut others) = (Vec::new(), Vec::new(), Vec::new());
+    for line in lines {
+        match parser.parse(content(line)) {
+            Some((found, remark)) => {
+                reader.skip(say::skipped_remark(code(remark)), remark);
+                remarks.extend(
+                    found
+                        .iter()
+                        .filter_map(|found| found.stack)
+                        .map(|[_, push]| push)
+                        .filter(|push| push.len() > 8)
+                        .chain([remark]),
+                );
+                moves.extend(found);
+            }
+            None => others.push(if content(line).len() < without_label(line).trim_end().len() {
+                content(line)
+            } else {
+                line
+            }),
+        }
+    }
+    if moves.is_empty() {
+        let table = table::read(others, &states, reader);
+        header.starts.extend(table.starts.into_iter().filter(|start| !states.contains(start)));
+        if !table.finals.is_empty() {
+            header.finals.get_or_insert_default().extend(table.finals);
+        }
+        (moves, others) = (table.moves, table.others);
+    }
+
+    let used: OrderedSet<&str> = moves.iter().flat_map(|found| [found.from, found.to]).collect();
+    for &line in &others {
+        let line = content(line);
+        let first = run_of(line.trim_start_matches('('), is_name_char);
+        let words = reader.prose().word_count(line);
+        let is_fields = (used.contains(first) || states.contains(first))
+            && line.split([',', ' ']).filter(|field| !field.is_empty()).count() >= 3;
+        match words < 2 && (MoveParser::has_move_sign(line) || line.contains("δ(") || is_fields)
+            || line.starts_with("δ(")
+        {
+            true => reader.error(say::malformed_move(), line),
+            false => reader.skip(say::skipped_line(), line),
+        }
+    }
+    let stacked: String =
+        moves.iter().filter_map(|found| found.stack).flatten().collect::<Vec<_>>().join(" ").replace('_', "");
+    header.add_tuple(frame, |name| respell(name, &used).is_some(), |name| stacked.contains(&name.replace('_', "")));
+    header.add_remarks(&[remarks, others].concat(), |name| used.contains(name), reader);
+    (header, moves)
+}
+
+/// The state of the moves that `name` means: `q_0` and `q0` are the same.
+fn respell<'a>(name: &str, used: &OrderedSet<&'a str>) -> Option<&'a str> {
+    used.get(name).or_else(|| used.iter().find(|state| state.replace('_', "") == name.replace('_', ""))).copied()
+}
+
+fn build<'a>(
+    header: &Header<'a>,
+    moves: &[RawMove<'a>],
+    start: &'a str,
+    has_stack: bool,
+    assumed: Option<Acceptance>,
+    reader: &mut Reader<'a>,
+) -> Option<Placed<Automaton>> {
+    let used: OrderedSet<&str> = moves.iter().flat_map(|found| [found.from, found.to]).collect();
+    let finals = header.finals.as_deref().unwrap_or_default();
+    if used.len().max(finals.len()).max(header.starts.len()) > limits::STATES {
+        reader.error(say::too_many("states", limits::STATES), None);
+        return None;
+    }
+    let start = match header.starts.is_empty() {
+        true => respell("q0", &used).unwrap_or(start),
+        false => start,
+    };
+    if header.starts.is_empty() {
+        reader.note(say::assumed_start_state(code(start)), None);
+    }
+    let mut automaton =
+        Automaton::new(reader.alphabet.cloned().unwrap_or_default(), respell(start, &used).unwrap_or(start));
+    let lexicon = StackLexicon::new(header, moves, reader);
+    let mut places = Vec::new();
+    let mut size = 0;
+    for found in moves {
+        let [pop, push] = found.stack.map_or_else(Default::default, |[pop, push]| {
+            [pop, lexicon.without_remark(push, reader)].map(|field| {
+                lexicon.cut(field, reader).iter().map(|name| automaton.intern_stack_symbol(name)).collect::<Vec<_>>()
+            })
+        });
+        let read = read_field(found.read, &lexicon, &mut automaton, reader);
+        size += read.len() + pop.len() + push.len();
+        if size > limits::SYMBOLS {
+            reader.error(say::too_many("symbols in moves", limits::SYMBOLS), found.source);
+            return None;
+        }
+        let step =
+            Move { from: automaton.intern_state(found.from), read, pop, to: automaton.intern_state(found.to), push };
+        if automaton.add(step).index() == places.len() {
+            places.push(reader.text.span(found.source));
+        }
+    }
+
+    let mut declared_state = |name: &'a str, automaton: &mut Automaton| -> State {
+        let known = respell(name, &used);
+        if known.is_none() && !moves.is_empty() {
+            let help = crate::base::closest(name, used.iter().copied()).map(|near| say::did_you_mean(code(near)));
+            reader.warn(say::unused_state(code(name)).with_help(help), name);
+        }
+        automaton.intern_state(known.unwrap_or(name))
+    };
+    let starts: OrderedSet<State> = header.starts.iter().map(|name| declared_state(name, &mut automaton)).collect();
+    automaton.finals = finals.iter().map(|name| declared_state(name, &mut automaton)).collect();
+    if starts.len() > 1 {
+        automaton.start = automaton.fresh_state("start");
+        for to in starts {
+            automaton.add(Move::finite(automaton.start, Word::new(), to));
+            places.push(reader.text.span(header.starts[0]));
+        }
+    }
+    if has_stack {
+        automaton.initial_stack = match header.stack {
+            Some(field) => lexicon.cut(field, reader).iter().map(|name| automaton.intern_stack_symbol(name)).collect(),
+            None => unstated::initial_stack(&automaton, reader)?,
+        };
+        unstated::warn_of_dead_pops(&automaton, &places, reader);
+    }
+    automaton.acceptance = match (header.says_empty_stack, header.says_final_state) {
+        (true, true) => Acceptance::Both,
+        (true, false) => Acceptance::EmptyStack,
+        (false, true) => Acceptance::FinalState,
+        (false, false) if has_stack => unstated::acceptance(&mut automaton, assumed, reader)?,
+        (false, false) if header.finals.is_some() => Acceptance::FinalState,
+        (false, false) => {
+            reader.error(say::no_final_states(), None);
+            return None;
+        }
+    };
+    Some(Placed { value: automaton, places })
+}
+
+/// What a move reads.
+fn read_field<'a>(
+    field: &'a str,
+    lexicon: &StackLexicon<'a>,
+    automaton: &mut Automaton,
+    reader: &mut Reader<'a>,
+) -> Word {
+    if let Some(letter) = reader.alphabet.and_then(|alphabet| alphabet.letter(field)) {
+        return vec![letter];
+    }
+    if field.is_empty() || is_empty_word(field) {
+        return Word::new();
+    }
+    let is_stacked_too = || reader.text.as_str().matches(field).count() > 1 && !automaton.is_finite();
+    if LONE_SIGNS.contains(&field)
+        && lexicon.is_empty_sign(field)
+        && (reader.alphabet.is_some() || field == "_" || is_stacked_too())
+    {
+        reader.note(say::read_as_empty_word(code(field)), field);
+        return Word::new();
+    }
+    if let Some(word) =
+        reader.alphabet.and_then(|alphabet| word::read(field, alphabet).ok()).filter(|word| !word.is_empty())
+    {
+        return word;
+    }
+    if reader.alphabet.is_some()
+        && LONE_SIGNS.contains(&field)
+        && reader.falls_back(say::doubt_empty_word(code(field)), None)
+    {
+        return Word::new();
+    }
+    let mut word = Word::new();
+    for chunk in field.split_whitespace() {
+        let is_whole = quoted_at(chunk) == Some(chunk) || reader.alphabet.is_some_and(|alphabet| alphabet.has_words());
+        let names: Vec<String> = match is_whole {
+            true if without_quotes(chunk) == chunk => vec![chunk.to_owned()],
+            true => vec![unquote(chunk)],
+            false => chunk.chars().map(String::from).collect(),
+        };
+        if chunk.starts_with('\\') && chunk.len() > 1 {
+            reader.error(say::unknown_command(code(chunk)), chunk);
+        }
+        for name in names {
+            reader.warn_if_foreign(&name, chunk, None);
+            word.push(automaton.alphabet.intern(&name));
+        }
+    }
+    word
+}

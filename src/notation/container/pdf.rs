@@ -1,0 +1,3 @@
+pub(super) fn extract(_bytes: &[u8]) -> Option<String> {
+    None
+}

@@ -1,0 +1,141 @@
+//! What stands around rules and moves: lines such as `start: S`, and tuples such as `G = (V, Σ, P, S)`.
+
+use super::scan::{split_outside_braces, without_label};
+use super::text::offset;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Key {
+    Start,
+    Nonterminals,
+    Letters,
+    /// A heading above rules or moves.
+    Rules,
+    States,
+    InitialStack,
+    StackSymbols,
+    Accept,
+}
+
+/// Keys in lower case, without blanks, hyphens and underscores.
+const WORD_KEYS: &[(Key, &str)] = &[
+    (
+        Key::Start,
+        "start startsymbol startvariable startnonterminal axiom startstate startstates initial initialstate initialstates",
+    ),
+    (Key::Start, "startzustand startzustände anfangszustand"),
+    (
+        Key::Nonterminals,
+        "nonterminals nonterminalsymbols variables variablen nichtterminale nichtterminalsymbole nonterminale",
+    ),
+    (
+        Key::Letters,
+        "terminals terminalsymbols alphabet inputalphabet inputsymbols sigma terminale terminalsymbole eingabealphabet",
+    ),
+    (Key::Rules, "rules productions productionrules grammar regeln produktionen grammatik transitions moves delta"),
+    (Key::Rules, "transitionfunction übergänge anweisungen übergangsfunktion überführungsfunktion"),
+    (Key::States, "states zustände zustandsmenge"),
+    (
+        Key::InitialStack,
+        "stack initialstack initialstacksymbol stackstart startstack startstacksymbol stackstartsymbol",
+    ),
+    (
+        Key::InitialStack,
+        "bottom stackbottom bottomsymbol bottomofstack bottommarker keller kellerboden kellerbodensymbol",
+    ),
+    (
+        Key::InitialStack,
+        "kellerbodenzeichen kellerstartsymbol kelleranfangszeichen kelleranfangssymbol anfangskellersymbol",
+    ),
+    (Key::StackSymbols, "stacksymbols stackalphabet gamma kelleralphabet kellersymbole"),
+    (
+        Key::Accept,
+        "accept accepts accepting acceptance acceptby acceptstate acceptstates acceptingstate acceptingstates",
+    ),
+    (Key::Accept, "final finals finalstate finalstates end endstate endstates endzustand endzustände finalzustand"),
+    (Key::Accept, "finalzustände akzeptanz akzeptierend akzeptierendezustände akzeptierenderzustand"),
+];
+
+/// Letters from formulas. All but the first few count only before a set in braces.
+const SYMBOL_KEYS: &[(Key, &str)] = &[
+    (Key::Start, "q0 q_0"),
+    (Key::InitialStack, "Z0 Z_0 z0"),
+    (Key::Rules, "δ Δ"),
+    (Key::Letters, "Σ T V_T VT"),
+    (Key::Nonterminals, "V N V_N VN"),
+    (Key::States, "Q Z"),
+    (Key::StackSymbols, "Γ"),
+    (Key::Accept, "F E Z_end"),
+    (Key::Rules, "P R K"),
+];
+const SYMBOL_KEYS_WITHOUT_SET: usize = 3;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Declaration<'a> {
+    pub key: Key,
+    /// The key is a word, not a letter that might as well be a symbol.
+    pub is_spelled_out: bool,
+    pub value: &'a str,
+    pub source: &'a str,
+}
+
+pub(super) fn word_key(text: &str) -> Option<Key> {
+    const LONGEST_KEY: usize = 40;
+    // `Start variable (S)` is `startvariable`.
+    let words = text.split('(').next().filter(|words| words.len() <= LONGEST_KEY)?;
+    let squeezed: String = words.chars().filter(|c| !" -_#".contains(*c)).flat_map(char::to_lowercase).collect();
+    WORD_KEYS.iter().find(|entry| entry.1.split(' ').any(|name| name == squeezed)).map(|entry| entry.0)
+}
+
+fn declaration(text: &str) -> Option<Declaration<'_>> {
+    let source = without_label(text).trim_end();
+    let (name, value) = source.split_once([':', '='])?;
+    let value = value.trim_start_matches('=').trim();
+    if value.starts_with([':', '>']) {
+        return None;
+    }
+    if let Some(key) = word_key(name) {
+        return Some(Declaration { key, is_spelled_out: true, value, source });
+    }
+    let name = name.trim().trim_start_matches('#');
+    let (index, &(key, _)) =
+        SYMBOL_KEYS.iter().enumerate().find(|(_, entry)| entry.1.split(' ').any(|key| key == name))?;
+    let fits =
+        index < SYMBOL_KEYS_WITHOUT_SET || value.starts_with(['{', '∅']) || key == Key::Rules && value.is_empty();
+    fits.then_some(Declaration { key, is_spelled_out: false, value, source })
+}
+
+/// The declarations of a line that begins with one. Later ones follow `,`, `;` or a wide gap.
+pub(super) fn declarations(line: &str) -> Vec<Declaration<'_>> {
+    let mut starts: Vec<usize> = vec![0];
+    for part in split_outside_braces(line, |c| ",;\t".contains(c)).into_iter().flat_map(|part| part.split("  ")).skip(1)
+    {
+        if declaration(part).is_some() && !line[..offset(line, part)].trim().is_empty() {
+            starts.push(offset(line, part));
+        }
+    }
+    let ends = starts.iter().skip(1).copied().chain([line.len()]);
+    let parts = starts.iter().zip(ends).map(|(&start, end)| match &line[start..end] {
+        part if end < line.len() => part.trim_end().trim_end_matches([',', ';']),
+        part => part,
+    });
+    parts.map_while(declaration).collect()
+}
+
+/// The components of the first tuple in `text` that has a fitting number of them.
+pub(super) fn tuple(text: &str, sizes: std::ops::RangeInclusive<usize>) -> Option<Vec<&str>> {
+    const MOST_CANDIDATES: usize = 32;
+    let is_named =
+        |before: &str| before.trim_end_matches(' ').ends_with(['=', 'G', 'M', ':']) || before.trim().is_empty();
+    let openings = text.match_indices(['(', '⟨', '<', '{']).filter(|(position, _)| is_named(&text[..*position]));
+    openings.take(MOST_CANDIDATES).find_map(|(position, opening)| {
+        let inside = &text[position + opening.len()..];
+        let mut depth = 0;
+        let end = inside.find(|c: char| {
+            depth += i32::from(c == '{') - i32::from(c == '}');
+            depth < 0 || depth == 0 && ")⟩>".contains(c)
+        })?;
+        let components = split_outside_braces(&inside[..end], |c| c == ',' || c == ';');
+        let is_tuple = opening != "{" || components[0].starts_with('{');
+        (is_tuple && sizes.contains(&components.len())).then_some(components)
+    })
+}

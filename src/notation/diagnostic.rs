@@ -1,0 +1,118 @@
+//! Remarks on a text, as data, and their rendering.
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use crate::wording::{self as say, Message};
+
+/// A range of bytes in a document's text.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) struct Span {
+    pub start: usize,
+    pub end: usize,
+}
+
+impl From<std::ops::Range<usize>> for Span {
+    fn from(range: std::ops::Range<usize>) -> Self {
+        Self { start: range.start, end: range.end }
+    }
+}
+
+impl Span {
+    pub fn to(self, other: Span) -> Span {
+        Span { start: self.start.min(other.start), end: self.end.max(other.end) }
+    }
+
+    /// The line and column of its start, counted from 1.
+    pub fn position(self, text: &str) -> (usize, usize) {
+        let before = &text[..text.floor_char_boundary(self.start)];
+        let line_start = before.rfind('\n').map_or(0, |newline| newline + 1);
+        (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Severity {
+    /// The text cannot be read.
+    Error,
+    /// The text was read, but probably does not say what was meant.
+    Warning,
+    /// Something was assumed.
+    Note,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Diagnostic {
+    pub severity: Severity,
+    pub message: Message,
+    pub span: Option<Span>,
+}
+
+/// How many diagnostics are shown for one file.
+const MOST_SHOWN: usize = 20;
+/// Of a long line, this many bytes are shown on either side of a span's start.
+const CONTEXT: usize = 400;
+
+impl Diagnostic {
+    pub fn error(message: Message, span: impl Into<Option<Span>>) -> Self {
+        Self { severity: Severity::Error, message, span: span.into() }
+    }
+
+    pub fn warning(message: Message, span: impl Into<Option<Span>>) -> Self {
+        Self { severity: Severity::Warning, message, span: span.into() }
+    }
+
+    pub fn note(message: Message, span: impl Into<Option<Span>>) -> Self {
+        Self { severity: Severity::Note, message, span: span.into() }
+    }
+
+    /// One line, such as `line 3: …`.
+    pub fn brief(&self, text: &str) -> String {
+        match self.span {
+            Some(span) => format!("line {}: {}", span.position(text).0, self.message),
+            None => self.message.to_string(),
+        }
+    }
+
+    /// As a compiler would show it: place, line, caret and suggestion.
+    pub fn render(&self, file: &str, text: &str) -> String {
+        let level = match self.severity {
+            Severity::Error => Level::ERROR,
+            Severity::Warning => Level::WARNING,
+            Severity::Note => Level::NOTE,
+        };
+        let mut group = Group::with_title(level.primary_title(self.message.text.as_str()));
+        let mut place = annotate_snippets::Origin::path(file);
+        let mut snippet = None;
+        if let Some(span) = self.span {
+            let (line, column) = span.position(text);
+            place = place.line(line).char_column(column);
+            let start = text.floor_char_boundary(span.start);
+            let line_start = text[..start].rfind('\n').map_or(0, |newline| newline + 1);
+            let line_end = text[start..].find('\n').map_or(text.len(), |newline| start + newline);
+            let first = text.floor_char_boundary(line_start.max(start.saturating_sub(CONTEXT)));
+            let last = text.floor_char_boundary(line_end.min(start + CONTEXT));
+            let marked = start - first..text.ceil_char_boundary(span.end.clamp(start, last)) - first;
+            let source = Snippet::source(&text[first..last]).line_start(line);
+            snippet = Some(source.annotation(AnnotationKind::Primary.span(marked)));
+        }
+        group = group.element(place).elements(snippet);
+        group = group.elements(self.message.help.as_deref().map(|help| Level::HELP.message(help)));
+        Renderer::plain().render(&[group])
+    }
+}
+
+/// The most severe diagnostics of a file, in the order of the text, and a count of the others.
+pub(crate) fn shortlist(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
+    diagnostics.sort_by_key(|diagnostic| (diagnostic.severity, diagnostic.span));
+    diagnostics.dedup();
+    let hidden = diagnostics.len().saturating_sub(MOST_SHOWN);
+    if hidden > 0 {
+        diagnostics.truncate(MOST_SHOWN);
+        diagnostics.push(Diagnostic::note(say::more_problems(hidden), None));
+    }
+    diagnostics
+}
+
+pub(crate) fn render_all(diagnostics: &[Diagnostic], file: &str, text: &str) -> String {
+    diagnostics.iter().map(|diagnostic| diagnostic.render(file, text)).collect::<Vec<_>>().join("\n\n")
+}

@@ -1,0 +1,177 @@
+//! Reads a grammar from plain text, in stages: find the rules among prose ([`outline`]), cut their
+//! bodies into tokens ([`lexicon`]), settle what the punctuation means ([`dialect`]), and build the
+//! rules ([`body`]).
+
+mod body;
+mod dialect;
+mod lexicon;
+mod lines;
+mod outline;
+pub(super) mod start;
+
+use self::lexicon::{Kind, Lexicon, Token};
+use self::lines::{Arrow, Line, RawRule, Splitter, looks_like_nonterminal};
+use super::prose::Prose;
+use super::reader::{Reader, Standing};
+use super::scan::{canonical_name, without_number};
+use super::{Diagnostic, Placed, limits};
+use crate::grammar::Grammar;
+use crate::wording::{self as say, code};
+
+pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
+    let text = reader.text.as_str();
+    let outline = outline::outline(reader);
+    let lexicon = &outline.lexicon;
+    let declared_start = start::declared(&outline, reader);
+    let first_head = outline.rules.first().map(|rule| canonical_name(rule.head));
+    let Some(start) = declared_start.clone().or(first_head) else {
+        if !reader.has_errors() {
+            reader.error(say::no_rules_found(), text.lines().map(str::trim).find(|line| !line.is_empty()));
+        }
+        return None;
+    };
+    if let Arrow::Weak(arrow) = outline.arrow {
+        reader.note(say::read_as_arrow(code(arrow)), None);
+    }
+    if outline.rules.len() > limits::RULES {
+        reader.error(say::too_many("rules", limits::RULES), outline.rules[limits::RULES].head);
+        return None;
+    }
+
+    let mut bodies = Vec::new();
+    let mut symbols = 0;
+    for rule in &outline.rules {
+        check_head(rule.head, lexicon, reader);
+        symbols += rule.parts.iter().map(|part| part.chars().filter(|c| !c.is_whitespace()).count()).sum::<usize>();
+        if symbols > limits::SYMBOLS {
+            reader.error(say::too_many("characters in rules", limits::SYMBOLS), rule.head);
+            return None;
+        }
+        bodies.push(tokens(rule, lexicon, reader));
+    }
+
+    // All names are known before the first helper asks for a free one.
+    let mut grammar = Grammar::new(reader.alphabet.cloned().unwrap_or_default(), &start);
+    for rule in &outline.rules {
+        grammar.intern(&canonical_name(rule.head));
+    }
+    for token in bodies.iter().flatten() {
+        if let Kind::Nonterminal(name) | Kind::Undefined(name) = &token.kind
+            && !["E", "L"].contains(&name.as_str())
+        {
+            grammar.intern(name);
+        }
+    }
+    let dialect = dialect::Dialect::new(lexicon, outline.arrow, text, &bodies);
+    let mut builder = body::Builder {
+        reader,
+        lexicon,
+        dialect: &dialect,
+        grammar,
+        places: Vec::new(),
+        suggestions: 0,
+        helpers: Vec::new(),
+    };
+    for (rule, tokens) in outline.rules.iter().zip(&bodies) {
+        builder.add_rule(rule.head, tokens);
+    }
+    let body::Builder { mut grammar, places, .. } = builder;
+    if let Some(&place) = places.get(limits::RULES) {
+        reader.add(Diagnostic::error(say::too_many("rules", limits::RULES), place));
+    }
+    if declared_start.is_none() {
+        grammar.start = start::by_convention(&grammar, |name| reader.falls_back(say::doubt_start(code(name)), None));
+        let name = grammar.name(grammar.start);
+        if name != "S" && grammar.nonterminal_count() > 1 || name != start {
+            reader.note(say::assumed_start(code(name)), None);
+        }
+    }
+    Some(Placed { value: grammar, places })
+}
+
+/// How many lines hold rules for what looks like a nonterminal.
+pub(super) fn count_rule_lines(text: &str, prose: Prose) -> usize {
+    let lines: Vec<&str> = text.lines().collect();
+    let Some(arrow) = Arrow::of_file(&lines) else { return 0 };
+    let splitter = Splitter::new(arrow, prose, &lines);
+    let is_rule = |line: &&&str| match splitter.split(line) {
+        Line::Rules { rules, .. } => looks_like_nonterminal(rules[0].head) || rules[0].parts[0].contains('|'),
+        _ => false,
+    };
+    lines.iter().filter(is_rule).count()
+}
+
+/// `aS -> Sa` is no rule for a nonterminal named `aS`.
+fn check_head<'a>(head: &'a str, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>) {
+    let is_single = |c: char, test: &dyn Fn(&str) -> bool| test(c.encode_utf8(&mut [0; 4]));
+    let (is_letter, is_head) = (|name: &str| lexicon.is_letter(name), |name: &str| lexicon.is_head(name));
+    let is_form = head.starts_with(|c| is_single(c, &is_letter))
+        && head.contains(|c| is_single(c, &is_head))
+        && head.chars().all(|c| is_single(c, &is_letter) || is_single(c, &is_head));
+    if lexicon.is_letter(head) {
+        reader.warn(say::head_is_letter(code(head)), head);
+    } else if is_form {
+        reader.error(say::not_context_free(code(head)), head);
+    }
+}
+
+/// A rule's body as tokens, without rule numbers and remarks.
+fn tokens<'a>(rule: &RawRule<'a>, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>) -> Vec<Token<'a>> {
+    let mut tokens = Vec::new();
+    for &part in &rule.parts {
+        let part = without_remark(without_rule_number(part, lexicon), lexicon, reader);
+        if lexicon.alphabet.is_none() && !lexicon.has_words {
+            let is_split = |chunk: &&str| {
+                reader.prose().is_word(chunk) && !lexicon.is_letter(chunk) && !lexicon.mentions_head(chunk)
+            };
+            if let Some(word) = part.split_whitespace().find(is_split) {
+                reader.note(say::cut_into_characters(code(word)), word);
+            }
+        }
+        tokens.extend(lexicon.cut(part, &mut |longest, options| {
+            let chunk =
+                part.split_whitespace().find(|chunk| chunk.as_bytes().as_ptr_range().contains(&longest.as_ptr()));
+            reader.choose(Standing::Fallback, options, say::doubt_cut(code(chunk.unwrap_or(longest))), longest)
+        }));
+    }
+    tokens
+}
+
+fn without_rule_number<'a>(part: &'a str, lexicon: &Lexicon<'a>) -> &'a str {
+    let unended = part.strip_suffix([',', ';', '.']).unwrap_or(part);
+    let body = without_number(unended);
+    let number = unended[body.len()..].trim();
+    let is_terminals = match lexicon.alphabet {
+        Some(_) => number.chars().all(|c| c == ' ' || lexicon.is_letter(c.encode_utf8(&mut [0; 4]))),
+        None => lexicon.has_words || number.contains(' ') || body.ends_with('|') || body.is_empty(),
+    };
+    if is_terminals { part } else { body }
+}
+
+fn without_remark<'a>(part: &'a str, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>) -> &'a str {
+    let has_words = lexicon.alphabet.map_or(lexicon.has_words, |alphabet| alphabet.has_words());
+    let is_symbol = |chunk: &str| {
+        lexicon.is_head(chunk) || lexicon.is_letter(chunk) || lexicon.alphabet.is_some() && lexicon.is_clean(chunk)
+    };
+    let (body, remark) = reader.prose().split_remark(part, is_symbol);
+    let (body, remark, is_likely) = match remark {
+        // Among words, only the alphabet can tell a remark from terminals.
+        Some(remark) if lexicon.alphabet.is_none() => {
+            (body, remark, !has_words && remark.starts_with('(') && !remark.starts_with("( "))
+        }
+        Some(remark) => (body, remark, !has_words || remark.starts_with('(') && !lexicon.is_letter("(")),
+        None => match part
+            .rsplit_once(' ')
+            .filter(|(body, last)| !body.ends_with('|') && reader.prose().is_word(last) && !is_symbol(last))
+        {
+            Some((body, last)) => (body, last, false),
+            None => return part,
+        },
+    };
+    let may_be_remark = lexicon.alphabet.is_some() && !has_words;
+    if is_likely || may_be_remark && reader.falls_back(say::doubt_remark(code(remark)), remark) {
+        reader.note(say::skipped_remark(code(remark)), remark);
+        return without_rule_number(body, lexicon);
+    }
+    part
+}

@@ -1,0 +1,65 @@
+//! Which nonterminal is the start symbol.
+
+use super::outline::Outline;
+use crate::grammar::{Grammar, Nonterminal, analysis};
+use crate::notation::declaration::{Key, tuple};
+use crate::notation::reader::Reader;
+use crate::notation::scan::{canonical_name, is_name_char, list_items};
+use crate::wording::{self as say, code};
+
+/// The start symbol that the text names: in a declaration, a tuple or a sentence.
+pub(super) fn declared<'a>(outline: &Outline<'a>, reader: &mut Reader<'a>) -> Option<String> {
+    let lexicon = &outline.lexicon;
+    let head = |name: &str| lexicon.resolve(name.trim()).map(str::to_owned);
+    let mut declarations = outline.declarations.iter().filter(|declaration| declaration.key == Key::Start);
+    if let Some(declaration) = declarations.next() {
+        let value = declaration.value.trim_end_matches(['.', ',', ';']);
+        let Some(&first) = list_items(value).first() else {
+            reader.error(say::empty_declaration(), declaration.source);
+            return None;
+        };
+        if let Some(other) = declarations.find(|other| other.value != declaration.value) {
+            reader.error(say::conflicting_declaration(), other.source);
+        }
+        return head(value).or_else(|| head(first)).or_else(|| {
+            reader.warn(say::start_without_rules(code(first)), first);
+            Some(canonical_name(first))
+        });
+    }
+    // In `(V, Σ, P, S)` and `(V, Σ, S, P)`, `P` may happen to be a head too.
+    let frame = outline.frame.join("\n");
+    let in_tuple = tuple(&frame, 4..=4).and_then(|components| {
+        let mut named: Vec<&str> = components[2..].iter().rev().copied().collect();
+        named.sort_by_key(|name| ["P", "R"].contains(name));
+        named.into_iter().find_map(head)
+    });
+    let in_sentence = || {
+        outline.frame.iter().find_map(|&line| {
+            let assigned = line.split_once('=').filter(|sides| sides.0.trim() == "S").and_then(|sides| head(sides.1));
+            let mut named = line.split(|c| !is_name_char(c)).filter_map(head);
+            let speaks_of_start = ["start", "axiom"].iter().any(|word| line.to_lowercase().contains(word));
+            let found = assigned.or_else(|| named.next().filter(|_| speaks_of_start && named.next().is_none()))?;
+            let is_sure = line.split_whitespace().count() <= 6;
+            (is_sure != reader.falls_back(say::doubt_start(code(&found)), line)).then(|| {
+                reader.note(say::assumed_start(code(&found)), line.trim());
+                found
+            })
+        })
+    };
+    in_tuple.or_else(in_sentence)
+}
+
+/// The first head, except that `S` wins if it reaches the first head and is not reached by it.
+pub(crate) fn by_convention(grammar: &Grammar, mut falls_back: impl FnMut(&str) -> bool) -> Nonterminal {
+    let first = grammar.start;
+    let Some(s) = grammar.nonterminal("S").filter(|&s| s != first && grammar.rules().any(|rule| rule.head == s)) else {
+        return first;
+    };
+    let reaches = |from, to| analysis::reachable_from(grammar, from, |_| true).contains(to);
+    match (reaches(first, s), reaches(s, first)) {
+        (true, false) => first,
+        (false, true) => s,
+        _ if falls_back("S") => s,
+        _ => first,
+    }
+}

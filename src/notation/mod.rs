@@ -1,0 +1,159 @@
+//! From bytes to models, and from models back to text.
+//!
+//! Reading has four stages, each of which keeps spans into the student's text:
+//! [`container`] finds the text in the bytes, [`markup`] unwraps it, [`prose`] drops its comments,
+//! and [`grammar`] or [`automaton`] finds the rules among what is left and cuts them into symbols.
+
+mod automaton;
+mod characters;
+pub(crate) mod container;
+mod declaration;
+mod diagnostic;
+mod grammar;
+mod jflap;
+pub(crate) mod limits;
+mod markup;
+pub(crate) mod print;
+mod prose;
+mod reader;
+mod scan;
+mod spelling;
+#[cfg(test)]
+mod tests;
+mod text;
+pub(crate) mod word;
+
+pub(crate) use automaton::unstated::name_of as acceptance_name;
+pub(crate) use diagnostic::{Diagnostic, Severity, Span, render_all, shortlist};
+pub(crate) use reader::{Doubt, Pick, ReadResult, Reading, Standing, other_picks};
+
+use self::prose::Prose;
+use self::reader::Reader;
+use self::text::Text;
+use crate::automaton::{Acceptance, Automaton};
+use crate::base::Alphabet;
+use crate::grammar::Grammar;
+use crate::language::Description;
+use crate::wording as say;
+
+/// The text of a file. Spans point into it.
+#[derive(Clone, Debug)]
+pub(crate) struct Document {
+    /// With `\n` for line ends, and composed accents.
+    pub text: String,
+    pub format: Format,
+    /// What was assumed to get at the text.
+    pub notes: Vec<Diagnostic>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Format {
+    Text,
+    Jflap,
+    /// Text that may be garbled or incomplete: from a PDF, or from a document that also has pictures.
+    Unreliable,
+}
+
+/// What the exercise tells a reader.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Expect<'a> {
+    pub alphabet: Option<&'a Alphabet>,
+    /// The mode of an automaton that states none.
+    pub acceptance: Option<Acceptance>,
+    /// Where to depart from the first reading.
+    pub picks: &'a [Pick<'a>],
+}
+
+/// A model, and where each of its rules or moves stands in the document.
+#[derive(Clone, Debug)]
+pub(crate) struct Placed<T> {
+    pub value: T,
+    pub places: Vec<Span>,
+}
+
+impl<T> Placed<T> {
+    pub fn map<U>(self, convert: impl FnOnce(T) -> U) -> Placed<U> {
+        Placed { value: convert(self.value), places: self.places }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Shape {
+    Grammar,
+    Automaton,
+}
+
+impl Document {
+    pub fn grammar(&self, expect: Expect) -> ReadResult<Placed<Grammar>> {
+        self.read_model(expect, Some(Shape::Grammar), |description| match description {
+            Description::Grammar(grammar) => Some(grammar),
+            _ => None,
+        })
+    }
+
+    pub fn automaton(&self, expect: Expect) -> ReadResult<Placed<Automaton>> {
+        self.read_model(expect, Some(Shape::Automaton), |description| match description {
+            Description::Automaton(automaton) => Some(automaton),
+            _ => None,
+        })
+    }
+
+    /// A grammar or an automaton, whichever the document holds.
+    pub fn description(&self, expect: Expect) -> ReadResult<Placed<Description>> {
+        self.read_model(expect, None, Some)
+    }
+
+    fn read_model<T>(
+        &self,
+        expect: Expect,
+        wanted: Option<Shape>,
+        unwrap: impl Fn(Description) -> Option<T>,
+    ) -> ReadResult<Placed<T>> {
+        self.read_with(expect, |reader| {
+            let found = match self.format {
+                Format::Jflap => jflap::read(reader, expect.acceptance)?,
+                _ => match shape(reader.text.as_str(), reader.prose(), wanted) {
+                    Shape::Grammar => grammar::read(reader)?.map(Description::Grammar),
+                    Shape::Automaton => automaton::read(reader, expect.acceptance)?.map(Description::Automaton),
+                },
+            };
+            let Placed { value, places } = found;
+            let value = unwrap(value);
+            if value.is_none() {
+                let message =
+                    if wanted == Some(Shape::Grammar) { say::expected_grammar() } else { say::expected_automaton() };
+                reader.add(Diagnostic::error(message, places.first().copied()));
+            }
+            Some(Placed { value: value?, places })
+        })
+    }
+
+    /// Runs the first stages, then `read`.
+    fn read_with<T>(&self, expect: Expect, read: impl FnOnce(&mut Reader) -> Option<T>) -> ReadResult<T> {
+        let text = match self.format {
+            Format::Jflap => Text::new(&self.text),
+            _ => {
+                let unwrapped = markup::unwrap(&self.text, expect.alphabet).map_err(|error| vec![error])?;
+                Prose { alphabet: expect.alphabet }.without_comments(&unwrapped)
+            }
+        };
+        let mut reader = Reader::new(&text, expect.alphabet, expect.picks);
+        self.notes.iter().for_each(|note| reader.add(note.clone()));
+        if self.text.contains(characters::is_ignorable) {
+            reader.note(say::dropped_control_characters(), None);
+        }
+        let value = read(&mut reader);
+        reader.finish(value)
+    }
+}
+
+/// A text is taken for the wanted shape unless it is plainly the other.
+fn shape(text: &str, prose: Prose, wanted: Option<Shape>) -> Shape {
+    let (rules, signs) = (grammar::count_rule_lines(text, prose), automaton::count_signs(text, prose));
+    match wanted {
+        Some(Shape::Automaton) if signs > 0 || rules == 0 => Shape::Automaton,
+        None if signs > 0 && rules == 0 => Shape::Automaton,
+        _ if signs > rules && (signs > 1 || text.contains(',')) => Shape::Automaton,
+        _ => Shape::Grammar,
+    }
+}

@@ -1,0 +1,30 @@
+//! Faults in exercise files, for their authors.
+
+super::catalogue! {
+    toml_fault(cause) => "{cause}";
+    toml_syntax_help() => "check the quotes and brackets here; text of several lines goes between ''' and '''";
+    unknown_key(key) => "unknown key {key}";
+    unknown_value(value) => "unknown value {value}";
+    use_one_of(options) => "use one of {options}";
+    missing_alphabet() => "the exercise has no alphabet", help: "add a line such as `alphabet = [\"a\", \"b\"]` above the first table";
+    missing_description(table) => "{table} describes no language", help: "add a line such as `grammar = \"S -> a S b | ε\"` to it";
+    missing_target() => "the exercise has no target", help: "add a table `[target]` with a line such as `grammar = \"S -> a S b | ε\"`";
+    empty_alphabet() => "the alphabet is empty", help: "list its letters, as in `alphabet = [\"a\", \"b\"]`";
+    bad_letter(letter) => "{letter} cannot be a letter", help: "a letter is a short text without blanks at its ends, and is not ε";
+    repeated_letter(letter) => "the letter {letter} is listed twice", help: "list it once; for letters of several characters use a list, as in `[\"id\", \"+\"]`";
+    out_of_range(key, range) => "{key} is out of range", help: "use a number {range}";
+    both_text_and_file(key) => "both `{key}` and `{key}_file` are given", help: "keep one of them";
+    not_deterministic(first, second) => "this automaton is not deterministic: {first} and {second} can apply at the same time", help: "change one of the two moves, or use the key `pda`";
+    description_too_large() => "this description is too large to be compared", help: "simplify it, or raise `effort` under `[budget]`";
+    descriptions_differ(word, holder, other) => "the descriptions of the target disagree: {word} is in the `{holder}` but not in the `{other}`", help: "correct the one that is wrong";
+    foreign_in_word(symbol) => "{symbol} is not in the alphabet", help: "correct the word, or add the letter to `alphabet`";
+    example_not_accepted(word) => "{word} is listed under `accept`, but the target does not hold it", help: "correct the example or the target";
+    example_not_rejected(word) => "{word} is listed under `reject`, but the target holds it", help: "correct the example or the target";
+    settle_doubt() => "put it on a line of its own, or behind `//` to make it a comment";
+    word_too_costly() => "this word is too long to be decided", help: "use a shorter one";
+    given_is_missing(key) => "`given` names {key}, but the target has no such description", help: "add it to `[target]`, or take it out of `given`";
+    key_needs_other_kind(key, kind) => "{key} has no meaning for the kind `{kind}`", help: "delete it, or change `kind`";
+    no_exercises() => "this folder holds no exercise file", help: "name a folder with `.toml` files, or one such file";
+    clashing_ids(first, second) => "the exercises {first} and {second} differ only in case or punctuation, so their answers and tests cannot be told apart", help: "rename one of the files";
+    bad_id() => "an exercise's file name must have from 1 to 100 letters or digits", help: "rename the file";
+}
