@@ -11,12 +11,28 @@
 //! - A *witness* is a word in just one of the two: *missing* from the answer, or *extra* in it.
 //! - A *slice* is the set of a language's words of one length.
 //! - A *reading* is one way to understand a text, and a *doubt* a place where readings part.
+
 mod automaton;
 mod base;
+#[cfg(feature = "bench")]
+#[doc(hidden)]
+pub mod bench;
+mod cli;
 mod compare;
+mod error;
+mod exercise;
+mod grade;
 mod grammar;
+mod intake;
 mod language;
 mod notation;
+mod report;
 #[cfg(test)]
 mod testing;
 mod wording;
+
+#[doc(hidden)]
+pub use cli::run as run_command_line;
+pub use compare::Relation;
+pub use error::Error;
+pub use grade::{Check, Comparison, Grader, Outcome, Verdict};

@@ -1,0 +1,63 @@
+//! The files that commands other than grading work on.
+
+use std::path::Path;
+
+use super::terminal;
+use crate::base::Alphabet;
+use crate::compare::{Budget, Side};
+use crate::exercise::letters_of;
+use crate::language::Description;
+use crate::notation::container::normalised;
+use crate::notation::{Diagnostic, Document, Expect, Severity};
+use crate::{Error, intake, wording as say};
+
+#[derive(clap::Args)]
+pub(super) struct AlphabetFlag {
+    /// The terminals, as `ab`, `a,b` or `id + *`; they settle doubts in reading
+    #[arg(long, value_name = "LETTERS", value_parser = alphabet, allow_hyphen_values = true)]
+    alphabet: Option<Alphabet>,
+}
+
+fn alphabet(text: &str) -> Result<Alphabet, String> {
+    let text = normalised(text);
+    let is_item = |item: &str| {
+        item.chars().count() == 1 || !item.is_empty() && item.chars().all(|c| c.is_alphanumeric() || c == '_')
+    };
+    let is_list = text.contains(',') && text.split(',').all(is_item);
+    let alphabet: Alphabet = if is_list { text.split(',').collect() } else { letters_of(&text).into_iter().collect() };
+    if alphabet.len() == 0 { Err(say::empty_alphabet().text) } else { Ok(alphabet) }
+}
+
+pub(super) struct Input {
+    pub description: Description,
+    pub document: Document,
+    pub remarks: Vec<Diagnostic>,
+}
+
+impl AlphabetFlag {
+    pub fn read_quietly(&self, path: &Path) -> Result<Input, Error> {
+        let bytes = intake::read_limited(path).map_err(Error::reading(path))?;
+        let document = Document::open(&bytes).map_err(|refusal| Error::about(path, refusal.message().clone()))?;
+        let reading = document.description(Expect { alphabet: self.alphabet.as_ref(), ..Expect::default() });
+        let reading = reading.map_err(|errors| Error::within(path, &document.text, &errors))?;
+        Ok(Input { description: reading.value.value, document, remarks: reading.remarks })
+    }
+
+    /// Reads a file, and says on standard error what was assumed.
+    pub fn read(&self, path: &Path) -> Result<Description, Error> {
+        let input = self.read_quietly(path)?;
+        for remark in &input.remarks {
+            let level = if remark.severity == Severity::Warning { "warning" } else { "note" };
+            terminal::warn(format_args!("{level}: {}: {}", path.display(), remark.brief(&input.document.text)));
+        }
+        Ok(input.description)
+    }
+}
+
+pub(super) fn prepare(path: &Path, description: Description, budget: &Budget) -> Result<Side, Error> {
+    Side::new(description, budget).map_err(|_| Error::about(path, say::too_large_to_analyse()))
+}
+
+pub(super) fn refuse_stdin_twice(paths: [&Path; 2]) -> Result<(), Error> {
+    if paths.iter().all(|path| *path == Path::new("-")) { Err(say::stdin_twice().into()) } else { Ok(()) }
+}

@@ -1,0 +1,76 @@
+//! The command line: the only code that prints or exits.
+
+mod compare;
+mod grade;
+mod input;
+mod inspect;
+mod out_folder;
+mod parse;
+mod terminal;
+mod try_answer;
+mod words;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+/// Grades exercises on context-free grammars and pushdown automata.
+#[derive(Parser)]
+#[command(
+    version,
+    after_help = "A file name of `-` reads standard input. Status 2 means that a command could not do its job."
+)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Grade a class, and write results, grades and JUnit XML
+    Grade(grade::Grade),
+    /// Grade one answer, with feedback (status 0 if it is correct, else 1)
+    Try(try_answer::Try),
+    /// Compare two grammars or automata (status 0 if no difference is found, 1 if they differ)
+    Compare(compare::Compare),
+    /// Decide whether a word is in a language (status 0 if it is, else 1)
+    Parse(parse::Parse),
+    /// List or sample the words of a language
+    Words(words::Words),
+    /// Show how a file was read, and its properties
+    Inspect(inspect::Inspect),
+}
+
+/// How a command ended that did its job.
+#[derive(Clone, Copy)]
+enum Status {
+    Yes = 0,
+    No = 1,
+    /// It ran, but has no answer.
+    Undecided = 2,
+}
+
+impl From<bool> for Status {
+    fn from(yes: bool) -> Self {
+        if yes { Self::Yes } else { Self::No }
+    }
+}
+
+type Finished = Result<Status, crate::Error>;
+
+/// Runs the `cfgrade` command with the arguments of this process.
+pub fn run() -> ExitCode {
+    let finished = match Arguments::parse().command {
+        Command::Grade(command) => command.run(),
+        Command::Try(command) => command.run(),
+        Command::Compare(command) => command.run(),
+        Command::Parse(command) => command.run(),
+        Command::Words(command) => command.run(),
+        Command::Inspect(command) => command.run(),
+    };
+    let status = finished.unwrap_or_else(|error| {
+        terminal::warn(error);
+        Status::Undecided
+    });
+    ExitCode::from(status as u8)
+}

@@ -1,0 +1,98 @@
+//! The folder that `grade` writes into.
+//!
+//! A manifest lists the files that earlier runs wrote, and no others are ever replaced or removed.
+//! Each file is written in full beside its place, then renamed, so none is ever half-written.
+
+use std::fs;
+use std::io::{self, BufWriter, Write};
+use std::path::{Component, Path, PathBuf};
+
+use rayon::prelude::*;
+
+use crate::base::OrderedSet;
+use crate::intake::MANIFEST;
+use crate::report::Render;
+use crate::{Error, wording as say};
+
+const STAGING_PREFIX: &str = ".cfgrade-staging-";
+
+pub(super) struct OutFolder {
+    root: PathBuf,
+    paths: OrderedSet<String>,
+    earlier: OrderedSet<String>,
+}
+
+impl OutFolder {
+    /// Makes sure, before the work starts, that these paths can be written.
+    pub fn claim(root: &Path, paths: Vec<String>) -> Result<Self, Error> {
+        fs::create_dir_all(root).map_err(Error::writing(root))?;
+        let manifest = fs::read_to_string(root.join(MANIFEST)).unwrap_or_default();
+        // A student's repository may bring a manifest and links of its own.
+        let is_inside = |path: &&str| {
+            let mut folders = Path::new(path).ancestors().skip(1).filter(|folder| *folder != Path::new(""));
+            Path::new(path).components().all(|part| matches!(part, Component::Normal(_)))
+                && !folders.any(|folder| root.join(folder).is_symlink())
+        };
+        let earlier: OrderedSet<String> = manifest.lines().filter(is_inside).map(str::to_owned).collect();
+        for path in &paths {
+            let place = root.join(path);
+            let folder = place.parent().filter(|&folder| folder != root && (folder.is_symlink() || folder.is_file()));
+            let is_foreign = place.symlink_metadata().is_ok_and(|found| !found.is_file() || !earlier.contains(path));
+            if let Some(obstacle) = folder.or(is_foreign.then_some(&place)) {
+                return Err(Error::about(obstacle, say::not_ours()));
+            }
+        }
+        let folder = Self { root: root.to_owned(), paths: paths.into_iter().collect(), earlier };
+        folder.remove_stale_staging();
+        folder.staging().map(|_| folder)
+    }
+
+    fn staging(&self) -> Result<tempfile::TempDir, Error> {
+        tempfile::Builder::new().prefix(STAGING_PREFIX).tempdir_in(&self.root).map_err(Error::writing(&self.root))
+    }
+
+    /// What a killed run left behind.
+    fn remove_stale_staging(&self) {
+        for entry in fs::read_dir(&self.root).into_iter().flatten().flatten() {
+            if entry.file_name().to_string_lossy().starts_with(STAGING_PREFIX) {
+                let _ = fs::remove_dir_all(entry.path());
+            }
+        }
+    }
+
+    /// `contents` are in the order of the claimed paths.
+    pub fn write(self, contents: &[Render]) -> Result<(), Error> {
+        let staging = self.staging()?;
+        let staged = |index: usize| staging.path().join(index.to_string());
+        contents.par_iter().enumerate().try_for_each(|(index, render)| {
+            write_file(&staged(index), render).map_err(Error::writing(&self.root.join(&self.paths[index])))
+        })?;
+
+        // The manifest goes first, so that a run killed among the renames still owns all its files.
+        self.write_manifest(staging.path(), self.earlier.union(&self.paths))?;
+        for (index, path) in self.paths.iter().enumerate() {
+            let place = self.root.join(path);
+            place
+                .parent()
+                .map_or(Ok(()), fs::create_dir_all)
+                .and_then(|()| fs::rename(staged(index), &place))
+                .map_err(Error::writing(&place))?;
+        }
+        for stale in self.earlier.difference(&self.paths) {
+            let _ = fs::remove_file(self.root.join(stale));
+        }
+        self.write_manifest(staging.path(), self.paths.iter())
+    }
+
+    fn write_manifest<'a>(&self, staging: &Path, paths: impl Iterator<Item = &'a String>) -> Result<(), Error> {
+        let (staged, place) = (staging.join(MANIFEST), self.root.join(MANIFEST));
+        let text: String = paths.map(|path| format!("{path}\n")).collect();
+        fs::write(&staged, text).and_then(|()| fs::rename(&staged, &place)).map_err(Error::writing(&place))
+    }
+}
+
+fn write_file(path: &Path, render: &Render) -> io::Result<()> {
+    let mut file = BufWriter::new(fs::File::create(path)?);
+    render(&mut file)?;
+    file.flush()
+}

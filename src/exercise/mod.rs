@@ -1,0 +1,121 @@
+//! From a TOML file to an exercise whose target is ready for comparing.
+
+pub(crate) mod schema;
+mod source;
+mod target;
+
+pub(crate) use source::Source;
+pub(crate) use target::{Described, read_word};
+
+use std::fmt::Display;
+use std::ops::RangeInclusive;
+
+use self::schema::{BudgetTable, ExerciseFile, KindName, Letters, Setting, value};
+use self::target::TargetReader;
+use crate::Error;
+use crate::base::Alphabet;
+use crate::compare::{Budget, Target};
+use crate::notation::{Expect, limits};
+use crate::wording::{self as say, code};
+
+pub(crate) struct Exercise {
+    pub id: String,
+    pub points: f64,
+    pub alphabet: Alphabet,
+    pub target: Target,
+    /// All descriptions of the target.
+    pub descriptions: Vec<Described>,
+    /// The keys as written, for the kind to pick its own from.
+    pub keys: ExerciseFile,
+    pub source: Source,
+}
+
+const LONGEST_ID: usize = 100;
+const MOST_POINTS: f64 = 1e6;
+
+impl Exercise {
+    pub fn new(mut source: Source, seed: u64) -> Result<Self, Error> {
+        let id = crate::notation::container::normalised(&source.path.file_stem().unwrap_or_default().to_string_lossy());
+        let id = if id == "-" { "exercise".to_owned() } else { id };
+        if !id.contains(char::is_alphanumeric) || id.chars().count() > LONGEST_ID {
+            return Err(Error::about(&source.path, say::bad_id()));
+        }
+        let keys = source.parse()?;
+        let points = bounded(&source, "points", &keys.points, 0.0..=MOST_POINTS)?.unwrap_or(1.0);
+        let alphabet = alphabet(&source, &keys.alphabet)?;
+        let budget = budget(&source, &keys.budget, seed)?;
+        let table = keys.target.as_ref().ok_or_else(|| source.fault(say::missing_target(), None))?;
+        let expect = Expect { alphabet: Some(&alphabet), ..Expect::default() };
+        let (target, descriptions) =
+            TargetReader { source: &source, expect, alphabet: &alphabet, budget: &budget }.read("target", table)?;
+        Ok(Self { id, points, alphabet, target, descriptions, keys, source })
+    }
+
+    pub fn kind(&self) -> KindName {
+        value(&self.keys.kind).unwrap_or_default()
+    }
+}
+
+/// A number that must lie in a range.
+pub(crate) fn bounded<T: Copy + PartialOrd + Display>(
+    source: &Source,
+    key: &str,
+    setting: &Setting<T>,
+    range: RangeInclusive<T>,
+) -> Result<Option<T>, Error> {
+    match setting {
+        Some(number) if !range.contains(number.get_ref()) => Err(source.fault(
+            say::out_of_range(code(key), format_args!("from {} to {}", range.start(), range.end())),
+            number.span(),
+        )),
+        _ => Ok(value(setting)),
+    }
+}
+
+/// The letters of a text such as `ab`, `a b` or `a, b`.
+pub(crate) fn letters_of(text: &str) -> Vec<String> {
+    match text.trim().contains(char::is_whitespace) {
+        true => text
+            .split_whitespace()
+            .map(|name| name.strip_suffix(',').filter(|rest| !rest.is_empty()).unwrap_or(name).to_owned())
+            .collect(),
+        false => text.trim().chars().map(String::from).collect(),
+    }
+}
+
+fn alphabet(source: &Source, setting: &Setting<Letters>) -> Result<Alphabet, Error> {
+    let letters = setting.as_ref().ok_or_else(|| source.fault(say::missing_alphabet(), None))?;
+    let names = match letters.get_ref() {
+        Letters::Characters(text) => letters_of(text),
+        Letters::Symbols(names) => names.clone(),
+    };
+    let mut alphabet = Alphabet::default();
+    for name in &names {
+        let is_bad = name.is_empty()
+            || name == "ε"
+            || name.trim() != name
+            || name.len() > limits::NAME_BYTES
+            || name.contains(char::is_control);
+        if is_bad || alphabet.contains(name) {
+            let message = if is_bad { say::bad_letter(code(name)) } else { say::repeated_letter(code(name)) };
+            return Err(source.fault(message, letters.span()));
+        }
+        alphabet.intern(name);
+    }
+    if names.is_empty() { Err(source.fault(say::empty_alphabet(), letters.span())) } else { Ok(alphabet) }
+}
+
+fn budget(source: &Source, table: &BudgetTable, seed: u64) -> Result<Budget, Error> {
+    let default = Budget::default();
+    let max_length = bounded(source, "max_length", &table.max_length, 0..=Budget::LONGEST_SLICE)?;
+    let min_length = bounded(source, "min_length", &table.min_length, 0..=max_length.unwrap_or(Budget::LONGEST_SLICE))?
+        .unwrap_or(default.min_length.min(max_length.unwrap_or(usize::MAX)));
+    Ok(Budget {
+        effort: bounded(source, "effort", &table.effort, 0.0..=Budget::MOST_EFFORT)?.unwrap_or(default.effort),
+        min_length,
+        max_length: max_length.unwrap_or(default.max_length.max(min_length)),
+        samples: bounded(source, "samples", &table.samples, 0..=Budget::MOST_SAMPLES)?.unwrap_or(default.samples),
+        seed,
+        ..default
+    })
+}

@@ -1,0 +1,135 @@
+//! The keys of an exercise file.
+
+use serde::Deserialize;
+use toml::Spanned;
+
+use crate::automaton::Acceptance;
+
+/// A value that may be missing, with its place in the file.
+pub(crate) type Setting<T> = Option<Spanned<T>>;
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct ExerciseFile {
+    pub title: Option<String>,
+    pub kind: Setting<KindName>,
+    pub points: Setting<f64>,
+    pub statement: Option<String>,
+    pub alphabet: Setting<Letters>,
+    #[serde(default)]
+    pub files: Vec<String>,
+    pub target: Setting<LanguageTable>,
+    #[serde(default)]
+    pub require: Require,
+    #[serde(default)]
+    pub budget: BudgetTable,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub(crate) enum KindName {
+    #[default]
+    Grammar,
+    Pda,
+    Dpda,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(
+    untagged,
+    expecting = "the alphabet must be a list of texts, such as [\"0\", \"1\"], or one text, such as \"01\""
+)]
+pub(crate) enum Letters {
+    Characters(String),
+    Symbols(Vec<String>),
+}
+
+/// The ways to describe a language, in the order in which they are preferred for comparing.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum DescriptionKey {
+    Grammar,
+    Dpda,
+    Pda,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct LanguageTable {
+    grammar: Setting<String>,
+    grammar_file: Setting<String>,
+    dpda: Setting<String>,
+    dpda_file: Setting<String>,
+    pda: Setting<String>,
+    pda_file: Setting<String>,
+    #[serde(default)]
+    pub accept: Vec<Spanned<String>>,
+    #[serde(default)]
+    pub reject: Vec<Spanned<String>>,
+    #[serde(default)]
+    pub ignore_empty_word: bool,
+    #[serde(default)]
+    pub given: Vec<Spanned<DescriptionKey>>,
+}
+
+impl LanguageTable {
+    /// Each key with its text and its file.
+    pub fn descriptions(&self) -> impl Iterator<Item = (DescriptionKey, &Setting<String>, &Setting<String>)> {
+        [
+            (DescriptionKey::Grammar, &self.grammar, &self.grammar_file),
+            (DescriptionKey::Dpda, &self.dpda, &self.dpda_file),
+            (DescriptionKey::Pda, &self.pda, &self.pda_file),
+        ]
+        .into_iter()
+    }
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct Require {
+    pub max_rules: Setting<usize>,
+    pub max_nonterminals: Setting<usize>,
+    pub max_states: Setting<usize>,
+    pub acceptance: Setting<Acceptance>,
+}
+
+#[derive(Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct BudgetTable {
+    pub effort: Setting<f64>,
+    pub min_length: Setting<usize>,
+    pub max_length: Setting<usize>,
+    pub samples: Setting<usize>,
+}
+
+impl ExerciseFile {
+    /// The keys that only some kinds know, as far as they are set, with their places.
+    pub fn special_keys(&self) -> impl Iterator<Item = (&'static str, std::ops::Range<usize>)> {
+        fn place<T>(setting: &Setting<T>) -> Option<std::ops::Range<usize>> {
+            setting.as_ref().map(Spanned::span)
+        }
+        let require = &self.require;
+        [
+            ("max_rules", place(&require.max_rules)),
+            ("max_nonterminals", place(&require.max_nonterminals)),
+            ("max_states", place(&require.max_states)),
+            ("acceptance", place(&require.acceptance)),
+        ]
+        .into_iter()
+        .filter_map(|(key, place)| Some((key, place?)))
+    }
+}
+
+/// A setting's value, without its place.
+pub(crate) fn value<T: Clone>(setting: &Setting<T>) -> Option<T> {
+    setting.as_ref().map(|spanned| spanned.get_ref().clone())
+}
+
+/// An enum value as an exercise file spells it: `PumpingWord` is `pumping-word`.
+pub(crate) fn spelled(value: impl std::fmt::Debug) -> String {
+    let name = format!("{value:?}");
+    let parts = name
+        .char_indices()
+        .map(|(index, c)| format!("{}{}", if index > 0 && c.is_uppercase() { "-" } else { "" }, c.to_lowercase()));
+    parts.collect()
+}

@@ -1,0 +1,130 @@
+//! Reads the descriptions of a language, and makes sure that they agree.
+
+use std::ops::Range;
+
+use toml::Spanned;
+
+use super::Source;
+use super::schema::{DescriptionKey, LanguageTable, Setting, spelled};
+use crate::base::{Alphabet, Word};
+use crate::compare::{Budget, Target};
+use crate::language::Description;
+use crate::notation::{Diagnostic, Document, Expect, Placed, Severity, Standing, print, word};
+use crate::wording::{self as say, code};
+use crate::{Error, intake};
+
+/// One description of a language, as the author gave it.
+pub(crate) struct Described {
+    pub key: DescriptionKey,
+    pub description: Description,
+    pub place: Range<usize>,
+}
+
+pub(super) struct TargetReader<'a> {
+    pub source: &'a Source,
+    pub expect: Expect<'a>,
+    pub alphabet: &'a Alphabet,
+    pub budget: &'a Budget,
+}
+
+impl TargetReader<'_> {
+    /// The first description, prepared for comparing; and all of them.
+    pub fn read(&self, name: &str, table: &Spanned<LanguageTable>) -> Result<(Target, Vec<Described>), Error> {
+        let keys = table.get_ref();
+        let described =
+            Error::gather(keys.descriptions().filter_map(|(key, text, file)| self.description(key, text, file)))?;
+        let Some((first, others)) = described.split_first() else {
+            return Err(self.source.fault(say::missing_description(code(format_args!("[{name}]"))), table.span()));
+        };
+        let mut target = Target::new(first.description.clone(), self.budget.clone())
+            .map_err(|_| self.source.fault(say::description_too_large(), first.place.clone()))?;
+        target.ignore_empty_word = keys.ignore_empty_word;
+
+        for other in others {
+            let evidence = target.compare(&other.description);
+            let missing = evidence.missing.first().map(|word| (word, first.key, other.key));
+            if let Some((word, holder, lacker)) =
+                missing.or(evidence.extra.first().map(|word| (word, other.key, first.key)))
+            {
+                let message =
+                    say::descriptions_differ(code(evidence.alphabet.show(word)), spelled(holder), spelled(lacker));
+                return Err(self.source.fault(message, other.place.clone()));
+            }
+        }
+        if let Some(given) = keys.given.iter().find(|given| described.iter().all(|one| one.key != *given.get_ref())) {
+            return Err(self.source.fault(say::given_is_missing(code(spelled(given.get_ref()))), given.span()));
+        }
+        let examples = keys.accept.iter().map(|word| (word, true)).chain(keys.reject.iter().map(|word| (word, false)));
+        Error::gather(examples.map(|(word, expected)| self.check_example(&target, word, expected)))?;
+        Ok((target, described))
+    }
+
+    fn check_example(&self, target: &Target, example: &Spanned<String>, expected: bool) -> Result<(), Error> {
+        let word = read_word(self.source, example, self.alphabet)?;
+        let shown = code(self.alphabet.show(&word));
+        let message = match target.side.recogniser().decide(&word) {
+            Ok(holds) if holds == expected || word.is_empty() && target.ignore_empty_word => return Ok(()),
+            Ok(true) => say::example_not_rejected(shown),
+            Ok(false) => say::example_not_accepted(shown),
+            Err(_) => say::word_too_costly(),
+        };
+        Err(self.source.fault(message, example.span()))
+    }
+
+    fn description(
+        &self,
+        key: DescriptionKey,
+        text: &Setting<String>,
+        file: &Setting<String>,
+    ) -> Option<Result<Described, Error>> {
+        let description = match (text, file) {
+            (None, None) => return None,
+            (Some(_), Some(file)) => Err(self.source.fault(say::both_text_and_file(spelled(key)), file.span())),
+            (Some(text), None) => self
+                .model(key, &Document::of_text(text.get_ref()))
+                .map_err(|faults| self.source.faults_within(text, faults)),
+            (None, Some(file)) => self.model_in_file(key, file),
+        };
+        let place = text.as_ref().or(file.as_ref())?.span();
+        Some(description.map(|description| Described { key, description, place }))
+    }
+
+    fn model_in_file(&self, key: DescriptionKey, file: &Spanned<String>) -> Result<Description, Error> {
+        let path = self.source.path.with_file_name(file.get_ref());
+        let bytes =
+            intake::read_limited(&path).map_err(|cause| self.source.fault(say::cannot_read(cause), file.span()))?;
+        let document = Document::open(&bytes).map_err(|refusal| Error::about(&path, refusal.message().clone()))?;
+        self.model(key, &document).map_err(|faults| Error::within(&path, &document.text, &faults))
+    }
+
+    /// What would be a warning for a student is a fault here: a slip in a target marks a class wrongly.
+    fn model(&self, key: DescriptionKey, document: &Document) -> Result<Description, Vec<Diagnostic>> {
+        let reading = match key {
+            DescriptionKey::Grammar => document.grammar(self.expect)?.map(|placed| placed.map(Description::Grammar)),
+            DescriptionKey::Pda | DescriptionKey::Dpda => {
+                document.automaton(self.expect)?.map(|placed| placed.map(Description::Automaton))
+            }
+        };
+        const SLIPS: &[&str] =
+            &["foreign_letter", "undefined_nonterminal", "start_without_rules", "jflap_wrong_bottom"];
+        let slips = reading.remarks.into_iter().filter(|remark| SLIPS.contains(&remark.message.key));
+        let doubts = reading.doubts.into_iter().filter(|doubt| doubt.standing == Standing::Open);
+        let mut faults: Vec<Diagnostic> = slips
+            .map(|slip| Diagnostic { severity: Severity::Error, ..slip })
+            .chain(doubts.map(|doubt| Diagnostic::error(doubt.message.with_help(say::settle_doubt()), doubt.span)))
+            .collect();
+        let Placed { value: description, places } = reading.value;
+        if let (DescriptionKey::Dpda, Description::Automaton(automaton)) = (key, &description)
+            && let Some(clash) = automaton.clash()
+        {
+            let [first, second] = clash.map(|id| code(print::step(automaton, automaton.step(id))));
+            faults.push(Diagnostic::error(say::not_deterministic(first, second), places[clash[1].index()]));
+        }
+        if faults.is_empty() { Ok(description) } else { Err(faults) }
+    }
+}
+
+pub(crate) fn read_word(source: &Source, text: &Spanned<String>, alphabet: &Alphabet) -> Result<Word, Error> {
+    word::read(text.get_ref(), alphabet)
+        .map_err(|foreign| source.fault(say::foreign_in_word(code(foreign)), text.span()))
+}

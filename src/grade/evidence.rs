@@ -1,0 +1,62 @@
+//! The two checks that rest on comparing languages, in words.
+
+use super::outcome::Finding;
+use crate::base::{Alphabet, Letter};
+use crate::compare::{Direction, Evidence, Gap};
+use crate::language::Description;
+use crate::notation::print;
+use crate::wording::{self as say, Message, code};
+
+pub(super) const CHECK_NAMES: [&str; 2] = ["no extra words", "no missing words"];
+
+pub(super) fn findings(evidence: &Evidence, answer: &Description) -> [Finding; 2] {
+    [Direction::Extra, Direction::Missing].map(|direction| {
+        let mut words = evidence.witnesses(direction).iter().map(|word| show_word(&evidence.alphabet, word));
+        match (words.next(), gap(evidence, answer), direction) {
+            (Some(first), _, _) => {
+                let others = Some(words.collect::<Vec<_>>().join(", ")).filter(|others| !others.is_empty());
+                let message =
+                    if direction == Direction::Extra { say::extra_word(first) } else { say::missing_word(first) };
+                Finding::failed(message.and(others.map(say::likewise)))
+            }
+            (None, Some(gap), _) => Finding::undecided(gap),
+            (None, None, Direction::Extra) => Finding::passed(say::none_extra(scope(evidence))),
+            (None, None, Direction::Missing) => Finding::passed(say::none_missing(scope(evidence))),
+        }
+    })
+}
+
+/// A word is never cut short: the student has to be able to try it.
+pub(crate) fn show_word(alphabet: &Alphabet, word: &[Letter]) -> String {
+    if word.is_empty() { say::the_empty_word().text } else { format!("`{}`", alphabet.show(word)) }
+}
+
+/// Which words were compared.
+pub(crate) fn scope(evidence: &Evidence) -> Message {
+    match evidence.sampled {
+        0 => say::among_all(evidence.exact_to),
+        sampled => say::among_all_and_samples(evidence.exact_to, sampled, evidence.longest_sampled),
+    }
+}
+
+/// Why finding nothing would mean too little.
+pub(crate) fn gap(evidence: &Evidence, answer: &Description) -> Option<Message> {
+    let letters = |length: u64| if length == u64::MAX { say::very_many().text } else { length.to_string() };
+    Some(match (evidence.gap?, answer) {
+        (Gap::TooShallow { wanted }, _) => say::too_shallow(evidence.exact_to, wanted),
+        (Gap::UntriedRule { rule: Some(id), shortest }, Description::Grammar(grammar)) => {
+            say::untried_rule(code(print::rule(grammar, grammar.rule(id))), letters(shortest))
+        }
+        (Gap::UntriedRule { shortest, .. }, _) => say::untried_part(letters(shortest)),
+        (Gap::UntriedTargetRule, _) => say::untried_target(),
+        (Gap::Unconfirmed, _) => say::unconfirmed(),
+    })
+}
+
+/// Whether a witness against one reading of an answer also tells against another.
+pub(super) fn tells_against(evidence: &Evidence, other: &Description) -> bool {
+    let recogniser = other.over(&evidence.alphabet).recogniser();
+    let fails =
+        |words: &[Vec<Letter>], accepted: bool| words.iter().any(|word| recogniser.decide(word) == Ok(accepted));
+    fails(&evidence.missing, false) || fails(&evidence.extra, true)
+}

@@ -1,0 +1,131 @@
+//! What grading one answer yields. These types are also the JSON format.
+
+use serde::{Serialize, Serializer};
+
+use crate::compare::{Evidence, Relation};
+use crate::wording::Message;
+
+/// The verdict on one answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// Every check passed.
+    Correct,
+    /// A check failed, and the outcome holds the evidence.
+    Wrong,
+    /// The answer could not be read. The first check says where and why.
+    Unreadable,
+    /// Nothing was handed in.
+    Absent,
+    /// A person has to look.
+    Review,
+}
+
+impl std::fmt::Display for Verdict {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        formatter.pad(&format!("{self:?}").to_lowercase())
+    }
+}
+
+/// The result of grading one answer to one exercise.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Outcome {
+    /// The exercise's id.
+    pub exercise: String,
+    /// The verdict.
+    pub verdict: Verdict,
+    /// The mark. There is none while the answer needs review.
+    pub points: Option<f64>,
+    /// What a correct answer earns.
+    pub max_points: f64,
+    /// The exercise's checks. Their names and order are the same for every answer.
+    pub checks: Vec<Check>,
+    /// What comparing the answer's language with the target's showed, if that was done.
+    pub comparison: Option<Comparison>,
+    /// Likely slips in the answer, for the student.
+    pub hints: Vec<String>,
+    /// The answer after the smallest known edit that makes it correct. No edits are searched yet.
+    pub repair: Option<String>,
+}
+
+/// One thing that an answer has to satisfy.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Check {
+    /// Such as `readable` or `no missing words`.
+    pub name: String,
+    #[serde(rename = "passed", serialize_with = "passed")]
+    pub(crate) status: Status,
+    /// What was found, for the student. It may have several lines.
+    pub message: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Status {
+    Passed,
+    Failed,
+    /// It ran, but could not settle the question.
+    Undecided,
+    NotRun,
+}
+
+fn passed<S: Serializer>(status: &Status, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_bool(*status == Status::Passed)
+}
+
+impl Check {
+    /// A check that could not run or could not decide has not passed.
+    pub fn passed(&self) -> bool {
+        self.status == Status::Passed
+    }
+}
+
+/// The result of a check, without its name.
+#[derive(Clone, Debug)]
+pub(crate) struct Finding {
+    pub status: Status,
+    pub message: Message,
+}
+
+impl Finding {
+    pub fn passed(message: Message) -> Self {
+        Self { status: Status::Passed, message }
+    }
+
+    pub fn failed(message: Message) -> Self {
+        Self { status: Status::Failed, message }
+    }
+
+    pub fn undecided(message: Message) -> Self {
+        Self { status: Status::Undecided, message }
+    }
+}
+
+/// What comparing an answer's language with a target's showed.
+#[derive(Clone, Debug, Serialize)]
+#[non_exhaustive]
+pub struct Comparison {
+    /// The conclusion.
+    pub relation: Relation,
+    /// Every word up to this length was compared, with certainty.
+    pub exact_to: usize,
+    /// Every word up to this length was covered. It is at least `exact_to`.
+    pub exhaustive_to: usize,
+    /// How many longer words were compared.
+    pub sampled: usize,
+    /// Up to three words of the target that the answer lacks, shortest first, as lists of letters.
+    pub missing: Vec<Vec<String>>,
+    /// Up to three words of the answer that the target lacks.
+    pub extra: Vec<Vec<String>>,
+}
+
+impl From<&Evidence> for Comparison {
+    fn from(evidence: &Evidence) -> Self {
+        let [missing, extra] = [&evidence.missing, &evidence.extra]
+            .map(|words| words.iter().map(|word| evidence.alphabet.names_of(word)).collect());
+        let &Evidence { exact_to, sampled, .. } = evidence;
+        Self { relation: evidence.relation(), exact_to, exhaustive_to: exact_to, sampled, missing, extra }
+    }
+}

@@ -1,0 +1,114 @@
+//! Which of a student's files answers which exercise.
+
+pub(crate) mod names;
+mod sections;
+
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use rayon::prelude::*;
+
+use self::names::{Names, best};
+use super::{Grader, Outcome, Verdict};
+use crate::intake::File;
+use crate::notation::Document;
+use crate::notation::container::Refusal;
+use crate::wording::{self as say, codes};
+
+/// Files are searched for headings up to this many, and up to this much text.
+const MOST_SEARCHED: usize = 50;
+
+/// One student's outcomes, in the order of the exercises.
+pub(crate) struct Marks {
+    pub student: String,
+    pub outcomes: Vec<Outcome>,
+    /// For each outcome, the file that it is about.
+    pub files: Vec<Option<String>>,
+    /// Files that answer no exercise.
+    pub unmatched: Vec<String>,
+}
+
+#[derive(Clone)]
+struct Candidate {
+    file: String,
+    document: Result<Document, Refusal>,
+}
+
+/// The exercises of one run.
+pub(crate) struct Sheet {
+    pub graders: Vec<Grader>,
+    names: Vec<Names>,
+}
+
+impl Sheet {
+    pub fn new(graders: Vec<Grader>) -> Self {
+        Self { names: graders.iter().map(|grader| Names::of(&grader.exercise)).collect(), graders }
+    }
+
+    pub fn names_an_exercise(&self, file: &str) -> bool {
+        self.names.iter().any(|names| names.fit_of_file(file).is_some())
+    }
+
+    pub fn grade(&self, student: String, files: &[File]) -> Marks {
+        let (candidates, unmatched) = self.assign(files);
+        let outcomes = self.graders.par_iter().zip(&candidates).map(|(grader, candidates)| match &candidates[..] {
+            [] if unmatched.is_empty() => grader.ungraded(Verdict::Absent, say::nothing_handed_in().text),
+            [] => grader.ungraded(Verdict::Review, say::maybe_among(codes(&unmatched)).text),
+            [only] => grader.guarded(|| grader.grade_document(&only.file, only.document.as_ref())),
+            several => grader
+                .ungraded(Verdict::Review, say::several_candidates(codes(several.iter().map(|one| &one.file))).text),
+        });
+        let files = candidates
+            .iter()
+            .map(|candidates| candidates.first().filter(|_| candidates.len() == 1).map(|only| only.file.clone()));
+        Marks { student, outcomes: outcomes.collect(), files: files.collect(), unmatched }
+    }
+
+    /// For each exercise its candidates, and the files that are none.
+    fn assign(&self, files: &[File]) -> (Vec<Vec<Candidate>>, Vec<String>) {
+        let mut candidates: Vec<Vec<Candidate>> = vec![Vec::new(); self.graders.len()];
+        let mut unmatched = Vec::new();
+        let mut searched = 0;
+        let is_only = |file: &File| {
+            self.graders.len() == 1 && files.iter().all(|other| std::ptr::eq(other, file) || other.is_boilerplate())
+        };
+        for file in files {
+            let mut named = best(&self.names, |names| names.fit_of_file(&file.path));
+            searched += usize::from(named.is_empty());
+            // Once an exercise has several candidates, more of them change nothing.
+            let is_settled = !named.is_empty() && named.iter().all(|&exercise| candidates[exercise].len() > 3);
+            if is_settled || named.is_empty() && searched > MOST_SEARCHED {
+                unmatched.extend(named.is_empty().then(|| file.path.clone()));
+                continue;
+            }
+            let document = open(file);
+            let mut found = document.as_ref().map_or(Vec::new(), |document| sections::split(document, &self.names));
+            // A file named after an exercise answers it whole, unless it has other answers too.
+            if !named.is_empty() && found.iter().all(|section| named.contains(&section.0)) && found.len() <= 1 {
+                found.clear();
+            }
+            if found.is_empty() && named.is_empty() && is_only(file) {
+                named.push(0);
+            }
+            named.retain(|&exercise| found.iter().all(|section| section.0 != exercise));
+            if found.is_empty() && named.is_empty() && !file.is_boilerplate() {
+                unmatched.push(file.path.clone());
+            }
+            let has_text = |section: &(usize, Document)| {
+                !section.1.text.trim().is_empty() || section.1.format == crate::notation::Format::Unreliable
+            };
+            let sections = found.into_iter().filter(has_text).map(|(exercise, section)| (exercise, Ok(section)));
+            for (exercise, document) in sections.chain(named.into_iter().map(|exercise| (exercise, document.clone()))) {
+                let is_copy = |other: &Candidate| matches!((&other.document, &document), (Ok(old), Ok(new)) if old.text == new.text && old.format == new.format);
+                if !candidates[exercise].iter().any(is_copy) {
+                    candidates[exercise].push(Candidate { file: file.path.clone(), document });
+                }
+            }
+        }
+        (candidates, unmatched)
+    }
+}
+
+fn open(file: &File) -> Result<Document, Refusal> {
+    catch_unwind(AssertUnwindSafe(|| Document::open(&file.read()?)))
+        .unwrap_or_else(|_| Err(Refusal::NeedsEyes(say::internal_error())))
+}

@@ -1,0 +1,93 @@
+//! One student's files, with the archives among them opened.
+
+use std::borrow::Cow;
+
+use super::listing::{Entry, Listing, is_litter, tamed};
+use crate::notation::container::archive::{Archive, is_zip};
+use crate::notation::limits::{self, MIB};
+use crate::wording::{self as say, Message};
+
+/// An archive may hold archives, but those may not.
+const DEEPEST_ARCHIVE: usize = 2;
+
+pub(crate) struct File<'a> {
+    /// Within the submission. An archive counts as a folder.
+    pub path: String,
+    content: Content<'a>,
+}
+
+/// Files are read only when they are needed, but for those from a student's archives.
+enum Content<'a> {
+    Listed(&'a Listing, &'a Entry),
+    Unpacked(Result<Vec<u8>, Message>),
+}
+
+impl File<'_> {
+    pub fn read(&self) -> Result<Cow<'_, [u8]>, Message> {
+        match &self.content {
+            Content::Listed(listing, entry) => listing.read(entry, None).map(Cow::Owned),
+            Content::Unpacked(bytes) => bytes.as_deref().map(Cow::Borrowed).map_err(Message::clone),
+        }
+    }
+
+    /// Whether it is the kind of file that every repository has.
+    pub fn is_boilerplate(&self) -> bool {
+        is_boilerplate(&self.path)
+    }
+}
+
+pub(super) fn is_boilerplate(path: &str) -> bool {
+    let name = path.rsplit('/').next().unwrap_or(path).to_lowercase();
+    ["readme", "license", "licence", "jenkinsfile", "makefile"].contains(&name.split('.').next().unwrap_or(&name))
+}
+
+pub(super) fn of<'a>(listing: &'a Listing, entries: &'a [Entry]) -> Vec<File<'a>> {
+    let mut unpacker = Unpacker { files: Vec::new(), allowance: limits::UNPACKED_BYTES };
+    for entry in entries.iter().take(limits::ENTRIES + 1) {
+        let is_archive = listing.read(entry, Some(4)).is_ok_and(|start| is_zip(&start));
+        if !is_archive || !listing.read(entry, None).is_ok_and(|bytes| unpacker.unpack(&entry.path, &bytes, 1)) {
+            unpacker.files.push(File { path: entry.path.clone(), content: Content::Listed(listing, entry) });
+        }
+    }
+    unpacker.files
+}
+
+struct Unpacker<'a> {
+    files: Vec<File<'a>>,
+    allowance: usize,
+}
+
+impl Unpacker<'_> {
+    /// Adds the files of an archive. Returns false if the bytes are a document rather than a folder.
+    fn unpack(&mut self, path: &str, bytes: &[u8], depth: usize) -> bool {
+        let entries = match Archive::open(bytes) {
+            _ if bytes.len() > limits::CONTAINER_BYTES => Err(say::file_too_large(limits::CONTAINER_BYTES / MIB)),
+            Ok(archive) if archive.is_document() => return false,
+            Ok(_) if depth > DEEPEST_ARCHIVE => Err(say::nested_archive()),
+            Ok(mut archive) => archive.entries().map(|entries| (archive, entries)),
+            Err(refusal) => Err(refusal),
+        };
+        match entries {
+            Ok((mut archive, entries)) if self.files.len() + entries.len() <= limits::ENTRIES => {
+                for entry in entries.into_iter().filter(|entry| !is_litter(&entry.name)) {
+                    let path = format!("{path}/{}", tamed(&entry.name));
+                    let bytes = if entry.is_link {
+                        Err(say::outside_link())
+                    } else {
+                        archive.read(entry.index, &mut self.allowance)
+                    };
+                    if !bytes.as_ref().is_ok_and(|bytes| is_zip(bytes) && self.unpack(&path, bytes, depth + 1)) {
+                        self.add(path, bytes);
+                    }
+                }
+            }
+            Ok(_) => self.add(path.to_owned(), Err(say::too_many_files(limits::ENTRIES))),
+            Err(refusal) => self.add(path.to_owned(), Err(refusal)),
+        }
+        true
+    }
+
+    fn add(&mut self, path: String, bytes: Result<Vec<u8>, Message>) {
+        self.files.push(File { path, content: Content::Unpacked(bytes) });
+    }
+}

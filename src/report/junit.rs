@@ -1,0 +1,83 @@
+//! JUnit XML: a suite per student, a test per check.
+//!
+//! Test names hold no student data and are the same for everyone, since LMSs match tests by name.
+
+use std::io::{self, Write};
+
+use junit_report::{Duration, OffsetDateTime, Report, TestCase, TestCaseBuilder, TestSuite};
+
+use super::visible;
+use crate::grade::submission::Marks;
+use crate::grade::{Check, Outcome, Status};
+use crate::wording as say;
+
+/// Artemis cuts feedback at 20,000 characters.
+const LONGEST_MESSAGE: usize = 16_000;
+
+pub(super) fn write(class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
+    let mut report = Report::new();
+    for marks in class {
+        let student = visible(&marks.student).replace(['\n', '\t'], " ");
+        let mut suite = TestSuite::new(&student);
+        suite.package = "cfgrade".to_owned();
+        suite.set_timestamp(OffsetDateTime::UNIX_EPOCH);
+        for outcome in &marks.outcomes {
+            suite.add_testcases(outcome.checks.iter().map(|check| test_case(&student, outcome, check)));
+        }
+        report.add_testsuite(suite);
+    }
+    let mut xml = Vec::new();
+    report.write_xml(&mut xml).map_err(io::Error::other)?;
+    write_with_line_breaks(&String::from_utf8_lossy(&xml), out)
+}
+
+fn test_case(student: &str, outcome: &Outcome, check: &Check) -> TestCase {
+    let name = format!("{}_{}", outcome.exercise, check.name).replace(|c: char| !c.is_alphanumeric() && c != '-', "_");
+    let mut message = visible(&feedback(outcome, check));
+    message.truncate(message.floor_char_boundary(LONGEST_MESSAGE));
+    let kind = outcome.verdict.to_string();
+    let mut case = match check.status {
+        Status::Passed => TestCaseBuilder::success(&name, Duration::ZERO),
+        Status::Failed => TestCaseBuilder::failure(&name, Duration::ZERO, &kind, &message),
+        // Not `skipped`: some systems count a skipped test as no failure.
+        Status::Undecided | Status::NotRun => TestCaseBuilder::error(&name, Duration::ZERO, &kind, &message),
+    };
+    // Artemis shows the attribute and GitLab the body, so both hold the whole text.
+    let body = message.replace("]]>", "]]]]><![CDATA[>");
+    if check.passed() { case.set_system_out(&body) } else { case.set_trace(&body) }.set_classname(student).build()
+}
+
+/// Many systems show no text for a passed test, so a failed one also says how the answer was read.
+fn feedback(outcome: &Outcome, check: &Check) -> String {
+    let readable = &outcome.checks[0];
+    let mut parts = vec![check.message.clone()];
+    match check.status {
+        Status::Passed if !std::ptr::eq(check, readable) => return check.message.clone(),
+        Status::NotRun => parts.extend(readable.message.lines().next().map(str::to_owned)),
+        _ => {}
+    }
+    if !outcome.hints.is_empty() {
+        parts.push(format!("{}\n{}", say::hints_heading(), outcome.hints.join("\n")));
+    }
+    if readable.passed() && !check.passed() {
+        parts.push(readable.message.clone());
+    }
+    parts.join("\n\n")
+}
+
+/// The crate writes line breaks and tabs raw into attributes, where parsers turn them into blanks.
+/// This escapes them there, and starts a line for each test.
+fn write_with_line_breaks(mut xml: &str, out: &mut dyn Write) -> io::Result<()> {
+    while !xml.is_empty() {
+        let (markup, rest) = xml.split_at(xml.find("<![CDATA[").unwrap_or(xml.len()));
+        let (data, rest) = rest.split_at(rest.find("]]>").unwrap_or(rest.len()));
+        let markup = markup
+            .replace('\n', "&#10;")
+            .replace('\t', "&#9;")
+            .replace("<test", "\n<test")
+            .replace("</testsuite", "\n</testsuite");
+        write!(out, "{markup}{data}")?;
+        xml = rest;
+    }
+    writeln!(out)
+}

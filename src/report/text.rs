@@ -1,0 +1,108 @@
+//! Outcomes for a terminal.
+
+use super::number;
+use crate::grade::submission::Marks;
+use crate::grade::{Outcome, Status, Verdict};
+use crate::wording as say;
+
+/// The lists under the table show no more lines than this.
+const MOST_LISTED: usize = 20;
+
+/// One answer's verdict, checks and hints.
+pub(crate) fn feedback(outcome: &Outcome) -> String {
+    let headline = match outcome.points {
+        Some(points) => say::mark(&outcome.exercise, outcome.verdict, number(points), number(outcome.max_points)),
+        None => say::unmarked(&outcome.exercise, outcome.verdict),
+    };
+    let mut lines = vec![headline.text];
+    for check in outcome.checks.iter().filter(|check| check.status != Status::NotRun) {
+        let sign = match check.status {
+            Status::Passed => '✓',
+            Status::Failed => '✗',
+            Status::Undecided | Status::NotRun => '?',
+        };
+        lines.push(format!("\n{sign} {}", check.name));
+        lines.extend(check.message.lines().map(|line| format!("  {line}").trim_end().to_owned()));
+    }
+    if !outcome.hints.is_empty() {
+        lines.push(format!("\n{}", say::hints_heading()));
+        lines.extend(outcome.hints.iter().map(|hint| format!("  {hint}")));
+    }
+    lines.join("\n")
+}
+
+/// Per exercise the verdicts and the mean mark, then what needs a person.
+pub(crate) fn summary(class: &[Marks]) -> String {
+    const VERDICTS: [Verdict; 5] =
+        [Verdict::Correct, Verdict::Wrong, Verdict::Unreadable, Verdict::Absent, Verdict::Review];
+    let header = ["exercise".to_owned()]
+        .into_iter()
+        .chain(VERDICTS.map(|verdict| verdict.to_string()))
+        .chain(["mean".to_owned()]);
+    let mut rows = vec![header.collect::<Vec<_>>()];
+    for (index, first) in class.first().into_iter().flat_map(|marks| marks.outcomes.iter().enumerate()) {
+        let outcomes = || class.iter().map(|marks| &marks.outcomes[index]);
+        let counts =
+            VERDICTS.map(|verdict| outcomes().filter(|outcome| outcome.verdict == verdict).count().to_string());
+        let marks: Vec<f64> = outcomes().filter_map(|outcome| outcome.points).collect();
+        let mean = if marks.is_empty() {
+            "-".to_owned()
+        } else {
+            format!("{:.1}", marks.iter().sum::<f64>() / marks.len() as f64)
+        };
+        rows.push(
+            [first.exercise.clone()]
+                .into_iter()
+                .chain(counts)
+                .chain([format!("{mean} / {}", number(first.max_points))])
+                .collect(),
+        );
+    }
+
+    let reviews = class.iter().flat_map(|marks| {
+        let open = marks.outcomes.iter().filter(|outcome| outcome.verdict == Verdict::Review);
+        open.map(|outcome| format!("{}, {}: {}", one_line(&marks.student), outcome.exercise, reason(outcome)))
+    });
+    let unmatched = class.iter().filter(|marks| !marks.unmatched.is_empty());
+    let unmatched = unmatched.map(|marks| one_line(&format!("{}: {}", marks.student, say::codes(&marks.unmatched))));
+    let parts = [
+        Some(table(&rows, 1)),
+        list(say::needs_review().text, reviews.collect()),
+        list(say::matched_nothing().text, unmatched.collect()),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
+}
+
+fn one_line(text: &str) -> String {
+    text.replace('\n', " ")
+}
+
+fn reason(outcome: &Outcome) -> &str {
+    let undecided = outcome.checks.iter().find(|check| check.status == Status::Undecided);
+    undecided.and_then(|check| check.message.lines().next()).unwrap_or("")
+}
+
+fn list(heading: String, mut lines: Vec<String>) -> Option<String> {
+    if lines.len() > MOST_LISTED {
+        let more = say::and_more(lines.len() - MOST_LISTED).text;
+        lines.splice(MOST_LISTED.., [more]);
+    }
+    (!lines.is_empty()).then(|| format!("{heading}\n  {}", lines.join("\n  ")))
+}
+
+/// Rows in columns. The first `left_aligned` columns are flush left, the others flush right.
+pub(crate) fn table(rows: &[Vec<String>], left_aligned: usize) -> String {
+    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let width = |column: usize| {
+        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
+    };
+    let widths: Vec<usize> = (0..columns).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cell = |(column, (cell, &width)): (usize, (&String, &usize))| {
+            let padding = " ".repeat(width - cell.chars().count());
+            if column < left_aligned { format!("{cell}{padding}") } else { format!("{padding}{cell}") }
+        };
+        row.iter().zip(&widths).enumerate().map(cell).collect::<Vec<_>>().join("  ").trim_end().to_owned()
+    };
+    rows.iter().map(line).collect::<Vec<_>>().join("\n")
+}
