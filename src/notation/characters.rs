@@ -3,8 +3,10 @@
 use unicode_normalization::UnicodeNormalization;
 
 use super::Text;
+use super::scan::first_char;
 use super::spelling::{HOMOGLYPHS, LOOK_ALIKES, MOJIBAKE};
 use crate::base::Alphabet;
+use unicode_normalization::char::is_combining_mark;
 
 const SUBSCRIPTS: &str = "₀₁₂₃₄₅₆₇₈₉ₐₑₒₓₕₖₗₘₙₚₛₜᵢⱼᵣᵤᵥ";
 const SUPERSCRIPTS: &str = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿⁱᵃᵇᶜᵈᵉʲᵏˡᵐᵖʳˢᵗᴿᴺᵀ";
@@ -51,6 +53,18 @@ pub(super) fn is_ignorable(character: char) -> bool {
 /// Mathematical italics and the like, as equation editors produce, and full-width forms.
 fn is_styled(character: char) -> bool {
     matches!(character, '\u{1D400}'..='\u{1D7FF}' | '\u{FF01}'..='\u{FF5E}' | 'ℎ' | 'ℓ')
+}
+
+/// `\bar{A}` and a typed `Ā` are one name.
+pub(super) fn compose_accents(text: Text) -> Text {
+    if !text.as_str().contains(is_combining_mark) {
+        return text;
+    }
+    text.replace(|_, ahead| {
+        let base = first_char(ahead);
+        let length = base.len() + first_char(&ahead[base.len()..]).len();
+        ahead[base.len()..].starts_with(is_combining_mark).then(|| (length, ahead[..length].nfc().collect::<String>()))
+    })
 }
 
 /// Drops the braces of simple indices, so that `S_{0}`, `S₀` and `S_0` are one name.

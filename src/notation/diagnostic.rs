@@ -1,6 +1,6 @@
 //! Remarks on a text, as data, and their rendering.
 
-use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use crate::wording::{self as say, Message};
 
@@ -49,7 +49,7 @@ pub(crate) struct Diagnostic {
 
 /// How many diagnostics are shown for one file.
 const MOST_SHOWN: usize = 20;
-/// Of a long line, this many bytes are shown on either side of a span's start.
+/// Of a long line, no more bytes than this are shown after a span's start.
 const CONTEXT: usize = 400;
 
 impl Diagnostic {
@@ -81,21 +81,18 @@ impl Diagnostic {
             Severity::Note => Level::NOTE,
         };
         let mut group = Group::with_title(level.primary_title(self.message.text.as_str()));
-        let mut place = annotate_snippets::Origin::path(file);
-        let mut snippet = None;
-        if let Some(span) = self.span {
-            let (line, column) = span.position(text);
-            place = place.line(line).char_column(column);
-            let start = text.floor_char_boundary(span.start);
-            let line_start = text[..start].rfind('\n').map_or(0, |newline| newline + 1);
-            let line_end = text[start..].find('\n').map_or(text.len(), |newline| start + newline);
-            let first = text.floor_char_boundary(line_start.max(start.saturating_sub(CONTEXT)));
-            let last = text.floor_char_boundary(line_end.min(start + CONTEXT));
-            let marked = start - first..text.ceil_char_boundary(span.end.clamp(start, last)) - first;
-            let source = Snippet::source(&text[first..last]).line_start(line);
-            snippet = Some(source.annotation(AnnotationKind::Primary.span(marked)));
-        }
-        group = group.element(place).elements(snippet);
+        group = match self.span {
+            None => group.element(Origin::path(file)),
+            Some(span) => {
+                let start = text.floor_char_boundary(span.start);
+                let first = text[..start].rfind('\n').map_or(0, |newline| newline + 1);
+                let line_end = text[start..].find('\n').map_or(text.len(), |newline| start + newline);
+                let last = text.floor_char_boundary(line_end.min(start + CONTEXT));
+                let marked = start - first..text.ceil_char_boundary(span.end.clamp(start, last)) - first;
+                let source = Snippet::source(&text[first..last]).path(file).line_start(span.position(text).0);
+                group.element(source.annotation(AnnotationKind::Primary.span(marked)))
+            }
+        };
         group = group.elements(self.message.help.as_deref().map(|help| Level::HELP.message(help)));
         Renderer::plain().render(&[group])
     }

@@ -99,6 +99,7 @@ fn grammar_with(grammar: &Grammar, quoting: Quoting) -> String {
         .iter()
         .flat_map(bodies)
         .flat_map(Rule::nonterminals)
+        .chain([grammar.start])
         .filter(|used| !heads.contains(used))
         .map(|used| grammar.name(used))
         .collect();
@@ -125,7 +126,12 @@ fn field_symbol(name: &str, is_letter: bool) -> String {
 }
 
 pub(crate) fn stack(automaton: &Automaton, symbols: &[StackSymbol]) -> String {
-    spaced(symbols.iter().map(|&symbol| field_symbol(automaton.stack_name(symbol), false)))
+    let names = || symbols.iter().map(|&symbol| automaton.stack_name(symbol));
+    // Before a word, `#` would begin a comment.
+    let has_words = names().any(|name| name.chars().filter(|c| c.is_alphabetic()).count() > 1);
+    spaced(
+        names().map(|name| if name == "#" && has_words { Quoting::All.apply(name) } else { field_symbol(name, false) }),
+    )
 }
 
 fn input(automaton: &Automaton, word: &[Letter]) -> String {

@@ -41,7 +41,7 @@ impl Prose<'_> {
 
     /// Splits off the remark that ends a rule or a move: words in parentheses, words set off by a
     /// wide gap, or several words. `is_symbol` protects names that look like words.
-    pub fn split_remark<'t>(self, text: &'t str, is_symbol: impl Fn(&str) -> bool) -> (&'t str, Option<&'t str>) {
+    pub fn split_remark(self, text: &str, is_symbol: impl Fn(&str) -> bool) -> (&str, Option<&str>) {
         let is_word =
             |chunk: &str| self.is_word(chunk) && !is_symbol(chunk.trim_matches(|c: char| c.is_ascii_punctuation()));
         let last_alternative = text.rsplit('|').next().unwrap_or(text);
@@ -50,7 +50,9 @@ impl Prose<'_> {
         let is_set_off = |chunk: &&str| {
             let before = &text[..offset(text, chunk)];
             let opens = chunk.starts_with('(') && text.trim_end_matches(['.', ',', ';', ' ']).ends_with(')');
-            opens && (!self.is_letter("(") || is_word(chunk)) || before.ends_with("  ") || before.ends_with('\t')
+            opens && (!self.is_letter("(") || is_word(chunk))
+                || before.len() >= before.trim_end().len() + 2
+                || before.ends_with('\t')
         };
         // The alternative keeps its first chunk: it would be ε otherwise.
         let start = match chunks[..=first_word].iter().skip(1).rposition(is_set_off) {

@@ -166,9 +166,17 @@ pub(super) fn list_items(list: &str) -> Vec<&str> {
 pub(super) fn split_outside_braces(text: &str, is_separator: impl Fn(char) -> bool) -> Vec<&str> {
     let (mut depth, mut start) = (0usize, 0);
     let mut parts = Vec::new();
+    let mut name_end = 0;
     for (position, character) in unquoted(text) {
+        // The commas of a triple such as `[q,A,p]` separate nothing.
+        let is_triple = |name: &&str| name[1..].starts_with(char::is_alphanumeric) && name.matches(',').count() == 2;
+        if character == '['
+            && let Some(name) = bracketed_at(&text[position..]).filter(is_triple)
+        {
+            name_end = position + name.len();
+        }
         depth = (depth + usize::from(character == '{')).saturating_sub(usize::from(character == '}'));
-        if depth == 0 && is_separator(character) {
+        if depth == 0 && position >= name_end && is_separator(character) {
             parts.push(text[start..position].trim());
             start = position + character.len_utf8();
         }

@@ -150,7 +150,7 @@ impl<'a> Header<'a> {
                     && is_stacked(component)
                     && (states.is_none() || self.stack.is_none() && tail.len() == 3) =>
                 {
-                    drop(self.stack.get_or_insert(component))
+                    self.stack = self.stack.or(Some(component));
                 }
                 Some(states) => drop(self.finals.get_or_insert(states)),
                 None => has_start = true,

@@ -25,7 +25,9 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, assumed: Option<Acceptance>) -> 
     if reader.has_errors() {
         return None;
     }
-    let Some(&start) = header.starts.first().or(moves.first().map(|first| &first.from)) else {
+    // Without moves, whatever was skipped is probably the moves.
+    let start = header.starts.first().filter(|_| !moves.is_empty() || !reader.has_skipped());
+    let Some(&start) = start.or(moves.first().map(|first| &first.from)) else {
         reader.error(say::no_moves_found(), reader.text.as_str().lines().map(str::trim).find(|line| !line.is_empty()));
         return None;
     };
@@ -48,13 +50,17 @@ pub(super) fn count_signs(text: &str, prose: Prose) -> usize {
     let is_sign = |line: &&str| {
         let keys = declarations_in(line)
             .into_iter()
-            .filter(|declaration| declaration.is_spelled_out)
+            .filter(|declaration| declaration.is_spelled_out || declaration.key == Key::States)
             .map(|declaration| declaration.key);
         let is_move = |found: &RawMove| {
             found.source.contains([',', ':', '-'])
                 && !found.from.starts_with(|c: char| c.is_uppercase() && !found.source.contains(','))
         };
-        keys.into_iter().any(|key| matches!(key, Key::Accept | Key::InitialStack | Key::States | Key::StackSymbols))
+        let is_start_row = line.contains('\t') && line.trim_start().starts_with(['→', '-']);
+        is_start_row
+            || keys
+                .into_iter()
+                .any(|key| matches!(key, Key::Accept | Key::InitialStack | Key::States | Key::StackSymbols))
             || parser.parse(content(line)).is_some_and(|(moves, _)| {
                 moves
                     .iter()
@@ -256,9 +262,9 @@ fn read_field<'a>(
         reader.note(say::read_as_empty_word(code(field)), field);
         return Word::new();
     }
-    if let Some(word) =
-        reader.alphabet.and_then(|alphabet| word::read(field, alphabet).ok()).filter(|word| !word.is_empty())
-    {
+    let is_quoted = field.split_whitespace().any(|chunk| chunk.len() > 2 && quoted_at(chunk) == Some(chunk));
+    let known = reader.alphabet.and_then(|alphabet| word::read(field, alphabet).ok());
+    if let Some(word) = known.filter(|word| !word.is_empty() && !is_quoted) {
         return word;
     }
     if reader.alphabet.is_some()

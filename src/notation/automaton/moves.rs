@@ -230,8 +230,8 @@ fn equations(line: &str) -> Option<Parsed<'_>> {
         rest = unnumbered.map_or(rest, str::trim_start);
     }
     // What is left must not be a move that went wrong.
-    (!rest.contains("δ(") && !(rest.starts_with('(') && fields(rest, 2).len() == 2 && !rest.contains(", ")))
-        .then_some((moves, rest))
+    let is_stray_pair = rest.starts_with('(') && fields(rest, 2).len() == 2 && !rest.contains(", ");
+    (!rest.contains("δ(") && !is_stray_pair).then_some((moves, rest))
 }
 
 /// `{(p, γ), …}`, `(p, γ)` or `∅`; without a stack, `{p, …}` or `p`. Also returns what follows.
@@ -281,6 +281,12 @@ fn labelled_edge(line: &str) -> Option<Vec<RawMove<'_>>> {
             let rest = rest[arrow.len()..].trim_start();
             let to = run_of(rest, is_name_char);
             let labels = rest[to.len()..].trim();
+            // In `qaZ → qAZ (1), qbA → q (2)` the parentheses hold numbers, not a label.
+            let after_number =
+                labels.strip_prefix('(').map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()));
+            if after_number.is_some_and(|rest| rest.len() > 1 && rest.starts_with(')')) {
+                return None;
+            }
             let enclosed = || labels.strip_prefix(['[', '(']).and_then(|inside| inside.strip_suffix([']', ')']));
             let bare = || {
                 Some(labels).filter(|labels| {

@@ -42,10 +42,11 @@ impl<'a> StackLexicon<'a> {
         let has_epsilon = moves.iter().map(|found| found.read).chain(all()).any(is_empty_word);
         let is_symbol = |sign: &str| {
             reader.is_letter(sign) && sign == "e"
-                || long_names.contains(sign)
+                || header.stack_symbols.contains(&sign)
+                || spaced.contains(sign)
                 || all().any(|field| {
                     field != sign
-                        && !long_names.iter().any(|name| field.contains(name))
+                        && !long_names.iter().any(|name| *name != sign && field.contains(name))
                         && field.contains(sign)
                         && reader.prose().word_count(field) == 0
                 })

@@ -77,9 +77,8 @@ impl<'a> Lexicon<'a> {
             declared(Key::Letters).filter(|name| alphabet.is_none() && !is_empty_word(name)).collect();
         // Some books count the terminals among the variables.
         let could_be_letter = |name: &str| {
-            Prose { alphabet }.is_letter(name)
+            !name.starts_with(char::is_uppercase) && (Prose { alphabet }.is_letter(name) || name.len() == 1)
                 || declared_letters.contains(name)
-                || name.len() == 1 && !name.starts_with(char::is_uppercase)
         };
         let declared_nonterminals = declared(Key::Nonterminals).filter(|name| !could_be_letter(name));
         let nonterminals: OrderedSet<String> = heads.chain(declared_nonterminals).map(canonical_name).collect();
@@ -257,6 +256,7 @@ impl<'a> Lexicon<'a> {
             Some('\\') if ahead[1..].starts_with(|c: char| c.is_ascii_alphabetic()) => {
                 offer(LEFTOVER, Kind::Command, &ahead[..1 + run_of(&ahead[1..], |c| c.is_ascii_alphabetic()).len()]);
             }
+            Some('"') if quoted_at(ahead).is_some() => {}
             Some('"') => offer(2 * LEFTOVER, Kind::UnclosedQuote, single),
             Some('_') if self.has_words && identifier.len() > 1 => offer(LEFTOVER, leftover, identifier),
             Some(mark) => offer(if mark == '|' { KNOWN } else { LEFTOVER }, Kind::Mark(mark), single),
@@ -318,6 +318,7 @@ fn identifier_at(text: &str) -> &str {
 fn is_word(name: &str) -> bool {
     match name.strip_prefix(['<', '⟨']) {
         Some(inside) => run_of(inside, char::is_alphabetic).chars().filter(|c| c.is_lowercase()).count() >= 3,
+        None if name.starts_with(char::is_lowercase) => name.chars().filter(|c| c.is_alphabetic()).count() >= 2,
         None => run_of(name, char::is_alphabetic).chars().count() >= 2,
     }
 }

@@ -24,7 +24,9 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
     let lexicon = &outline.lexicon;
     let declared_start = start::declared(&outline, reader);
     let first_head = outline.rules.first().map(|rule| canonical_name(rule.head));
-    let Some(start) = declared_start.clone().or(first_head) else {
+    // Without rules, whatever was skipped is probably the rules.
+    let is_plausible = first_head.is_some() || !reader.has_skipped();
+    let Some(start) = declared_start.clone().or(first_head).filter(|_| is_plausible) else {
         if !reader.has_errors() {
             reader.error(say::no_rules_found(), text.lines().map(str::trim).find(|line| !line.is_empty()));
         }
@@ -90,15 +92,26 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
 }
 
 /// How many lines hold rules for what looks like a nonterminal.
-pub(super) fn count_rule_lines(text: &str, prose: Prose) -> usize {
+pub(super) fn count_rule_lines<'t>(text: &'t str, prose: Prose<'t>) -> usize {
     let lines: Vec<&str> = text.lines().collect();
     let Some(arrow) = Arrow::of_file(&lines) else { return 0 };
     let splitter = Splitter::new(arrow, prose, &lines);
-    let is_rule = |line: &&&str| match splitter.split(line) {
-        Line::Rules { rules, .. } => looks_like_nonterminal(rules[0].head) || rules[0].parts[0].contains('|'),
-        _ => false,
+    let first_rule = |line: &&'t str| match splitter.split(line) {
+        Line::Rules { mut rules, .. } => Some(rules.swap_remove(0)),
+        _ => None,
     };
-    lines.iter().filter(is_rule).count()
+    let rules: Vec<RawRule> = lines.iter().filter_map(first_rule).collect();
+    let is_rule = |rule: &&RawRule| {
+        let is_named = match arrow {
+            Arrow::Weak(_) => rule.parts[0].is_empty() && text.contains(';'),
+            _ => {
+                let is_name = rule.head.chars().skip(1).take_while(|c| c.is_lowercase()).count() >= 2;
+                is_name && (rule.parts[0].contains(['\'', '"']) || !rule.parts[0].contains([':', ',']))
+            }
+        };
+        looks_like_nonterminal(rule.head) || rule.parts[0].contains('|') || is_named
+    };
+    rules.iter().filter(is_rule).count()
 }
 
 /// `aS -> Sa` is no rule for a nonterminal named `aS`.

@@ -90,7 +90,14 @@ fn declarations_in<'a>(line: &'a str, next_line: Option<&'a str>, arrow: Arrow) 
     let mut found = declarations(line);
     let is_rule = |declaration: &Declaration| match (declaration.key, arrow) {
         _ if ARROWS.iter().any(|arrow| declaration.source.contains(arrow)) => true,
-        (Key::Start, _) => list_items(declaration.value).len() > 1 && matches!(arrow, Arrow::Weak(_)),
+        (_, Arrow::Weak(_)) if next_line.is_some_and(|next| next.trim_start().starts_with([';', '|'])) => true,
+        (Key::Start, Arrow::Weak(_)) => declaration.value.ends_with(';') || list_items(declaration.value).len() > 1,
+        (Key::Start, _) => false,
+        (Key::Rules, Arrow::Weak(":"))
+            if next_line.is_some_and(|next| !next.trim().is_empty() && !next.contains(':')) =>
+        {
+            true
+        }
         (Key::Rules, _) => declaration.value.starts_with('{') || !declaration.value.is_empty(),
         (Key::Letters | Key::Nonterminals, _) => declaration.value.ends_with(';') && arrow == Arrow::Weak("="),
         _ => matches!(arrow, Arrow::Weak(_)),
@@ -110,8 +117,9 @@ fn demote_sentences<'a>(lines: &mut [(&'a str, Option<Line<'a>>)], arrow: Arrow,
     let heads: FxHashSet<&str> = rules.iter().map(|rule| rule.head).collect();
     let names = |text: &'a str| text.split(|c| !is_name_char(c) && c != '-');
     let continued = lines.iter().filter(|line| matches!(line.1, Some(Line::Arrowless))).map(|line| line.0);
-    let bodies =
-        rules.iter().map(|rule| rule.parts[0]).chain(continued.filter(|line| line.trim_start().starts_with('|')));
+    let is_terminated = lines.iter().any(|line| line.0.trim() == ";");
+    let continued = continued.filter(|line| is_terminated || line.trim_start().starts_with('|'));
+    let bodies = rules.iter().map(|rule| rule.parts[0]).chain(continued);
     let used: FxHashSet<&str> = bodies.flat_map(names).collect();
     let has_letter_heads = heads.iter().any(|head| looks_like_nonterminal(head));
     let is_sentence = |rule: &RawRule<'a>| {
@@ -124,13 +132,17 @@ fn demote_sentences<'a>(lines: &mut [(&'a str, Option<Line<'a>>)], arrow: Arrow,
         stands_apart
             && match arrow {
                 Arrow::Weak(_) => words >= 2 && has_letter_heads || !uses_heads && (heads.len() > 1 || words > 0),
-                _ => has_letter_heads && words >= 1 + usize::from(reader.alphabet.is_none() || uses_heads),
+                _ => has_letter_heads && words > usize::from(reader.alphabet.is_none() || uses_heads),
             }
     };
     let sentences: Vec<bool> =
         lines.iter().map(|line| matches!(rules_of(&line.1, false), [rule] if is_sentence(rule))).collect();
+    let is_bare: Vec<bool> = lines.iter().map(|line| line.0.trim_end().ends_with([':', '='])).collect();
     for (index, _) in sentences.iter().enumerate().filter(|entry| *entry.1) {
-        let goes_on = lines.get(index + 1).is_some_and(|next| next.0.trim_start().starts_with(['|', ';']));
+        let goes_on = lines.get(index + 1).is_some_and(|next| {
+            let is_body = is_bare[index] && next.0.starts_with([' ', '\t']) && matches!(next.1, Some(Line::Arrowless));
+            is_body && is_terminated || next.0.trim_start().starts_with(['|', ';'])
+        });
         if !goes_on {
             lines[index].1 = Some(Line::Arrowless);
         }

@@ -35,11 +35,16 @@ pub(super) fn declared<'a>(outline: &Outline<'a>, reader: &mut Reader<'a>) -> Op
     });
     let in_sentence = || {
         outline.frame.iter().find_map(|&line| {
-            let assigned = line.split_once('=').filter(|sides| sides.0.trim() == "S").and_then(|sides| head(sides.1));
+            let equations = line.split([',', ';']).filter_map(|part| part.split_once('='));
+            let assigned = equations.filter(|sides| sides.0.trim() == "S").find_map(|sides| head(sides.1));
+            let is_sure = assigned.is_some() || line.split_whitespace().count() <= 6;
             let mut named = line.split(|c| !is_name_char(c)).filter_map(head);
-            let speaks_of_start = ["start", "axiom"].iter().any(|word| line.to_lowercase().contains(word));
-            let found = assigned.or_else(|| named.next().filter(|_| speaks_of_start && named.next().is_none()))?;
-            let is_sure = line.split_whitespace().count() <= 6;
+            let speaks_of_start = |name: &String| {
+                let mut others = line.split(|c| !is_name_char(c)).filter(|word| word != name).map(str::to_lowercase);
+                others.any(|word| word.contains("start") || word.contains("axiom"))
+            };
+            let found =
+                assigned.or_else(|| named.next().filter(|name| speaks_of_start(name) && named.next().is_none()))?;
             (is_sure != reader.falls_back(say::doubt_start(code(&found)), line)).then(|| {
                 reader.note(say::assumed_start(code(&found)), line.trim());
                 found

@@ -45,7 +45,9 @@ pub(super) fn read(
         return None;
     };
     let mut automaton = Automaton::new(reader.alphabet.cloned().unwrap_or_default(), start);
-    for name in names.values() { automaton.intern_state(name); }
+    for name in names.values() {
+        automaton.intern_state(name);
+    }
     automaton.finals = marked("final", "final_states")
         .iter()
         .filter_map(|id| names.get(id))

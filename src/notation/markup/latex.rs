@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::latex_commands::{Command, ENVIRONMENTS_WITH_ARGUMENT, VERBATIM_ENVIRONMENTS, lookup};
 use crate::notation::scan::quoted_at;
 use crate::notation::spelling::{ARROWS, prefix_among};
-use crate::notation::text::Rewriter;
+use crate::notation::text::{Rewriter, offset};
 use crate::notation::{Diagnostic, Text, limits};
 use crate::wording as say;
 
@@ -45,9 +45,9 @@ fn command_name(after_backslash: &str) -> &str {
 
 /// `$` is also a letter, a stack symbol and a spelling of ε. The first one tells which.
 fn dollars_delimit(source: &str) -> bool {
-    let Some((first, _)) = source.match_indices('$').find(|(at, _)| !source[..*at].ends_with('\\')) else {
-        return false;
-    };
+    let lines = source.lines().filter(|line| !line.starts_with('%') && !line.starts_with("//"));
+    let mut dollars = lines.flat_map(|line| line.matches('$')).map(|dollar| offset(source, dollar));
+    let Some(first) = dollars.find(|&at| !source[..at].ends_with('\\')) else { return false };
     let before = source[..first].rsplit('\n').next().unwrap_or_default();
     let after = &source[first + 1..];
     let closes_on_its_line = after.split('\n').next().is_some_and(|line| line.contains('$'));

@@ -37,9 +37,9 @@ pub(super) fn unwrap(text: &Text, is_letter: &dyn Fn(&str) -> bool) -> Text {
     if !is_letter("*") {
         marks.push("*");
     }
-    marks
-        .into_iter()
-        .fold(text, |text, mark| if text.as_str().contains(mark) { unwrap_spans(&text, mark) } else { text })
+    marks.into_iter().fold(text, |text, mark| {
+        if text.as_str().contains(mark) { unwrap_spans(&text, mark, mark == "**" && !is_letter("*")) } else { text }
+    })
 }
 
 /// Drops code fences, and turns the bars of a table into tabs.
@@ -80,7 +80,7 @@ fn is_table_rule(line: &str) -> bool {
 }
 
 /// Drops a mark where it opens before a word and closes after one on the same line.
-fn unwrap_spans(text: &Text, mark: &str) -> Text {
+fn unwrap_spans(text: &Text, mark: &str, within_words: bool) -> Text {
     const LONGEST_SPAN: usize = 2_000;
     let is_code = mark.starts_with('`');
     let mut closes_at = None;
@@ -89,7 +89,7 @@ fn unwrap_spans(text: &Text, mark: &str) -> Text {
         if let Some(position) = closes_at {
             return closes_at.take_if(|_| position == before.len()).map(|_| (mark.len(), ""));
         }
-        let opens = !before.ends_with(|c: char| c.is_alphanumeric() || ")]}'\"\\*".contains(c))
+        let opens = !before.ends_with(|c: char| c.is_alphanumeric() && !within_words || ")]}'\"\\*".contains(c))
             && (is_code || inside.starts_with(|c: char| c.is_alphanumeric() || "<⟨$".contains(c)));
         let line = inside[..inside.floor_char_boundary(LONGEST_SPAN)].split('\n').next().filter(|_| opens)?;
         let (end, _) = line.match_indices(mark).find(|(end, _)| is_code || !line[..*end].ends_with(' '))?;

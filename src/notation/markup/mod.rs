@@ -16,5 +16,5 @@ pub(super) fn unwrap(source: &str, alphabet: Option<&Alphabet>) -> Result<Text, 
     let text = yacc::unwrap(text);
     let text = markdown::unwrap(&text, &is_letter);
     let text = latex::unwrap(text, &is_letter)?;
-    Ok(characters::unify_indices(&text))
+    Ok(characters::unify_indices(&characters::compose_accents(text)))
 }

@@ -1,4 +1,4 @@
-//! yacc and bison files: only the rules and `%start` matter.
+//! yacc and bison files: only the rules, `%start` and `%token` matter.
 
 use crate::notation::Text;
 use crate::notation::scan::quoted_at;
@@ -15,9 +15,11 @@ pub(super) fn unwrap(text: Text) -> Text {
 
     let mut rewriter = text.rewriter();
     for line in prologue.split_inclusive('\n') {
-        if let Some(name) = line.strip_prefix("%start") {
-            rewriter.put("start:", &line[..line.len() - name.len()]);
-            rewriter.keep(name);
+        for (directive, key) in [("%start", "start:"), ("%token", "terminals:")] {
+            if let Some(names) = line.strip_prefix(directive) {
+                rewriter.put(key, &line[..directive.len()]);
+                rewriter.keep(names);
+            }
         }
     }
     let mut action_depth = 0usize;

@@ -48,7 +48,9 @@ fn headers() {
 
 #[test]
 fn acceptance() {
-    let mode = |header: &str| read("a", format!("{header}\nq, a, Z -> q, ε").as_bytes()).split("; ").nth(2).unwrap_or("").to_owned();
+    let mode = |header: &str| {
+        read("a", format!("{header}\nq, a, Z -> q, ε").as_bytes()).split("; ").nth(2).unwrap_or("").to_owned()
+    };
     assert_eq!(mode("accept: empty stack"), "accept: empty stack");
     assert_eq!(mode("Akzeptanz: durch leeren Keller"), "accept: empty stack");
     assert_eq!(mode("accept: q and empty stack"), "accept: q and empty stack");
@@ -60,37 +62,65 @@ fn acceptance() {
 
 #[test]
 fn stack_symbols() {
-    check_each("a ( )", &[
-        ("stack: Z0\naccept: q\nq, a, Z0 -> q, AZ0", "start: q; stack: Z0; stack symbols: Z0 A; accept: q; q, a, Z0 -> q, A Z0"),
-        ("stack: Z₀\naccept: q₁\nq1, a, Z0 -> q1, aZ_0", "start: q1; stack: Z_0; stack symbols: Z_0 a; accept: q1; q1, a, Z_0 -> q1, a Z_0"),
-        ("stack: Z\naccept: q\nq, a, Z -> q, A0Z", "start: q; stack: Z; accept: q; q, a, Z -> q, A 0 Z"),
-        ("stack: Z\naccept: q\nq, aa, AZ -> q, ε", "start: q; stack: Z; accept: q; q, a a, A Z -> q, ε"),
-        ("stack: bot\nstack symbols: bot up\naccept: q\nq, a, bot -> q, upupbot", "start: q; stack: bot; stack symbols: bot up; accept: q; q, a, bot -> q, up up bot"),
-        ("stack: #\naccept: q\nδ(q, (, #) = {(q, (#)}\nq, ), ( -> q, )", "start: q; stack: #; accept: q; q, (, # -> q, ( #; q, ), ( -> q, )"),
-        ("stack: $\naccept: q\nq, a, $ -> q, A$\nq, \\epsilon, $ -> q, $", "start: q; stack: $; accept: q; q, a, $ -> q, A $; q, ε, $ -> q, $"),
-    ]);
+    check_each(
+        "a ( )",
+        &[
+            (
+                "stack: Z0\naccept: q\nq, a, Z0 -> q, AZ0",
+                "start: q; stack: Z0; stack symbols: Z0 A; accept: q; q, a, Z0 -> q, A Z0",
+            ),
+            (
+                "stack: Z₀\naccept: q₁\nq1, a, Z0 -> q1, aZ_0",
+                "start: q1; stack: Z0; stack symbols: Z0 a; accept: q1; q1, a, Z0 -> q1, a Z0",
+            ),
+            ("stack: Z\naccept: q\nq, a, Z -> q, A0Z", "start: q; stack: Z; accept: q; q, a, Z -> q, A 0 Z"),
+            ("stack: Z\naccept: q\nq, aa, AZ -> q, ε", "start: q; stack: Z; accept: q; q, a a, A Z -> q, ε"),
+            (
+                "stack: bot\nstack symbols: bot up\naccept: q\nq, a, bot -> q, upupbot",
+                "start: q; stack: bot; stack symbols: bot up; accept: q; q, a, bot -> q, up up bot",
+            ),
+            (
+                "stack: #\naccept: q\nδ(q, (, #) = {(q, (#)}\nq, ), ( -> q, )",
+                "start: q; stack: #; accept: q; q, (, # -> q, ( #; q, ), ( -> q, )",
+            ),
+            (
+                "stack: $\naccept: q\nq, a, $ -> q, A$\nq, \\epsilon, $ -> q, $",
+                "start: q; stack: $; accept: q; q, a, $ -> q, A $; q, ε, $ -> q, $",
+            ),
+        ],
+    );
 }
 
 #[test]
 fn finite_automata() {
-    check("a b", "start: p; accept: q; p, a -> q; p, b -> p; q, a -> q", &[
-        "start: p\naccept: q\np, a -> q\np, b -> p\nq, a -> q",
-        "M = ({p,q}, {a,b}, δ, p, {q})\nδ(p,a) = q, δ(p,b) = {p}\nδ(q,a) = q",
-        "start: p\naccept: q\np -a-> q\np -> p: b\nq --a--> q",
-        "δ | a | b\n→p | q | p\n*q | q | -",
-        "|   | a | b |\n|---|---|---|\n| -> p | {q} | {p} |\n| * q | {q} | ∅ |",
-        "start: p\naccept: q\n(p, a, q), (p, b, p), (q, a, q)",
-        "start: p\naccept: q\np a -> q\np b -> p\nq a -> q",
-    ]);
+    check(
+        "a b",
+        "start: p; accept: q; p, a -> q; p, b -> p; q, a -> q",
+        &[
+            "start: p\naccept: q\np, a -> q\np, b -> p\nq, a -> q",
+            "M = ({p,q}, {a,b}, δ, p, {q})\nδ(p,a) = q, δ(p,b) = {p}\nδ(q,a) = q",
+            "start: p\naccept: q\np -a-> q\np -> p: b\nq --a--> q",
+            "δ | a | b\n→p | q | p\n*q | q | -",
+            "|   | a | b |\n|---|---|---|\n| -> p | {q} | {p} |\n| * q | {q} | ∅ |",
+            "start: p\naccept: q\n(p, a, q), (p, b, p), (q, a, q)",
+            "start: p\naccept: q\np a -> q\np b -> p\nq a -> q",
+        ],
+    );
 }
 
 #[test]
 fn faults_are_named() {
-    check_each("a b", &[
-        ("start: q\nstack: Z\naccept: q\nq, a, Z -> q, Z\nq, b, Z, q\nq, b, Z, A -> q, Z", "!malformed_move!malformed_move"),
-        ("start: q\nstack: Z\naccept: q\nq, a -> q", "!mixed_moves"),
-        ("start: q\nstack: Z\nq, a, Z -> q, AZ", "!no_final_states"),
-        ("start: q\naccept: q\nq, a, X -> q, X\nq, b, Y -> q, Y", "!unclear_initial_stack"),
-        ("start: q\nstart: p\naccept: q\nq, a -> p", "!conflicting_declaration"),
-    ]);
+    check_each(
+        "a b",
+        &[
+            (
+                "start: q\nstack: Z\naccept: q\nq, a, Z -> q, Z\nq, b, Z, q\nq, b, Z, A -> q, Z",
+                "!malformed_move!malformed_move",
+            ),
+            ("start: q\nstack: Z\naccept: q\nq, a -> q", "!mixed_moves"),
+            ("start: q\nstack: Z\nq, a, Z -> q, AZ", "!no_final_states"),
+            ("start: q\naccept: q\nq, a, X -> q, X\nq, b, Y -> q, Y", "!unclear_initial_stack"),
+            ("start: q\nstart: p\naccept: q\nq, a -> p", "!conflicting_declaration"),
+        ],
+    );
 }

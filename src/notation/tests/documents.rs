@@ -18,7 +18,9 @@ fn docx(body: &str) -> Vec<u8> {
 #[test]
 fn encodings() {
     let text = "// Lösung\r\nS_1 → aS_1b | ε";
-    let utf16 = |bytes: fn(u16) -> [u8; 2], mark: &str| format!("{mark}{text}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>();
+    let utf16 = |bytes: fn(u16) -> [u8; 2], mark: &str| {
+        format!("{mark}{text}").encode_utf16().flat_map(bytes).collect::<Vec<u8>>()
+    };
     let legacy = |encoding: &'static encoding_rs::Encoding, text: &str| encoding.encode(text).0.into_owned();
     for bytes in [
         format!("\u{FEFF}{text}").into_bytes(),
@@ -84,7 +86,8 @@ fn what_is_not_text_is_refused() {
 
 #[test]
 fn deep_nesting_is_refused() {
-    let nest = |open: &str, inside: &str, close: &str| format!("{}{inside}{}", open.repeat(50_000), close.repeat(50_000));
+    let nest =
+        |open: &str, inside: &str, close: &str| format!("{}{inside}{}", open.repeat(50_000), close.repeat(50_000));
     for bytes in [
         nest("<div>", "S -> a", "</div>").into_bytes(),
         format!("$S \\to {}$", nest("{", "a", "}")).into_bytes(),
@@ -100,7 +103,10 @@ fn deep_nesting_is_refused() {
 #[test]
 fn jflap() {
     let grammar = |rows: &[(&str, &str)]| {
-        let rows: String = rows.iter().map(|(left, right)| format!("<production><left>{left}</left><right>{right}</right></production>")).collect();
+        let rows: String = rows
+            .iter()
+            .map(|(left, right)| format!("<production><left>{left}</left><right>{right}</right></production>"))
+            .collect();
         format!("<?xml version=\"1.0\"?><structure><type>grammar</type>{rows}</structure>")
     };
     let pda = |marks: &str, to: &str| {
@@ -109,14 +115,20 @@ fn jflap() {
              <transition><from>0</from><to>{to}</to><read>a</read><pop>Z</pop><push>aZ</push></transition></automaton></structure>"
         )
     };
-    check_each("a b", &[
-        (&grammar(&[("S", "aSb"), ("S", "")]), "S -> a S b | ε"),
-        (&grammar(&[("S", "a S b|λ")]), "S -> a S b | ε"),
-        (&grammar(&[("S", "aS"), ("aS", "b")]), "!jflap_unrestricted"),
-        (&pda("<initial/><final/>", "0"), "start: my_start; stack: Z; accept: my_start; my_start, a, Z -> my_start, a Z"),
-        (&pda("<final/>", "0"), "!jflap_no_initial_state"),
-        (&pda("<initial/><final/>", "7"), "!jflap_unknown_state"),
-        ("<structure><type>turing</type></structure>", "!jflap_other_type"),
-        ("<?xml version=\"1.0\"?><structure><type>pda</type>", "!broken_file"),
-    ]);
+    check_each(
+        "a b",
+        &[
+            (&grammar(&[("S", "aSb"), ("S", "")]), "S -> a S b | ε"),
+            (&grammar(&[("S", "a S b|λ")]), "S -> a S b | ε"),
+            (&grammar(&[("S", "aS"), ("aS", "b")]), "!jflap_unrestricted"),
+            (
+                &pda("<initial/><final/>", "0"),
+                "start: my_start; stack: Z; accept: my_start; my_start, a, Z -> my_start, a Z",
+            ),
+            (&pda("<final/>", "0"), "!jflap_no_initial_state"),
+            (&pda("<initial/><final/>", "7"), "!jflap_unknown_state"),
+            ("<structure><type>turing</type></structure>", "!jflap_other_type"),
+            ("<?xml version=\"1.0\"?><structure><type>pda</type>", "!broken_file"),
+        ],
+    );
 }

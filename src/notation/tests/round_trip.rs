@@ -8,7 +8,8 @@ use crate::base::{Letter, Random};
 use crate::grammar::Symbol;
 use crate::testing::*;
 
-const LETTERS: &str = "a b 0 1 e ( ) [ ] { } * + ? , ; . # / $ | ' \" \\ - > < = : _ ~ % & ` ^ @ λ ä id if eps -> => // A S1 <b> or";
+const LETTERS: &str =
+    "a b 0 1 e ( ) [ ] { } * + ? , ; . # / $ | ' \" \\ - > < = : _ ~ % & ` ^ @ λ ä id if eps -> => // A S1 <b> or";
 const NONTERMINALS: &str = "S S' S1 S_1 A B E P T V X_a X_{p#q} [q,#,p] [q,(,p] ⟨a⟩ <expr> expr Term start NP";
 const STATES: &str = "q p q0 q_1 q' e f start end final accept 0 1 even Q";
 const STACK_SYMBOLS: &str = "Z Z0 A a # $ ⊥ ( ) [ ] { } , ; | e * - _ . / bottom X_a S' 0";
@@ -29,7 +30,8 @@ fn read_back(text: &str, alphabet: Option<&Alphabet>) -> Description {
 fn a_printed_grammar_reads_back() {
     let facts = |grammar: &Grammar| {
         let name = |&symbol: &Symbol| (symbol.letter().is_some(), grammar.name(symbol).to_owned());
-        let rules = grammar.rules().map(|rule| (name(&rule.head.into()), rule.body.iter().map(name).collect::<Vec<_>>()));
+        let rules =
+            grammar.rules().map(|rule| (name(&rule.head.into()), rule.body.iter().map(name).collect::<Vec<_>>()));
         (name(&grammar.start.into()), rules.collect::<BTreeSet<_>>())
     };
     for seed in 0..3000 {
@@ -53,9 +55,13 @@ fn a_printed_grammar_reads_back() {
 #[test]
 fn a_printed_automaton_reads_back() {
     let facts = |pda: &Automaton| {
-        let stack = |symbols: &[StackSymbol]| symbols.iter().map(|&symbol| pda.stack_name(symbol).to_owned()).collect::<Vec<_>>();
+        let stack = |symbols: &[StackSymbol]| {
+            symbols.iter().map(|&symbol| pda.stack_name(symbol).to_owned()).collect::<Vec<_>>()
+        };
         let state = |state| pda.state_name(state).to_owned();
-        let step = |step: &Move| (state(step.from), pda.alphabet.names_of(&step.read), stack(&step.pop), state(step.to), stack(&step.push));
+        let step = |step: &Move| {
+            (state(step.from), pda.alphabet.names_of(&step.read), stack(&step.pop), state(step.to), stack(&step.push))
+        };
         let finals: Vec<String> = pda.finals.iter().copied().map(state).collect();
         (state(pda.start), stack(&pda.initial_stack), finals, pda.acceptance, pda.moves().map(step).collect::<Vec<_>>())
     };
@@ -99,7 +105,9 @@ fn words_are_cut_into_letters() {
 fn no_text_makes_a_reader_panic() {
     let sources = [include_str!("grammars.rs"), include_str!("automata.rs"), include_str!("documents.rs")];
     let literals = sources.iter().flat_map(|source| source.split('"'));
-    let pieces: Vec<Vec<char>> = literals.map(|text| text.replace("\\n", "\n").replace("\\t", "\t").replace("\\\\", "\\").chars().collect()).collect();
+    let pieces: Vec<Vec<char>> = literals
+        .map(|text| text.replace("\\n", "\n").replace("\\t", "\t").replace("\\\\", "\\").chars().collect())
+        .collect();
     let signs: Vec<&str> = LETTERS.split(' ').chain(["\n", " ", "\t", "→", "ε", "δ(", "\\to ", "_{", "⟨"]).collect();
     let alphabets = [alphabet(""), alphabet("a b"), alphabet("a , ( ) # id")];
     let rounds = std::env::var("CFGRADE_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap());
