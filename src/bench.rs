@@ -1,1 +1,96 @@
-//! x
+//! Measurements that need the engine's internals. Not part of the stable interface.
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use crate::base::{Letter, Meter, Random};
+use crate::compare::cyk::{Batch, LANES, Plan, instruction_sets};
+use crate::compare::{Budget, Census, Side};
+use crate::grammar::Cnf;
+use crate::language::Description;
+use crate::notation::{Document, Expect};
+
+/// Words per second of a one-word bitset CYK, and of bit-sliced CYK on each instruction set.
+/// Every second word is in the language. Turning words into bit planes is part of the time.
+pub fn cyk_rates(grammar: &str, length: usize) -> (f64, Vec<(&'static str, f64)>) {
+    let grammar = Document::of_text(grammar).grammar(Expect::default()).expect("a grammar").value.value;
+    let letter_count = grammar.alphabet.len();
+    let cnf = Cnf::new(&grammar, &mut Meter::new(u64::MAX)).expect("no limit");
+    let side = Side::new(Description::Grammar(grammar), &Budget::default()).expect("a small grammar");
+    // Some languages have no words of even length.
+    let length = if side.has_words(length) == Some(true) { length } else { length + 1 };
+    let mut random = Random::new(0, 0);
+    let mut words: Vec<_> = (0..LANES).filter_map(|_| side.random_word(length, &mut random)).collect();
+    for word in words.iter_mut().step_by(2) {
+        word[random.below(length)] = Letter::new(random.below(letter_count));
+    }
+
+    let one_word = OneWordCyk::new(&cnf);
+    let expected: Vec<bool> = words.iter().map(|word| one_word.accepts(word)).collect();
+    let plain = rate(|| words.iter().filter(|word| one_word.accepts(word)).count());
+    let census = Census::new(&cnf, length, &mut Meter::new(u64::MAX));
+    let plan = Plan::new(&cnf, &census, length, letter_count).expect("a small table");
+    let mut batch = Batch::new(words.clone(), letter_count);
+    let sliced = instruction_sets().into_iter().map(|(name, level)| {
+        let accepted = plan.run_on(level, &batch);
+        assert!((0..LANES).all(|lane| accepted.contains(lane) == expected[lane]));
+        let rate = rate(|| {
+            batch.forget_planes();
+            plan.run_on(level, &batch)
+        });
+        (name, rate)
+    });
+    (plain, sliced.collect())
+}
+
+/// `job` handles one batch of words.
+fn rate<T>(mut job: impl FnMut() -> T) -> f64 {
+    let (start, mut batches) = (Instant::now(), 0);
+    while start.elapsed() < Duration::from_millis(300) {
+        black_box(job());
+        batches += 1;
+    }
+    (batches * LANES) as f64 / start.elapsed().as_secs_f64()
+}
+
+/// The usual CYK: a cell is a set of nonterminals, held in one machine word.
+struct OneWordCyk {
+    letters: Vec<(u64, Letter)>,
+    /// The head, the left part and the right part, a bit each.
+    pairs: Vec<[u64; 3]>,
+}
+
+impl OneWordCyk {
+    fn new(cnf: &Cnf) -> Self {
+        let (mut letters, mut pairs) = (Vec::new(), Vec::new());
+        for head in cnf.nonterminals() {
+            letters.extend(cnf.bodies(head).letters.iter().map(|&letter| (1 << head.index(), letter)));
+            let parts = cnf.bodies(head).pairs.iter().map(|&pair| cnf.pair(pair));
+            pairs.extend(parts.map(|[left, right]| [head, left, right].map(|one| 1 << one.index())));
+        }
+        Self { letters, pairs }
+    }
+
+    fn accepts(&self, word: &[Letter]) -> bool {
+        let length = word.len();
+        let mut table = vec![0u64; length * length];
+        for (cell, letter) in table.iter_mut().zip(word) {
+            *cell = self.letters.iter().filter(|rule| rule.1 == *letter).fold(0, |set, rule| set | rule.0);
+        }
+        for span in 1..length {
+            for start in 0..length - span {
+                let mut cell = 0;
+                for split in 0..span {
+                    let (left, right) =
+                        (table[split * length + start], table[(span - split - 1) * length + start + split + 1]);
+                    if left != 0 && right != 0 {
+                        let fitting = self.pairs.iter().filter(|rule| left & rule[1] != 0 && right & rule[2] != 0);
+                        cell = fitting.fold(cell, |set, rule| set | rule[0]);
+                    }
+                }
+                table[span * length + start] = cell;
+            }
+        }
+        table[(length - 1) * length] & 1 << Cnf::START.index() != 0
+    }
+}

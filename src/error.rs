@@ -17,7 +17,7 @@ pub struct Error {
 impl Error {
     /// Diagnostics whose spans point into `text`.
     pub(crate) fn within(file: &Path, text: &str, diagnostics: &[Diagnostic]) -> Self {
-        Self { rendered: render_all(diagnostics, &file.display().to_string(), text) }
+        Self { rendered: render_all(diagnostics, &file.display().to_string(), text).to_string() }
     }
 
     pub(crate) fn about(file: &Path, message: Message) -> Self {

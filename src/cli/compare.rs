@@ -22,7 +22,7 @@ pub(super) struct Compare {
     /// Cover every word up to this length, whatever it costs
     #[arg(long, value_name = "N", value_parser = up_to(Budget::LONGEST_SLICE))]
     length: Option<usize>,
-    /// About how many longer words to sample [default: 8192]
+    /// About how many longer words to sample [default: 4096]
     #[arg(long, value_name = "N", value_parser = up_to(Budget::MOST_SAMPLES))]
     samples: Option<usize>,
     /// Only test words, and attempt no proof (no proofs are attempted yet in any case)
@@ -67,10 +67,12 @@ impl Compare {
     fn explain(&self, evidence: &Evidence, answer: &Description) -> String {
         let gap = gap(evidence, answer);
         if evidence.relation() != Relation::Different {
-            return gap.map_or_else(|| say::no_difference(scope(evidence)), |gap| gap.and(say::ask_for_length())).text;
+            return gap
+                .map_or_else(|| say::no_difference(scope(evidence)), |gap| gap.and(say::ask_for_length()))
+                .to_string();
         }
         let sides = [(&self.answer, &evidence.extra), (&self.target, &evidence.missing)].map(|(path, words)| {
-            let shown: Vec<String> = words.iter().map(|word| show_word(&evidence.alphabet, word)).collect();
+            let shown: Vec<String> = words.iter().map(|word| show_word(&evidence.alphabet, word).to_string()).collect();
             if shown.is_empty() {
                 say::none_only_in(path.display(), scope(evidence))
             } else {

@@ -10,7 +10,7 @@ use super::out_folder::OutFolder;
 use super::{Finished, Status, terminal};
 use crate::grade::submission::{Marks, Sheet, names};
 use crate::intake::Class;
-use crate::wording::{self as say, code, count};
+use crate::wording::{self as say, code};
 use crate::{Error, Grader, report};
 
 #[derive(clap::Args)]
@@ -77,7 +77,7 @@ impl Grade {
         terminal::print(report::text::summary(&marks))?;
         terminal::print(format_args!(
             "\n{}",
-            say::graded(count(marks.len(), "student"), count(files.len(), "exercise"), self.out.display())
+            say::graded(say::students(marks.len()), say::exercises(files.len()), self.out.display())
         ))?;
         Ok(Status::Yes)
     }

@@ -25,7 +25,7 @@ fn alphabet(text: &str) -> Result<Alphabet, String> {
     };
     let is_list = text.contains(',') && text.split(',').all(is_item);
     let alphabet: Alphabet = if is_list { text.split(',').collect() } else { letters_of(&text).into_iter().collect() };
-    if alphabet.len() == 0 { Err(say::empty_alphabet().text) } else { Ok(alphabet) }
+    if alphabet.len() == 0 { Err(say::empty_alphabet().to_string()) } else { Ok(alphabet) }
 }
 
 pub(super) struct Input {

@@ -26,7 +26,8 @@ impl Inspect {
     pub fn run(&self) -> Finished {
         let input = self.alphabet.read_quietly(&self.file)?;
         let read_as = print::description(&input.description);
-        let notes: Vec<String> = input.remarks.iter().map(|remark| remark.brief(&input.document.text)).collect();
+        let notes: Vec<String> =
+            input.remarks.iter().map(|remark| remark.brief(&input.document.text).to_string()).collect();
         let side = prepare(
             &self.file,
             input.description.clone(),

@@ -22,7 +22,7 @@ pub(crate) struct Budget {
 
 impl Default for Budget {
     fn default() -> Self {
-        Self { effort: 1.0, min_length: 8, max_length: 200, samples: 8192, seed: 0, insists: false }
+        Self { effort: 1.0, min_length: 8, max_length: 200, samples: 4096, seed: 0, insists: false }
     }
 }
 
@@ -49,7 +49,7 @@ impl Budget {
 
     pub(super) fn slices(&self) -> Pace {
         let required = self.meter(if self.insists { 120_000_000 } else { 4_000_000 });
-        Pace { min_length: self.min_length, required, optional: self.meter(200_000) }
+        Pace { min_length: self.min_length, required, optional: self.meter(50_000) }
     }
 
     /// For the first words of a language.
@@ -59,12 +59,12 @@ impl Budget {
 
     /// For counting derivations by length, which sampling needs. Larger grammars get more.
     pub(super) fn census(&self, pairs: usize) -> Meter {
-        self.meter(60_000 + 1_000 * pairs.min(5_000))
+        self.meter(15_000 + 500 * pairs.min(5_000))
     }
 
     /// What one batch of random words may cost one side.
     pub(super) fn batch(&self, pairs: usize) -> Meter {
-        self.meter(100_000 + 4_000 * pairs.min(5_000))
+        self.meter(15_000 + 1_000 * pairs.min(5_000))
     }
 
     /// For the shortest word through each rule. It is generous, since a verdict depends on it and

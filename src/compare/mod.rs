@@ -16,6 +16,8 @@ mod target;
 mod tests;
 
 pub(crate) use budget::Budget;
+#[cfg(feature = "bench")]
+pub(crate) use census::Census;
 pub(crate) use side::Side;
 pub(crate) use target::Target;
 

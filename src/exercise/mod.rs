@@ -5,7 +5,7 @@ mod source;
 mod target;
 
 pub(crate) use source::Source;
-pub(crate) use target::{Described, read_word};
+pub(crate) use target::Described;
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;
@@ -24,6 +24,7 @@ pub(crate) struct Exercise {
     pub alphabet: Alphabet,
     pub target: Target,
     /// All descriptions of the target.
+    #[expect(dead_code, reason = "no kind works on a given description yet")]
     pub descriptions: Vec<Described>,
     /// The keys as written, for the kind to pick its own from.
     pub keys: ExerciseFile,

@@ -14,6 +14,7 @@ pub(crate) struct ExerciseFile {
     pub title: Option<String>,
     pub kind: Setting<KindName>,
     pub points: Setting<f64>,
+    #[expect(dead_code, reason = "no output shows it yet")]
     pub statement: Option<String>,
     pub alphabet: Setting<Letters>,
     #[serde(default)]

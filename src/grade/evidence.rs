@@ -14,7 +14,7 @@ pub(super) fn findings(evidence: &Evidence, answer: &Description) -> [Finding; 2
         let mut words = evidence.witnesses(direction).iter().map(|word| show_word(&evidence.alphabet, word));
         match (words.next(), gap(evidence, answer), direction) {
             (Some(first), _, _) => {
-                let others = Some(words.collect::<Vec<_>>().join(", ")).filter(|others| !others.is_empty());
+                let others = (words.len() > 0).then(|| Message::joined(words, ", "));
                 let message =
                     if direction == Direction::Extra { say::extra_word(first) } else { say::missing_word(first) };
                 Finding::failed(message.and(others.map(say::likewise)))
@@ -27,8 +27,8 @@ pub(super) fn findings(evidence: &Evidence, answer: &Description) -> [Finding; 2
 }
 
 /// A word is never cut short: the student has to be able to try it.
-pub(crate) fn show_word(alphabet: &Alphabet, word: &[Letter]) -> String {
-    if word.is_empty() { say::the_empty_word().text } else { format!("`{}`", alphabet.show(word)) }
+pub(crate) fn show_word(alphabet: &Alphabet, word: &[Letter]) -> Message {
+    if word.is_empty() { say::the_empty_word() } else { say::verbatim(format_args!("`{}`", alphabet.show(word))) }
 }
 
 /// Which words were compared.
@@ -41,7 +41,7 @@ pub(crate) fn scope(evidence: &Evidence) -> Message {
 
 /// Why finding nothing would mean too little.
 pub(crate) fn gap(evidence: &Evidence, answer: &Description) -> Option<Message> {
-    let letters = |length: u64| if length == u64::MAX { say::very_many().text } else { length.to_string() };
+    let letters = |length: u64| if length == u64::MAX { say::very_many() } else { say::verbatim(length) };
     Some(match (evidence.gap?, answer) {
         (Gap::TooShallow { wanted }, _) => say::too_shallow(evidence.exact_to, wanted),
         (Gap::UntriedRule { rule: Some(id), shortest }, Description::Grammar(grammar)) => {

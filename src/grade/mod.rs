@@ -68,16 +68,16 @@ impl Grader {
 
     /// A bug that one answer triggers must not stop a class, nor cost the student a mark.
     fn guarded(&self, grade: impl FnOnce() -> Outcome) -> Outcome {
-        catch_unwind(AssertUnwindSafe(grade))
-            .unwrap_or_else(|_| self.ungraded(Verdict::Review, say::internal_error().text))
+        catch_unwind(AssertUnwindSafe(grade)).unwrap_or_else(|_| self.ungraded(Verdict::Review, say::internal_error()))
     }
 
     fn grade_document(&self, file: &str, document: Result<&Document, &Refusal>) -> Outcome {
         let document = match document {
             Ok(document) => document,
-            Err(Refusal::NeedsEyes(message)) => return self.ungraded(Verdict::Review, format!("{file}: {message}")),
+            Err(Refusal::NeedsEyes(message)) => return self.ungraded(Verdict::Review, say::labelled(file, message)),
             Err(Refusal::Unreadable(message)) => {
-                return self.ungraded(Verdict::Unreadable, Diagnostic::error(message.clone(), None).render(file, ""));
+                return self
+                    .ungraded(Verdict::Unreadable, render_all(&[Diagnostic::error(message.clone(), None)], file, ""));
             }
         };
         let outcome = match self.kind.judge(&self.exercise, document, &[]) {
@@ -86,14 +86,15 @@ impl Grader {
                 None => self.graded(document, reading),
                 Some(rival) => Outcome {
                     hints: hints(document, &reading.remarks),
-                    ..self.ungraded(Verdict::Review, explain(rival, &reading.value).text)
+                    ..self.ungraded(Verdict::Review, explain(rival, &reading.value))
                 },
             },
         };
         match outcome.verdict {
-            Verdict::Wrong | Verdict::Unreadable if document.format == Format::Unreliable => {
-                self.ungraded(Verdict::Review, format!("{}\n{}", say::unreliable_text(), outcome.checks[0].message))
-            }
+            Verdict::Wrong | Verdict::Unreadable if document.format == Format::Unreliable => self.ungraded(
+                Verdict::Review,
+                Message::joined([say::unreliable_text(), say::verbatim(&outcome.checks[0].message)], "\n"),
+            ),
             _ => outcome,
         }
     }
@@ -102,26 +103,23 @@ impl Grader {
         let verdict = reading.value.verdict();
         let Judgement { read_as, findings, evidence } = reading.value;
         let notes = reading.remarks.iter().filter(|remark| remark.severity == Severity::Note);
-        let notes: String = notes.map(|note| format!("\nnote: {}", note.brief(&document.text))).collect();
-        let readable = say::read_as(indented(&read_as) + &notes);
+        let notes = notes.map(|note| say::labelled(say::note_label(), note.brief(&document.text)));
+        let readable = Message::joined(std::iter::once(say::read_as(indented(&read_as))).chain(notes), "\n");
         let findings = std::iter::once(Finding::passed(readable)).chain(findings);
         Outcome {
             comparison: evidence.as_ref().map(Comparison::from),
             hints: hints(document, &reading.remarks),
-            ..self.outcome(verdict, findings.map(|finding| (finding.status, finding.message.to_string())))
+            ..self.outcome(verdict, findings.map(|finding| (finding.status, finding.message)))
         }
     }
 
     /// An outcome in which only the first check has something to say.
-    fn ungraded(&self, verdict: Verdict, reason: String) -> Outcome {
+    fn ungraded(&self, verdict: Verdict, reason: Message) -> Outcome {
         let first = (if verdict == Verdict::Review { Status::Undecided } else { Status::Failed }, reason);
-        self.outcome(
-            verdict,
-            std::iter::once(first).chain(std::iter::repeat((Status::NotRun, say::not_checked().text))),
-        )
+        self.outcome(verdict, std::iter::once(first).chain(std::iter::repeat((Status::NotRun, say::not_checked()))))
     }
 
-    fn outcome(&self, verdict: Verdict, findings: impl Iterator<Item = (Status, String)>) -> Outcome {
+    fn outcome(&self, verdict: Verdict, findings: impl Iterator<Item = (Status, Message)>) -> Outcome {
         let names = std::iter::once(READABLE.to_owned()).chain(self.kind.check_names());
         Outcome {
             exercise: self.exercise.id.clone(),
@@ -132,7 +130,10 @@ impl Grader {
                 Verdict::Wrong | Verdict::Unreadable | Verdict::Absent => Some(0.0),
             },
             max_points: self.exercise.points,
-            checks: names.zip(findings).map(|(name, (status, message))| Check { name, status, message }).collect(),
+            checks: names
+                .zip(findings)
+                .map(|(name, (status, message))| Check { name, status, message: message.to_string() })
+                .collect(),
             comparison: None,
             hints: Vec::new(),
             repair: None,
@@ -144,7 +145,7 @@ fn hints(document: &Document, remarks: &[Diagnostic]) -> Vec<String> {
     remarks
         .iter()
         .filter(|remark| remark.severity == Severity::Warning)
-        .map(|warning| warning.brief(&document.text))
+        .map(|warning| warning.brief(&document.text).to_string())
         .collect()
 }
 
@@ -152,7 +153,7 @@ fn explain(rival: Rival, first: &Judgement) -> Message {
     match rival {
         Rival::Untried => say::too_many_readings(indented(&first.read_as)),
         Rival::Found { doubts, read_as } => {
-            say::two_readings(doubts.join("; "), indented(&first.read_as), indented(&read_as))
+            say::two_readings(Message::joined(doubts, "; "), indented(&first.read_as), indented(&read_as))
         }
     }
 }

@@ -115,6 +115,8 @@ pub struct Comparison {
     pub exhaustive_to: usize,
     /// How many longer words were compared.
     pub sampled: usize,
+    /// The length of the longest of them.
+    pub longest_sampled: usize,
     /// Up to three words of the target that the answer lacks, shortest first, as lists of letters.
     pub missing: Vec<Vec<String>>,
     /// Up to three words of the answer that the target lacks.
@@ -125,7 +127,15 @@ impl From<&Evidence> for Comparison {
     fn from(evidence: &Evidence) -> Self {
         let [missing, extra] = [&evidence.missing, &evidence.extra]
             .map(|words| words.iter().map(|word| evidence.alphabet.names_of(word)).collect());
-        let &Evidence { exact_to, sampled, .. } = evidence;
-        Self { relation: evidence.relation(), exact_to, exhaustive_to: exact_to, sampled, missing, extra }
+        let &Evidence { exact_to, sampled, longest_sampled, .. } = evidence;
+        Self {
+            relation: evidence.relation(),
+            exact_to,
+            exhaustive_to: exact_to,
+            sampled,
+            longest_sampled,
+            missing,
+            extra,
+        }
     }
 }

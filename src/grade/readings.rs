@@ -3,6 +3,7 @@
 use super::kinds::Judgement;
 use super::{Grader, Verdict};
 use crate::notation::{Document, Doubt, Reading, Standing, other_picks};
+use crate::wording::Message;
 
 /// How many other readings are read, and how many bytes they may add up to.
 const MOST_READ: usize = 1024;
@@ -12,7 +13,7 @@ const MOST_JUDGED: usize = 16;
 
 pub(super) enum Rival {
     /// Another reading with another verdict, and the doubts that lead to it.
-    Found { doubts: Vec<String>, read_as: String },
+    Found { doubts: Vec<Message>, read_as: String },
     /// The answer is wrong as first read, but has more readings than were tried.
     Untried,
 }
@@ -35,9 +36,9 @@ pub(super) fn find_rival(grader: &Grader, document: &Document, first: &Reading<J
         if let Ok(other) = grader.kind.judge(&grader.exercise, document, &picks)
             && other.value.verdict() != verdict
         {
-            let doubts =
-                picks.iter().map(|pick| pick.doubt.message.text.clone()).collect::<crate::base::OrderedSet<_>>();
-            return Some(Rival::Found { doubts: doubts.into_iter().collect(), read_as: other.value.read_as });
+            let mut doubts: Vec<Message> = picks.iter().map(|pick| pick.doubt.message.clone()).collect();
+            doubts.dedup();
+            return Some(Rival::Found { doubts, read_as: other.value.read_as });
         }
     }
     None

@@ -2,7 +2,7 @@
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
-use crate::wording::{self as say, Message};
+use crate::wording::{self as say, Message, Phrase, Tongue};
 
 /// A range of bytes in a document's text.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -66,21 +66,22 @@ impl Diagnostic {
     }
 
     /// One line, such as `line 3: …`.
-    pub fn brief(&self, text: &str) -> String {
+    pub fn brief(&self, text: &str) -> Message {
         match self.span {
-            Some(span) => format!("line {}: {}", span.position(text).0, self.message),
-            None => self.message.to_string(),
+            Some(span) => say::on_line(span.position(text).0, &self.message),
+            None => self.message.clone(),
         }
     }
 
     /// As a compiler would show it: place, line, caret and suggestion.
-    pub fn render(&self, file: &str, text: &str) -> String {
-        let level = match self.severity {
-            Severity::Error => Level::ERROR,
-            Severity::Warning => Level::WARNING,
-            Severity::Note => Level::NOTE,
+    pub fn render(&self, file: &str, text: &str, tongue: Tongue) -> String {
+        let (level, label) = match self.severity {
+            Severity::Error => (Level::ERROR, say::error_label()),
+            Severity::Warning => (Level::WARNING, say::warning_label()),
+            Severity::Note => (Level::NOTE, say::note_label()),
         };
-        let mut group = Group::with_title(level.primary_title(self.message.text.as_str()));
+        let level = level.with_name(label.said_in(tongue));
+        let mut group = Group::with_title(level.primary_title(self.message.text(tongue)));
         group = match self.span {
             None => group.element(Origin::path(file)),
             Some(span) => {
@@ -93,7 +94,11 @@ impl Diagnostic {
                 group.element(source.annotation(AnnotationKind::Primary.span(marked)))
             }
         };
-        group = group.elements(self.message.help.as_deref().map(|help| Level::HELP.message(help)));
+        group = group.elements(
+            self.message
+                .help(tongue)
+                .map(|help| Level::HELP.with_name(say::help_label().said_in(tongue)).message(help)),
+        );
         Renderer::plain().render(&[group])
     }
 }
@@ -110,6 +115,8 @@ pub(crate) fn shortlist(mut diagnostics: Vec<Diagnostic>) -> Vec<Diagnostic> {
     diagnostics
 }
 
-pub(crate) fn render_all(diagnostics: &[Diagnostic], file: &str, text: &str) -> String {
-    diagnostics.iter().map(|diagnostic| diagnostic.render(file, text)).collect::<Vec<_>>().join("\n\n")
+pub(crate) fn render_all(diagnostics: &[Diagnostic], file: &str, text: &str) -> Message {
+    Message::composed(|tongue| {
+        diagnostics.iter().map(|diagnostic| diagnostic.render(file, text, tongue)).collect::<Vec<_>>().join("\n\n")
+    })
 }

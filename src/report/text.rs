@@ -11,10 +11,12 @@ const MOST_LISTED: usize = 20;
 /// One answer's verdict, checks and hints.
 pub(crate) fn feedback(outcome: &Outcome) -> String {
     let headline = match outcome.points {
-        Some(points) => say::mark(&outcome.exercise, outcome.verdict, number(points), number(outcome.max_points)),
-        None => say::unmarked(&outcome.exercise, outcome.verdict),
+        Some(points) => {
+            say::mark(&outcome.exercise, outcome.verdict.to_string(), number(points), number(outcome.max_points))
+        }
+        None => say::unmarked(&outcome.exercise, outcome.verdict.to_string()),
     };
-    let mut lines = vec![headline.text];
+    let mut lines = vec![headline.to_string()];
     for check in outcome.checks.iter().filter(|check| check.status != Status::NotRun) {
         let sign = match check.status {
             Status::Passed => '✓',
@@ -67,8 +69,8 @@ pub(crate) fn summary(class: &[Marks]) -> String {
     let unmatched = unmatched.map(|marks| one_line(&format!("{}: {}", marks.student, say::codes(&marks.unmatched))));
     let parts = [
         Some(table(&rows, 1)),
-        list(say::needs_review().text, reviews.collect()),
-        list(say::matched_nothing().text, unmatched.collect()),
+        list(say::needs_review().to_string(), reviews.collect()),
+        list(say::matched_nothing().to_string(), unmatched.collect()),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
 }
@@ -84,7 +86,7 @@ fn reason(outcome: &Outcome) -> &str {
 
 fn list(heading: String, mut lines: Vec<String>) -> Option<String> {
     if lines.len() > MOST_LISTED {
-        let more = say::and_more(lines.len() - MOST_LISTED).text;
+        let more = say::and_more(lines.len() - MOST_LISTED).to_string();
         lines.splice(MOST_LISTED.., [more]);
     }
     (!lines.is_empty()).then(|| format!("{heading}\n  {}", lines.join("\n  ")))

@@ -2,102 +2,288 @@
 
 super::catalogue! {
     // Files.
-    file_too_large(limit) => "the file is larger than the limit of {limit} MiB", help: "hand in the answer alone, as plain text";
-    text_too_large(limit) => "the file holds more than the limit of {limit} MiB of text", help: "hand in the answer alone";
-    unpacks_too_large(limit) => "the file unpacks to more than the limit of {limit} MiB", help: "hand in the answer alone, as plain text";
-    too_many_entries(limit) => "the archive holds more than the limit of {limit} entries", help: "pack only the answers";
-    nested_too_deep(limit) => "this is nested deeper than the limit of {limit} levels", help: "write it without the nesting";
-    too_many(things, limit) => "there are more than the limit of {limit} {things}", help: "look for a smaller answer";
-    broken_file(format, cause) => "this {format} file is damaged: {cause}", help: "save it again, or hand in plain text";
-    not_text() => "this file is not text", help: "hand in plain text, Markdown, LaTeX, HTML, .docx, .odt, .rtf or a JFLAP file";
-    empty_file() => "the file is empty", help: "check that it was saved before it was handed in";
-    needs_eyes(format) => "this is {format}, which only a person can read", help: "hand in text to have it graded at once";
-    a_picture() => "a picture";
-    a_pdf_without_text() => "a PDF without usable text";
-    an_unsupported_document() => "a document or archive of an unsupported kind";
-    guessed_encoding(encoding) => "the file is not UTF-8; it was read as {encoding}";
-    dropped_control_characters() => "invisible control characters were ignored";
+    file_too_large(limit) => "the file is larger than the limit of {limit} MiB"
+        / "die Datei ist größer als die Obergrenze von {limit} MiB",
+        help: "hand in the answer alone, as plain text"
+        / "geben Sie nur die Antwort ab, als reinen Text";
+    text_too_large(limit) => "the file holds more than the limit of {limit} MiB of text"
+        / "die Datei enthält mehr als die erlaubten {limit} MiB Text",
+        help: "hand in the answer alone"
+        / "geben Sie nur die Antwort ab";
+    unpacks_too_large(limit) => "the file unpacks to more than the limit of {limit} MiB"
+        / "die Datei ist entpackt größer als die Obergrenze von {limit} MiB",
+        help: "hand in the answer alone, as plain text"
+        / "geben Sie nur die Antwort ab, als reinen Text";
+    too_many_entries(limit) => "the archive holds more than the limit of {limit} entries"
+        / "das Archiv enthält mehr als die erlaubten {limit} Einträge",
+        help: "pack only the answers"
+        / "packen Sie nur die Antworten ein";
+    nested_too_deep(limit) => "this is nested deeper than the limit of {limit} levels"
+        / "das ist tiefer verschachtelt als die erlaubten {limit} Ebenen",
+        help: "write it without the nesting"
+        / "schreiben Sie es ohne die Verschachtelung";
+    too_many(limit) => "there are more than the limit of {limit}"
+        / "es sind höchstens {limit} erlaubt",
+        help: "look for a smaller answer"
+        / "suchen Sie eine kleinere Antwort";
+    broken_file(format, cause) => "this {format} file is damaged: {cause}"
+        / "diese Datei ({format}) ist beschädigt: {cause}",
+        help: "save it again, or hand in plain text"
+        / "speichern Sie sie neu, oder geben Sie reinen Text ab";
+    not_text() => "this file is not text"
+        / "diese Datei ist kein Text",
+        help: "hand in plain text, Markdown, LaTeX, HTML, .docx, .odt, .rtf or a JFLAP file"
+        / "geben Sie reinen Text, Markdown, LaTeX, HTML, .docx, .odt, .rtf oder eine JFLAP-Datei ab";
+    empty_file() => "the file is empty"
+        / "die Datei ist leer",
+        help: "check that it was saved before it was handed in"
+        / "prüfen Sie, ob sie vor der Abgabe gespeichert wurde";
+    needs_eyes(format) => "this is {format}, which only a person can read"
+        / "das ist {format} und kann nur von einem Menschen gelesen werden",
+        help: "hand in text to have it graded at once"
+        / "Text wird sofort bewertet";
+    a_picture() => "a picture"
+        / "ein Bild";
+    a_pdf_without_text() => "a PDF without usable text"
+        / "ein PDF ohne brauchbaren Text";
+    an_unsupported_document() => "a document or archive of an unsupported kind"
+        / "ein Dokument oder Archiv unbekannter Art";
+    guessed_encoding(encoding) => "the file is not UTF-8; it was read as {encoding}"
+        / "die Datei ist nicht in UTF-8; sie wurde als {encoding} gelesen";
+    dropped_control_characters() => "invisible control characters were ignored"
+        / "unsichtbare Steuerzeichen wurden ignoriert";
 
     // Text.
-    skipped_line() => "this line was skipped as prose";
-    skipped_lines(number) => "{number} more lines were skipped as prose";
-    skipped_remark(text) => "{text} was skipped as a remark";
-    skipped_derivation() => "this line was skipped as a derivation";
-    read_as_empty_word(spelling) => "{spelling} was read as the empty word ε";
-    unknown_command(command) => "{command} is not a LaTeX command that cfgrade knows", help: "type the symbol itself, or define the command with \\newcommand in this file";
-    unclosed_quote() => "this quotation mark is never closed", help: "close it on the same line, as in \"a\"";
-    strange_character(code) => "the character U+{code} cannot be part of an answer", help: "delete it, and type the line again";
-    foreign_letter(name, alphabet) => "{name} is not in the alphabet {{{alphabet}}}";
-    did_you_mean(name) => "did you mean {name}?";
-    more_problems(number) => "{number} more remarks are not shown";
-    expected_grammar() => "this is an automaton, but a grammar is needed here", help: "write rules such as `S -> a S b | ε`";
-    expected_automaton() => "this is a grammar, but an automaton is needed here", help: "write moves such as `q, a, Z -> p, A Z`";
+    skipped_line() => "this line was skipped as prose"
+        / "diese Zeile wurde als Fließtext übersprungen";
+    skipped_lines(number) => "{number} more lines were skipped as prose"
+        / "{number} weitere Zeilen wurden als Fließtext übersprungen";
+    skipped_remark(text) => "{text} was skipped as a remark"
+        / "{text} wurde als Bemerkung übersprungen";
+    skipped_derivation() => "this line was skipped as a derivation"
+        / "diese Zeile wurde als Ableitung übersprungen";
+    read_as_empty_word(spelling) => "{spelling} was read as the empty word ε"
+        / "{spelling} wurde als das leere Wort ε gelesen";
+    unknown_command(command) => "{command} is not a LaTeX command that cfgrade knows"
+        / "{command} ist kein LaTeX-Befehl, den cfgrade kennt",
+        help: "type the symbol itself, or define the command with \\newcommand in this file"
+        / "tippen Sie das Zeichen selbst, oder definieren Sie den Befehl in dieser Datei mit \\newcommand";
+    unclosed_quote() => "this quotation mark is never closed"
+        / "dieses Anführungszeichen wird nicht geschlossen",
+        help: "close it on the same line, as in \"a\""
+        / "schließen Sie es in derselben Zeile, wie in \"a\"";
+    strange_character(code) => "the character U+{code} cannot be part of an answer"
+        / "das Zeichen U+{code} kann nicht Teil einer Antwort sein",
+        help: "delete it, and type the line again"
+        / "löschen Sie es, und tippen Sie die Zeile neu";
+    foreign_letter(name, alphabet) => "{name} is not in the alphabet {{{alphabet}}}"
+        / "{name} gehört nicht zum Alphabet {{{alphabet}}}";
+    did_you_mean(name) => "did you mean {name}?"
+        / "meinten Sie {name}?";
+    more_problems(number) => "{number} more remarks are not shown"
+        / "{number} weitere Hinweise werden nicht gezeigt";
+    expected_grammar() => "this is an automaton, but a grammar is needed here"
+        / "das ist ein Automat, aber hier wird eine Grammatik gebraucht",
+        help: "write rules such as `S -> a S b | ε`"
+        / "schreiben Sie Regeln wie `S -> a S b | ε`";
+    expected_automaton() => "this is a grammar, but an automaton is needed here"
+        / "das ist eine Grammatik, aber hier wird ein Automat gebraucht",
+        help: "write moves such as `q, a, Z -> p, A Z`"
+        / "schreiben Sie Übergänge wie `q, a, Z -> p, A Z`";
 
     // Grammars.
-    no_rules_found() => "no grammar rule was found", help: "write one rule per line, such as `S -> a S b | ε`";
-    missing_arrow() => "this looks like a rule, but it has no arrow", help: "write the nonterminal, then `->`, then the alternatives";
-    missing_head() => "there is no nonterminal before this arrow", help: "begin the rule with one, as in `S -> a`";
-    several_arrows() => "this rule has more than one arrow", help: "separate alternatives with `|`, and rules with a line break";
-    not_context_free(head) => "the left side {head} has several symbols, so the grammar is not context-free", help: "put exactly one nonterminal before each arrow";
-    undefined_nonterminal(name) => "the nonterminal {name} has no rules", help: "add a rule for it, or check the spelling";
-    head_is_letter(name) => "{name} is a letter of the alphabet, but it has rules, so it was read as a nonterminal", help: "rename the nonterminal, or put the letter in quotes";
-    assumed_start(name) => "the start symbol was taken to be {name}", help: "a line such as `start: S` chooses another";
-    start_without_rules(name) => "the start symbol {name} has no rules";
-    read_as_arrow(arrow) => "{arrow} was read as the arrow of a rule";
-    read_as_alternatives(mark) => "{mark} was read as separating alternatives";
-    read_as_sequence(mark) => "{mark} was read as separating the symbols of one alternative";
-    read_as_ebnf(marks) => "{marks} was read as EBNF, and replaced by helper rules";
-    read_as_alias(typed, name) => "{typed} was read as {name}";
-    read_as_continuation() => "this line was read as part of the rule above it";
-    read_rule_in_prose(rule) => "{rule} was read as a rule, although it stands in a sentence";
-    skipped_rule_in_prose(rule) => "{rule} was skipped, since it stands apart from the rules";
-    dropped_terminator(mark) => "{mark} at the end of a rule was read as punctuation";
-    empty_set_body() => "`∅` was read as no alternative at all", help: "write `ε` for the empty word";
-    cut_into_characters(chunk) => "{chunk} was read as one terminal per character", help: "put it in quotes to make it one terminal";
+    no_rules_found() => "no grammar rule was found"
+        / "es wurde keine Grammatikregel gefunden",
+        help: "write one rule per line, such as `S -> a S b | ε`"
+        / "schreiben Sie eine Regel pro Zeile, etwa `S -> a S b | ε`";
+    missing_arrow() => "this looks like a rule, but it has no arrow"
+        / "das sieht aus wie eine Regel, hat aber keinen Pfeil",
+        help: "write the nonterminal, then `->`, then the alternatives"
+        / "schreiben Sie das Nichtterminal, dann `->`, dann die Alternativen";
+    missing_head() => "there is no nonterminal before this arrow"
+        / "vor diesem Pfeil steht kein Nichtterminal",
+        help: "begin the rule with one, as in `S -> a`"
+        / "beginnen Sie die Regel mit einem, wie in `S -> a`";
+    several_arrows() => "this rule has more than one arrow"
+        / "diese Regel hat mehr als einen Pfeil",
+        help: "separate alternatives with `|`, and rules with a line break"
+        / "trennen Sie Alternativen mit `|` und Regeln mit einem Zeilenumbruch";
+    not_context_free(head) => "the left side {head} has several symbols, so the grammar is not context-free"
+        / "die linke Seite {head} hat mehrere Symbole, also ist die Grammatik nicht kontextfrei",
+        help: "put exactly one nonterminal before each arrow"
+        / "vor jeden Pfeil gehört genau ein Nichtterminal";
+    undefined_nonterminal(name) => "the nonterminal {name} has no rules"
+        / "das Nichtterminal {name} hat keine Regeln",
+        help: "add a rule for it, or check the spelling"
+        / "ergänzen Sie eine Regel, oder prüfen Sie die Schreibweise";
+    head_is_letter(name) => "{name} is a letter of the alphabet, but it has rules, so it was read as a nonterminal"
+        / "{name} gehört zum Alphabet, hat aber Regeln und wurde daher als Nichtterminal gelesen",
+        help: "rename the nonterminal, or put the letter in quotes"
+        / "benennen Sie das Nichtterminal um, oder setzen Sie das Terminal in Anführungszeichen";
+    assumed_start(name) => "the start symbol was taken to be {name}"
+        / "als Startsymbol wurde {name} angenommen",
+        help: "a line such as `start: S` chooses another"
+        / "eine Zeile wie `start: S` wählt ein anderes";
+    start_without_rules(name) => "the start symbol {name} has no rules"
+        / "das Startsymbol {name} hat keine Regeln";
+    read_as_arrow(arrow) => "{arrow} was read as the arrow of a rule"
+        / "{arrow} wurde als Regelpfeil gelesen";
+    read_as_alternatives(mark) => "{mark} was read as separating alternatives"
+        / "{mark} wurde als Trennzeichen zwischen Alternativen gelesen";
+    read_as_sequence(mark) => "{mark} was read as separating the symbols of one alternative"
+        / "{mark} wurde als Trennzeichen zwischen den Symbolen einer Alternative gelesen";
+    read_as_ebnf(marks) => "{marks} was read as EBNF, and replaced by helper rules"
+        / "{marks} wurde als EBNF gelesen und durch Hilfsregeln ersetzt";
+    read_as_alias(typed, name) => "{typed} was read as {name}"
+        / "{typed} wurde als {name} gelesen";
+    read_as_continuation() => "this line was read as part of the rule above it"
+        / "diese Zeile wurde als Teil der Regel darüber gelesen";
+    read_rule_in_prose(rule) => "{rule} was read as a rule, although it stands in a sentence"
+        / "{rule} wurde als Regel gelesen, obwohl es in einem Satz steht";
+    skipped_rule_in_prose(rule) => "{rule} was skipped, since it stands apart from the rules"
+        / "{rule} wurde übersprungen, weil es abseits der Regeln steht";
+    dropped_terminator(mark) => "{mark} at the end of a rule was read as punctuation"
+        / "{mark} am Ende einer Regel wurde als Satzzeichen gelesen";
+    empty_set_body() => "`∅` was read as no alternative at all"
+        / "`∅` wurde als gar keine Alternative gelesen",
+        help: "write `ε` for the empty word"
+        / "schreiben Sie `ε` für das leere Wort";
+    cut_into_characters(chunk) => "{chunk} was read as one terminal per character"
+        / "{chunk} wurde als ein Terminal pro Zeichen gelesen",
+        help: "put it in quotes to make it one terminal"
+        / "in Anführungszeichen ist es ein einziges Terminal";
 
     // Places that can be read in two ways.
-    doubt_cut(chunk) => "{chunk} can be cut into symbols in more than one way";
-    doubt_empty_word(symbol) => "{symbol} may stand for the empty word";
-    doubt_start(name) => "the start symbol may be {name}";
-    doubt_rule(text) => "{text} may or may not be part of the grammar";
-    doubt_remark(text) => "{text} may be a remark";
-    doubt_punctuation(mark) => "{mark} may be meant in another way";
-    doubt_acceptance() => "the file does not say how the automaton accepts";
-
+    doubt_cut(chunk) => "{chunk} can be cut into symbols in more than one way"
+        / "{chunk} lässt sich auf mehrere Arten in Symbole zerlegen";
+    doubt_empty_word(symbol) => "{symbol} may stand for the empty word"
+        / "{symbol} könnte für das leere Wort stehen";
+    doubt_start(name) => "the start symbol may be {name}"
+        / "das Startsymbol könnte {name} sein";
+    doubt_rule(text) => "{text} may or may not be part of the grammar"
+        / "{text} gehört vielleicht zur Grammatik, vielleicht auch nicht";
+    doubt_remark(text) => "{text} may be a remark"
+        / "{text} könnte eine Bemerkung sein";
+    doubt_punctuation(mark) => "{mark} may be meant in another way"
+        / "{mark} könnte anders gemeint sein";
+    doubt_acceptance() => "the file does not say how the automaton accepts"
+        / "die Datei sagt nicht, wie der Automat akzeptiert";
 
     // Automata.
-    no_moves_found() => "no move of an automaton was found", help: "write one move per line, such as `q, a, Z -> p, A Z`";
-    malformed_move() => "this looks like a move, but it could not be read", help: "write state, input, pop, then `->`, state, push, as in `q, a, Z -> p, A Z`";
-    mixed_moves() => "this move has no stack fields, unlike the others", help: "write all five fields, with `ε` for nothing, as in `q, a, ε -> p, ε`";
-    unclear_columns() => "it is not clear which field of these moves is which", help: "write moves as `q, a, Z -> p, A Z`, or add a header such as `from, read, pop, to, push`";
-    assumed_columns(order) => "the fields of the moves were read as: {order}";
-    no_final_states() => "the file names no final states, and the automaton cannot accept by empty stack", help: "add a line such as `accept: f`";
-    unclear_initial_stack() => "the file does not say what the stack starts with", help: "add a line such as `stack: Z`, or `stack: ε`";
-    empty_declaration() => "this line declares nothing", help: "put the value after the colon, as in `start: q`";
-    conflicting_declaration() => "this contradicts an earlier line", help: "delete one of the two";
-    assumed_start_state(name) => "the start state was taken to be {name}", help: "a line such as `start: q` chooses another";
-    assumed_initial_stack(stack) => "the stack was taken to start as {stack}", help: "a line such as `stack: Z` says otherwise";
-    assumed_final_states(names) => "the final states were taken to be {names}", help: "a line such as `accept: f` says otherwise";
-    assumed_acceptance(mode) => "the automaton was taken to accept by {mode}";
-    unused_state(name) => "the state {name} occurs in no move";
-    never_pushed(name) => "{name} is popped here, but it is never on the stack";
-    by_final_state() => "final state";
-    by_empty_stack() => "empty stack";
-    by_both() => "final state and empty stack";
+    no_moves_found() => "no move of an automaton was found"
+        / "es wurde kein Übergang eines Automaten gefunden",
+        help: "write one move per line, such as `q, a, Z -> p, A Z`"
+        / "schreiben Sie einen Übergang pro Zeile, etwa `q, a, Z -> p, A Z`";
+    malformed_move() => "this looks like a move, but it could not be read"
+        / "das sieht aus wie ein Übergang, ließ sich aber nicht lesen",
+        help: "write state, input, pop, then `->`, state, push, as in `q, a, Z -> p, A Z`"
+        / "schreiben Sie Zustand, Eingabe, Kellersymbol, dann `->`, Zustand, Kellerwort, wie in `q, a, Z -> p, A Z`";
+    mixed_moves() => "this move has no stack fields, unlike the others"
+        / "diesem Übergang fehlen die Angaben zum Keller, die die anderen haben",
+        help: "write all five fields, with `ε` for nothing, as in `q, a, ε -> p, ε`"
+        / "schreiben Sie alle fünf Felder, mit `ε` für nichts, wie in `q, a, ε -> p, ε`";
+    unclear_columns() => "it is not clear which field of these moves is which"
+        / "es ist nicht klar, welches Feld dieser Übergänge was bedeutet",
+        help: "write moves as `q, a, Z -> p, A Z`, or add a header such as `from, read, pop, to, push`"
+        / "schreiben Sie Übergänge als `q, a, Z -> p, A Z`, oder ergänzen Sie eine Kopfzeile wie `from, read, pop, to, push`";
+    assumed_columns(order) => "the fields of the moves were read as: {order}"
+        / "die Felder der Übergänge wurden gelesen als: {order}";
+    no_final_states() => "the file names no final states, and the automaton cannot accept by empty stack"
+        / "die Datei nennt keine Endzustände, und der Automat kann nicht mit leerem Keller akzeptieren",
+        help: "add a line such as `accept: f`"
+        / "ergänzen Sie eine Zeile wie `accept: f`";
+    unclear_initial_stack() => "the file does not say what the stack starts with"
+        / "die Datei sagt nicht, was anfangs im Keller liegt",
+        help: "add a line such as `stack: Z`, or `stack: ε`"
+        / "ergänzen Sie eine Zeile wie `stack: Z` oder `stack: ε`";
+    empty_declaration() => "this line declares nothing"
+        / "diese Zeile legt nichts fest",
+        help: "put the value after the colon, as in `start: q`"
+        / "schreiben Sie den Wert hinter den Doppelpunkt, wie in `start: q`";
+    conflicting_declaration() => "this contradicts an earlier line"
+        / "das widerspricht einer früheren Zeile",
+        help: "delete one of the two"
+        / "löschen Sie eine der beiden";
+    assumed_start_state(name) => "the start state was taken to be {name}"
+        / "als Startzustand wurde {name} angenommen",
+        help: "a line such as `start: q` chooses another"
+        / "eine Zeile wie `start: q` wählt einen anderen";
+    assumed_initial_stack(stack) => "the stack was taken to start as {stack}"
+        / "als anfänglicher Kellerinhalt wurde {stack} angenommen",
+        help: "a line such as `stack: Z` says otherwise"
+        / "eine Zeile wie `stack: Z` ändert das";
+    assumed_final_states(names) => "the final states were taken to be {names}"
+        / "als Endzustände wurden {names} angenommen",
+        help: "a line such as `accept: f` says otherwise"
+        / "eine Zeile wie `accept: f` ändert das";
+    assumed_acceptance(mode) => "the automaton was taken to accept by {mode}"
+        / "es wurde angenommen, dass der Automat durch {mode} akzeptiert";
+    unused_state(name) => "the state {name} occurs in no move"
+        / "der Zustand {name} kommt in keinem Übergang vor";
+    never_pushed(name) => "{name} is popped here, but it is never on the stack"
+        / "{name} wird hier entfernt, liegt aber nie im Keller";
+    by_final_state() => "final state"
+        / "Endzustand";
+    by_empty_stack() => "empty stack"
+        / "leeren Keller";
+    by_both() => "final state and empty stack"
+        / "Endzustand und leeren Keller";
 
     // JFLAP.
-    jflap_other_type(kind) => "this JFLAP file holds a {kind}", help: "hand in a grammar, a pushdown automaton or a finite automaton";
-    jflap_no_initial_state() => "no state is marked as initial", help: "in JFLAP, right-click a state and choose Initial";
-    jflap_unknown_state(id) => "a transition refers to the state id {id}, which does not exist", help: "open the file in JFLAP and save it again";
-    jflap_repeated_state(id) => "two states have the id {id}", help: "open the file in JFLAP and save it again";
-    jflap_typed_empty_word(symbol) => "JFLAP takes a typed {symbol} for an ordinary symbol; it was read as the empty word here", help: "in JFLAP, leave the field empty instead";
-    jflap_typed_bar() => "JFLAP takes `|` for an ordinary symbol; it was read as separating alternatives here", help: "in JFLAP, use one row per alternative";
-    jflap_typed_comma() => "JFLAP takes `,` for an ordinary symbol; it was read as separating letters here", help: "in JFLAP, draw one transition per letter";
-    jflap_literal_comma() => "JFLAP takes `,` for an ordinary symbol, so this reads one string, not a choice of letters", help: "in JFLAP, draw one transition per letter";
-    jflap_unrestricted(head) => "the left side {head} is not one variable, so this is an unrestricted grammar, not a context-free one", help: "in JFLAP every character is one symbol; put one capital letter on each left side";
-    jflap_start(name) => "the file stores no start variable; it was taken to be {name}";
-    jflap_blanks() => "JFLAP takes blanks for ordinary symbols; they were ignored here";
-    jflap_wrong_bottom(typed) => "{typed} is popped here, but JFLAP's stack starts with a capital `Z` alone, so this move never applies", help: "write `Z` instead";
-    jflap_pda_as_fa() => "this looks like a pushdown automaton that was drawn in the editor for finite automata", help: "in JFLAP, choose Pushdown Automaton for the new file";
-    doubt_bottom(typed) => "{typed} may stand for the bottom symbol `Z`";
+    jflap_other_type(kind) => "this JFLAP file holds a {kind}"
+        / "diese JFLAP-Datei hat den Typ {kind}",
+        help: "hand in a grammar, a pushdown automaton or a finite automaton"
+        / "geben Sie eine Grammatik, einen Kellerautomaten oder einen endlichen Automaten ab";
+    jflap_no_initial_state() => "no state is marked as initial"
+        / "kein Zustand ist als Startzustand markiert",
+        help: "in JFLAP, right-click a state and choose Initial"
+        / "klicken Sie in JFLAP mit rechts auf einen Zustand und wählen Sie Initial";
+    jflap_unknown_state(id) => "a transition refers to the state id {id}, which does not exist"
+        / "ein Übergang verweist auf die Zustandsnummer {id}, die es nicht gibt",
+        help: "open the file in JFLAP and save it again"
+        / "öffnen Sie die Datei in JFLAP und speichern Sie sie neu";
+    jflap_repeated_state(id) => "two states have the id {id}"
+        / "zwei Zustände haben die Nummer {id}",
+        help: "open the file in JFLAP and save it again"
+        / "öffnen Sie die Datei in JFLAP und speichern Sie sie neu";
+    jflap_typed_empty_word(symbol) => "JFLAP takes a typed {symbol} for an ordinary symbol; it was read as the empty word here"
+        / "JFLAP hält ein getipptes {symbol} für ein gewöhnliches Zeichen; hier wurde es als leeres Wort gelesen",
+        help: "in JFLAP, leave the field empty instead"
+        / "lassen Sie das Feld in JFLAP stattdessen leer";
+    jflap_typed_bar() => "JFLAP takes `|` for an ordinary symbol; it was read as separating alternatives here"
+        / "JFLAP hält `|` für ein gewöhnliches Zeichen; hier wurde es als Trennzeichen zwischen Alternativen gelesen",
+        help: "in JFLAP, use one row per alternative"
+        / "nehmen Sie in JFLAP eine Zeile pro Alternative";
+    jflap_typed_comma() => "JFLAP takes `,` for an ordinary symbol; it was read as separating letters here"
+        / "JFLAP hält `,` für ein gewöhnliches Zeichen; hier wurde es als Trennzeichen gelesen",
+        help: "in JFLAP, draw one transition per letter"
+        / "zeichnen Sie in JFLAP einen Übergang pro Zeichen";
+    jflap_literal_comma() => "JFLAP takes `,` for an ordinary symbol, so this reads one string, not a choice of letters"
+        / "JFLAP hält `,` für ein gewöhnliches Zeichen, also wird hier eine Zeichenkette gelesen, keine Auswahl",
+        help: "in JFLAP, draw one transition per letter"
+        / "zeichnen Sie in JFLAP einen Übergang pro Zeichen";
+    jflap_unrestricted(head) => "the left side {head} is not one variable, so this is an unrestricted grammar, not a context-free one"
+        / "die linke Seite {head} ist nicht eine einzelne Variable, also ist die Grammatik nicht kontextfrei",
+        help: "in JFLAP every character is one symbol; put one capital letter on each left side"
+        / "in JFLAP ist jedes Zeichen ein Symbol; auf jede linke Seite gehört ein Großbuchstabe";
+    jflap_start(name) => "the file stores no start variable; it was taken to be {name}"
+        / "die Datei speichert keine Startvariable; es wurde {name} angenommen";
+    jflap_blanks() => "JFLAP takes blanks for ordinary symbols; they were ignored here"
+        / "JFLAP hält Leerzeichen für gewöhnliche Zeichen; hier wurden sie ignoriert";
+    jflap_wrong_bottom(typed) => "{typed} is popped here, but JFLAP's stack starts with a capital `Z` alone, so this move never applies"
+        / "hier wird {typed} entfernt, aber JFLAPs Keller enthält anfangs nur ein großes `Z`, also greift dieser Übergang nie",
+        help: "write `Z` instead"
+        / "schreiben Sie stattdessen `Z`";
+    jflap_pda_as_fa() => "this looks like a pushdown automaton that was drawn in the editor for finite automata"
+        / "das sieht aus wie ein Kellerautomat, der im Editor für endliche Automaten gezeichnet wurde",
+        help: "in JFLAP, choose Pushdown Automaton for the new file"
+        / "wählen Sie in JFLAP für die neue Datei Pushdown Automaton";
+    doubt_bottom(typed) => "{typed} may stand for the bottom symbol `Z`"
+        / "{typed} könnte für das Kellerbodensymbol `Z` stehen";
+    // Around a remark.
+    on_line(line, remark) => "line {line}: {remark}" / "Zeile {line}: {remark}";
+    error_label() => "error" / "Fehler";
+    warning_label() => "warning" / "Warnung";
+    note_label() => "note" / "Anmerkung";
+    help_label() => "help" / "Hilfe";
 }

@@ -1,5 +1,12 @@
 //! Tests of the library's public interface and of the binary, in one crate so that they link once.
 
 mod cases;
+mod class;
+mod commands;
+mod exercises;
+mod external;
+mod limits;
 mod public;
+mod submissions;
 mod support;
+mod verdicts;

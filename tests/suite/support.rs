@@ -10,6 +10,8 @@ use serde_json::Value;
 
 pub const ANBN: &str = "alphabet = \"ab\"\n[target]\ngrammar = \"S -> a S b | ε\"\n";
 
+pub const RIGHT: &str = "S -> aSb | ε";
+
 pub fn project(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path)
 }
@@ -93,6 +95,32 @@ impl Sandbox {
         let output = child.wait_with_output().unwrap();
         let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         Run { status: output.status.code().expect("killed by a signal"), out, err }
+    }
+
+    /// Commands as a terminal would show them, each with its status.
+    pub fn transcript(&self, lines: &[&str]) -> String {
+        let show = |line: &&str| {
+            let run = self.run(line);
+            format!("$ cfgrade {line}\n{}{}[{}]\n", run.err, run.out, run.status)
+        };
+        lines.iter().map(show).collect::<Vec<_>>().join("\n")
+    }
+
+    pub fn grade_example(&self, flags: &[&str]) -> Run {
+        let [exercises, class] = ["exercises", "submissions-example"].map(|path| project(path).display().to_string());
+        let run = self.run_with(&[&["grade", &exercises, &class, "--out", "out"], flags].concat(), "");
+        assert_eq!(run.status, 0, "{}", run.err);
+        run
+    }
+
+    /// Names and answers that try to break out of the files that they end up in.
+    pub fn hostile_class() -> Self {
+        let sandbox = Self::new();
+        sandbox.write("ex/anbn.toml", ANBN).write("class/right/anbn.txt", RIGHT).write("class/absent/.keep", "");
+        sandbox.write("class/=1+1/anbn.txt", "S -> \"]]><script>alert(1)</script>&amp\" | a");
+        sandbox.write("class/a&b'/anbn.txt", "S -> a\u{1B}[31m\t\u{1}\u{FFFF} ]]> <img src=x onerror=alert(1)>");
+        sandbox.write("class/bytes/anbn.txt", (0..=255).collect::<Vec<u8>>());
+        sandbox
     }
 
     /// Grades `class` against `ex`, and lists `student exercise verdict` for every result.

@@ -47,15 +47,25 @@ impl Batch {
         self.letter_count
     }
 
+    #[cfg(feature = "bench")]
+    pub fn forget_planes(&mut self) {
+        self.planes.take();
+    }
+
     /// At `letter * length + position`, the words that have that letter there.
     pub(super) fn planes(&self) -> &[Lanes] {
         self.planes.get_or_init(|| {
             let length = self.length();
             let mut planes = vec![Lanes::default(); self.letter_count * length];
-            for (lane, word) in self.words.iter().enumerate() {
-                for (position, letter) in word.iter().enumerate() {
-                    planes[letter.index() * length + position].insert(lane);
+            // One machine word per cell at a time keeps the writes close together.
+            let mut bits = vec![0u64; planes.len()];
+            for (part, words) in self.words.chunks(64).enumerate() {
+                for (lane, word) in words.iter().enumerate() {
+                    for (position, letter) in word.iter().enumerate() {
+                        bits[letter.index() * length + position] |= 1 << lane;
+                    }
                 }
+                planes.iter_mut().zip(&mut bits).for_each(|(plane, bits)| plane.0[part] = std::mem::take(bits));
             }
             planes
         })

@@ -19,6 +19,10 @@ pub(super) const LADDER: [usize; 32] = [
 
 /// Drawing costs more than deciding, so most of a batch are near misses of these many words.
 const DRAWN_PER_BATCH: usize = 96;
+/// Batches of words longer than this hold fewer of them, in proportion.
+const FULL_BATCH_LENGTH: usize = 128;
+/// The same for the words that are drawn.
+const FULL_DRAW_LENGTH: usize = 40;
 
 /// A batch of words of the language, and near misses, at the first length of a rung that has any.
 pub(super) fn batch(side: &Side, rung: usize, random: &mut Random) -> Option<Batch> {
@@ -29,15 +33,17 @@ pub(super) fn batch(side: &Side, rung: usize, random: &mut Random) -> Option<Bat
         let style = |index: usize| if index.is_multiple_of(3) { Style::Uniform } else { Style::Habitual };
         (0..count).map_while(|index| side.draw(length, style(index), random)).collect()
     };
-    let mut words = draw_some(length, DRAWN_PER_BATCH);
-    let neighbours = [length - 1, length + 1].map(|length| draw_some(length, DRAWN_PER_BATCH / 8));
+    let size = LANES.min(LANES * FULL_BATCH_LENGTH / length);
+    let drawn = DRAWN_PER_BATCH.min(DRAWN_PER_BATCH * FULL_DRAW_LENGTH / length);
+    let mut words = draw_some(length, drawn);
+    let neighbours = [length - 1, length + 1].map(|length| draw_some(length, drawn.div_ceil(8)));
     let seeds: Vec<Word> = words.iter().cloned().chain(neighbours.into_iter().flatten()).collect();
     if seeds.is_empty() {
         return None;
     }
     let letter_count = side.description().alphabet().len();
-    for _ in 0..LANES + LANES / 4 {
-        if words.len() < LANES {
+    for _ in 0..size + size / 4 {
+        if words.len() < size {
             let seed = random.pick(&seeds);
             words.insert(near_miss(seed, length, letter_count, random));
         }

@@ -58,7 +58,7 @@ impl Requirement {
             Self::Acceptance(mode) => {
                 Finding::failed(say::accepts_otherwise(acceptance_name(automaton.acceptance), acceptance_name(mode)))
             }
-            Self::MaxStates(bound) => at_most(bound, automaton.state_count(), "state"),
+            Self::MaxStates(bound) => at_most(bound, automaton.state_count(), say::states),
         }
     }
 }

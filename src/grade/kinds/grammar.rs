@@ -9,6 +9,8 @@ use crate::grammar::Grammar;
 use crate::language::Description;
 use crate::notation::{Document, Expect, Pick, Placed, ReadResult, print};
 
+use crate::wording as say;
+
 pub(super) struct GrammarKind {
     requirements: Vec<Requirement>,
 }
@@ -40,8 +42,8 @@ impl Requirement {
 
     fn check(self, grammar: &Grammar) -> Finding {
         match self {
-            Self::MaxRules(bound) => at_most(bound, grammar.rules().len(), "rule"),
-            Self::MaxNonterminals(bound) => at_most(bound, grammar.nonterminal_count(), "nonterminal"),
+            Self::MaxRules(bound) => at_most(bound, grammar.rules().len(), say::rules),
+            Self::MaxNonterminals(bound) => at_most(bound, grammar.nonterminal_count(), say::nonterminals),
         }
     }
 }

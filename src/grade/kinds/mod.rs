@@ -8,8 +8,8 @@ use crate::Error;
 use crate::compare::Evidence;
 use crate::exercise::Exercise;
 use crate::exercise::schema::{KindName, spelled};
-use crate::notation::{Document, Pick, ReadResult, Span};
-use crate::wording::{self as say, code};
+use crate::notation::{Document, Format, Pick, ReadResult, Span};
+use crate::wording::{self as say, Message, code};
 
 pub(super) trait Kind: Send + Sync {
     /// The keys of an exercise file that it takes, beyond those that every kind takes.
@@ -60,16 +60,16 @@ pub(super) fn prepare(exercise: &Exercise) -> Result<Box<dyn Kind>, Error> {
 }
 
 /// A rule or move, with the line that it stands on.
-fn located(text: String, place: Span, answer: &Document) -> String {
+fn located(text: String, place: Span, answer: &Document) -> Message {
     match answer.format {
-        crate::notation::Format::Jflap => code(text),
-        _ => say::at_line(code(text), place.position(&answer.text).0).text,
+        Format::Jflap => say::verbatim(code(text)),
+        _ => say::at_line(code(text), place.position(&answer.text).0),
     }
 }
 
-fn at_most(bound: usize, found: usize, noun: &str) -> Finding {
+fn at_most(bound: usize, found: usize, noun: fn(usize) -> Message) -> Finding {
     match found <= bound {
-        true => Finding::passed(say::within_bound(say::count(found, noun), bound)),
-        false => Finding::failed(say::beyond_bound(say::count(found, noun), bound)),
+        true => Finding::passed(say::within_bound(noun(found), bound)),
+        false => Finding::failed(say::beyond_bound(noun(found), bound)),
     }
 }

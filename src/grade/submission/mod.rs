@@ -51,11 +51,12 @@ impl Sheet {
     pub fn grade(&self, student: String, files: &[File]) -> Marks {
         let (candidates, unmatched) = self.assign(files);
         let outcomes = self.graders.par_iter().zip(&candidates).map(|(grader, candidates)| match &candidates[..] {
-            [] if unmatched.is_empty() => grader.ungraded(Verdict::Absent, say::nothing_handed_in().text),
-            [] => grader.ungraded(Verdict::Review, say::maybe_among(codes(&unmatched)).text),
+            [] if unmatched.is_empty() => grader.ungraded(Verdict::Absent, say::nothing_handed_in()),
+            [] => grader.ungraded(Verdict::Review, say::maybe_among(codes(&unmatched))),
             [only] => grader.guarded(|| grader.grade_document(&only.file, only.document.as_ref())),
-            several => grader
-                .ungraded(Verdict::Review, say::several_candidates(codes(several.iter().map(|one| &one.file))).text),
+            several => {
+                grader.ungraded(Verdict::Review, say::several_candidates(codes(several.iter().map(|one| &one.file))))
+            }
         });
         let files = candidates
             .iter()

@@ -36,7 +36,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, assumed: Option<Acceptance>) -> 
         reader.error(say::mixed_moves(), odd.source);
     }
     if let Some(surplus) = moves.get(limits::RULES) {
-        reader.error(say::too_many("moves", limits::RULES), surplus.source);
+        reader.error(say::too_many(say::moves(limits::RULES)), surplus.source);
     }
     if reader.has_errors() {
         return None;
@@ -169,7 +169,7 @@ fn build<'a>(
     let used: OrderedSet<&str> = moves.iter().flat_map(|found| [found.from, found.to]).collect();
     let finals = header.finals.as_deref().unwrap_or_default();
     if used.len().max(finals.len()).max(header.starts.len()) > limits::STATES {
-        reader.error(say::too_many("states", limits::STATES), None);
+        reader.error(say::too_many(say::states(limits::STATES)), None);
         return None;
     }
     let start = match header.starts.is_empty() {
@@ -193,7 +193,7 @@ fn build<'a>(
         let read = read_field(found.read, &lexicon, &mut automaton, reader);
         size += read.len() + pop.len() + push.len();
         if size > limits::SYMBOLS {
-            reader.error(say::too_many("symbols in moves", limits::SYMBOLS), found.source);
+            reader.error(say::too_many(say::symbols(limits::SYMBOLS)), found.source);
             return None;
         }
         let step =

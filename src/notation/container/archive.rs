@@ -21,7 +21,7 @@ pub(crate) struct Entry {
 }
 
 fn broken(cause: impl std::fmt::Display) -> Message {
-    say::broken_file("zip", cause)
+    say::broken_file("zip", cause.to_string())
 }
 
 /// An entry's name. macOS writes UTF-8 without saying so; other names are CP437, as `decoded` is.

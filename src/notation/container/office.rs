@@ -175,7 +175,10 @@ impl Walk<'_> {
             "d" => self.delimited(node, look)?,
             "object" if !self.in_object && attribute(node, "href").is_some() => {
                 self.in_object = true;
-                self.part(&format!("{}/content.xml", attribute(node, "href").unwrap_or("").trim_start_matches("./")))?;
+                self.part(&format!(
+                    "{}/content.xml",
+                    attribute(node, "href").unwrap_or("").trim_start_matches("./").trim_end_matches('/')
+                ))?;
                 self.in_object = false;
             }
             "drawing" | "pict" | "object" | "image" | "custom-shape" | "connector" => {

@@ -19,7 +19,10 @@ pub(in crate::notation) fn parse<'a>(text: &'a str, format: &str) -> Result<roxm
     roxmltree::Document::parse(text).map_err(|error| {
         let line_start: usize = text.split_inclusive('\n').take(error.pos().row as usize - 1).map(str::len).sum();
         let column: usize = text[line_start..].chars().take(error.pos().col as usize - 1).map(char::len_utf8).sum();
-        Diagnostic::error(say::broken_file(format, error), Span::from(line_start + column..line_start + column + 1))
+        Diagnostic::error(
+            say::broken_file(format, error.to_string()),
+            Span::from(line_start + column..line_start + column + 1),
+        )
     })
 }
 

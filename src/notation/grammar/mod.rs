@@ -36,7 +36,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
         reader.note(say::read_as_arrow(code(arrow)), None);
     }
     if outline.rules.len() > limits::RULES {
-        reader.error(say::too_many("rules", limits::RULES), outline.rules[limits::RULES].head);
+        reader.error(say::too_many(say::rules(limits::RULES)), outline.rules[limits::RULES].head);
         return None;
     }
 
@@ -46,7 +46,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
         check_head(rule.head, lexicon, reader);
         symbols += rule.parts.iter().map(|part| part.chars().filter(|c| !c.is_whitespace()).count()).sum::<usize>();
         if symbols > limits::SYMBOLS {
-            reader.error(say::too_many("characters in rules", limits::SYMBOLS), rule.head);
+            reader.error(say::too_many(say::symbols(limits::SYMBOLS)), rule.head);
             return None;
         }
         bodies.push(tokens(rule, lexicon, reader));
@@ -79,7 +79,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
     }
     let body::Builder { mut grammar, places, .. } = builder;
     if let Some(&place) = places.get(limits::RULES) {
-        reader.add(Diagnostic::error(say::too_many("rules", limits::RULES), place));
+        reader.add(Diagnostic::error(say::too_many(say::rules(limits::RULES)), place));
     }
     if declared_start.is_none() {
         grammar.start = start::by_convention(&grammar, |name| reader.falls_back(say::doubt_start(code(name)), None));

@@ -38,7 +38,7 @@ pub(super) fn outline<'a>(reader: &mut Reader<'a>) -> Outline<'a> {
         lines.push((source, found.is_empty().then(|| splitter.split(source))));
         declared.extend(found);
     }
-    demote_sentences(&mut lines, arrow, reader);
+    demote_sentences(&mut lines, &declared, arrow, reader);
     if arrow == Arrow::Weak(":") {
         join_lone_heads(&mut lines);
     }
@@ -112,15 +112,22 @@ fn declarations_in<'a>(line: &'a str, next_line: Option<&'a str>, arrow: Arrow) 
 }
 
 /// `Name: Ada Example` and `Idea -> first a, then b` only look like rules: nothing uses their heads.
-fn demote_sentences<'a>(lines: &mut [(&'a str, Option<Line<'a>>)], arrow: Arrow, reader: &Reader<'a>) {
+fn demote_sentences<'a>(
+    lines: &mut [(&'a str, Option<Line<'a>>)],
+    declared: &[Declaration<'a>],
+    arrow: Arrow,
+    reader: &Reader<'a>,
+) {
     let rules: Vec<&RawRule> = lines.iter().flat_map(|line| rules_of(&line.1, false)).collect();
-    let heads: FxHashSet<&str> = rules.iter().map(|rule| rule.head).collect();
+    let listed = declared.iter().filter(|found| matches!(found.key, Key::Nonterminals | Key::Start));
+    let listed: FxHashSet<&str> = listed.flat_map(|found| list_items(found.value)).collect();
+    let heads: FxHashSet<&str> = rules.iter().map(|rule| rule.head).chain(listed.iter().copied()).collect();
     let names = |text: &'a str| text.split(|c| !is_name_char(c) && c != '-');
     let continued = lines.iter().filter(|line| matches!(line.1, Some(Line::Arrowless))).map(|line| line.0);
     let is_terminated = lines.iter().any(|line| line.0.trim() == ";");
     let continued = continued.filter(|line| is_terminated || line.trim_start().starts_with('|'));
     let bodies = rules.iter().map(|rule| rule.parts[0]).chain(continued);
-    let used: FxHashSet<&str> = bodies.flat_map(names).collect();
+    let used: FxHashSet<&str> = bodies.flat_map(names).chain(listed).collect();
     let has_letter_heads = heads.iter().any(|head| looks_like_nonterminal(head));
     let is_sentence = |rule: &RawRule<'a>| {
         let body = rule.parts[0];

@@ -25,10 +25,11 @@ pub(super) fn read(
         .descendants()
         .filter(|node| ["transition", "fsa_trans", "pda_trans"].contains(&node.tag_name().name()))
         .collect();
-    for (count, things, limit) in [(nodes.len(), "states", limits::STATES), (transitions.len(), "moves", limits::RULES)]
-    {
+    let sizes =
+        [(nodes.len(), limits::STATES, say::states as fn(usize) -> _), (transitions.len(), limits::RULES, say::moves)];
+    for (count, limit, things) in sizes {
         if count > limit {
-            reader.error(say::too_many(things, limit), None);
+            reader.error(say::too_many(things(limit)), None);
             return None;
         }
     }
@@ -105,7 +106,7 @@ pub(super) fn read(
             }
         }
         if places.len() > limits::RULES {
-            reader.error(say::too_many("moves", limits::RULES), None);
+            reader.error(say::too_many(say::moves(limits::RULES)), None);
             return None;
         }
     }

@@ -20,7 +20,10 @@ pub(super) fn read(model: Node, reader: &mut Reader) -> Option<Placed<Grammar>> 
         .filter(|node| node.has_tag_name("production") && !field(*node, LEFT).trim().is_empty())
         .collect();
     if rows.is_empty() || rows.len().max(known.len()) > limits::RULES {
-        reader.error(if rows.is_empty() { say::no_rules_found() } else { say::too_many("rules", limits::RULES) }, None);
+        reader.error(
+            if rows.is_empty() { say::no_rules_found() } else { say::too_many(say::rules(limits::RULES)) },
+            None,
+        );
         return None;
     }
     let declared_start =

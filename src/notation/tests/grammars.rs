@@ -262,5 +262,5 @@ fn what_looks_like_a_rule_is_never_dropped() {
 fn errors_point_into_the_file_as_it_was_typed() {
     let document = Document::open("Lösung\r\n$S \\to \\mathtt{a}S \\mid \\foo$\r\n".as_bytes()).unwrap();
     let errors = document.grammar(Expect::default()).unwrap_err();
-    insta::assert_snapshot!(render_all(&errors, "answer.tex", &document.text));
+    insta::assert_snapshot!(render_all(&errors, "answer.tex", &document.text).to_string());
 }

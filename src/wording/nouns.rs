@@ -1,0 +1,26 @@
+//! Things that are counted: `1 rule`, `2 rules`.
+
+use super::{Message, Tongue};
+
+macro_rules! nouns {
+    ($($key:ident => $one:literal $many:literal / $ein:literal $viele:literal;)*) => {$(
+        pub(crate) fn $key(number: usize) -> Message {
+            Message::composed(|tongue| match (tongue, number) {
+                (Tongue::English, 1) => format!("1 {}", $one),
+                (Tongue::English, _) => format!("{number} {}", $many),
+                (Tongue::German, 1) => format!("1 {}", $ein),
+                (Tongue::German, _) => format!("{number} {}", $viele),
+            })
+        }
+    )*};
+}
+
+nouns! {
+    rules => "rule" "rules" / "Regel" "Regeln";
+    nonterminals => "nonterminal" "nonterminals" / "Nichtterminal" "Nichtterminale";
+    symbols => "symbol" "symbols" / "Symbol" "Symbole";
+    states => "state" "states" / "Zustand" "Zustände";
+    moves => "move" "moves" / "Übergang" "Übergänge";
+    students => "student" "students" / "Person" "Personen";
+    exercises => "exercise" "exercises" / "Aufgabe" "Aufgaben";
+}

@@ -1,0 +1,51 @@
+//! The commands that work on single files.
+
+use crate::support::*;
+
+fn files() -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("anbn.toml", ANBN).write("anbn.txt", RIGHT).write("dyck.txt", "S -> SS | aSb | ε");
+    sandbox.write("slip.txt", "Name: Ada Example\nS -> aSb | ab | T | ba").write("broken.txt", "S -> aA\nA aA | \\foo");
+    sandbox.write("pda.txt", "start: q\nstack: #\naccept: empty stack\nqε# → q\nqa# → qA\nqaA → qAA\nqbA → p\npbA → p");
+    sandbox
+}
+
+#[test]
+fn try_explains_its_verdict() {
+    insta::assert_snapshot!(files().transcript(&[
+        "try anbn.toml anbn.txt",
+        "try anbn.toml slip.txt",
+        "try anbn.toml broken.txt",
+        "try anbn.toml pda.txt",
+        "try anbn.toml missing.txt",
+        "try anbn.toml dyck.txt --json",
+    ]));
+}
+
+#[test]
+fn compare_finds_words_or_says_how_far_it_looked() {
+    insta::assert_snapshot!(files().transcript(&[
+        "compare dyck.txt anbn.txt",
+        "compare pda.txt anbn.txt --length 300 --samples 0",
+        "compare pda.txt anbn.txt --length 1 --samples 0",
+    ]));
+}
+
+#[test]
+fn words_and_properties() {
+    insta::assert_snapshot!(files().transcript(&[
+        "words dyck.txt --count 5",
+        "words dyck.txt --length 12 --count 3 --random",
+        "words pda.txt --length 3",
+        "parse dyck.txt abab",
+        "parse dyck.txt abc",
+        "parse pda.txt aabb",
+        "inspect slip.txt",
+        "inspect pda.txt",
+    ]));
+}
+
+#[test]
+fn a_dash_reads_standard_input() {
+    assert_eq!(files().run_with(&["try", "anbn.toml", "-"], RIGHT).status, 0);
+}

@@ -1,0 +1,74 @@
+//! Which file answers which exercise.
+
+use crate::support::*;
+
+const DYCK: &str = "S -> aSbS | ε";
+
+fn two_exercises() -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("ex/an-bn.toml", format!("files = [\"aufgabe1*\"]\n{ANBN}"));
+    sandbox.write("ex/dyck.toml", format!("alphabet = \"ab\"\ntarget.grammar = \"{DYCK}\""));
+    sandbox
+}
+
+#[test]
+fn names_are_matched_loosely() {
+    let sandbox = two_exercises();
+    let names = ["AnBn.TXT", "an_bn", "an bn (2).md", "Aufgabe 1.txt", "aufgabe1_final.txt.txt", "sheet/an-bn.cfg"];
+    for (index, name) in names.iter().enumerate() {
+        sandbox.write(&format!("class/s{index}/{name}"), RIGHT).write(&format!("class/s{index}/.DS_Store"), "junk");
+        sandbox.write(&format!("class/s{index}/__MACOSX/._dyck.txt"), "junk");
+    }
+    let expected =
+        (0..names.len()).flat_map(|index| [format!("s{index} an-bn correct"), format!("s{index} dyck absent")]);
+    assert_eq!(sandbox.verdicts(), expected.collect::<Vec<_>>());
+}
+
+#[test]
+fn one_file_or_archive_may_hold_several_answers() {
+    let sandbox = two_exercises();
+    sandbox.write("class/a/all.md", format!("# Aufgabe 1\n{RIGHT}\n\n# Dyck\n{DYCK}"));
+    sandbox.write("class/b.txt", format!("dyck:\n{DYCK}\n\nan-bn:\n{RIGHT}"));
+    sandbox.write("class/c/all.zip", zip(&[("x/dyck.txt", DYCK.as_bytes()), ("x/anbn.txt", RIGHT.as_bytes())]));
+    assert_eq!(sandbox.verdicts().iter().filter(|line| line.ends_with(" correct")).count(), 6);
+}
+
+#[test]
+fn doubt_about_files_goes_to_review() {
+    let sandbox = two_exercises();
+    sandbox.write("class/a/anbn.txt", RIGHT).write("class/a/anbn (2).txt", DYCK).write("class/a/notes.txt", DYCK);
+    sandbox.write("class/b/anbn.txt", RIGHT).write("class/b/anbn copy.txt", RIGHT);
+    assert_eq!(sandbox.verdicts(), ["a an-bn review", "a dyck review", "b an-bn correct", "b dyck absent"]);
+    assert!(sandbox.read("out/results.json").contains("notes.txt"));
+}
+
+#[test]
+fn a_zipped_class_is_graded_like_its_folder() {
+    let sandbox = two_exercises();
+    sandbox.write("class", zip(&[("sheet/a/dyck.txt", DYCK.as_bytes()), ("sheet/b/dyck.txt", RIGHT.as_bytes())]));
+    assert_eq!(sandbox.verdicts(), ["a an-bn absent", "a dyck correct", "b an-bn absent", "b dyck wrong"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn nobody_can_hand_in_a_file_that_is_not_theirs() {
+    let sandbox = two_exercises();
+    sandbox.write("class/a/dyck.txt", DYCK).write("class/b/.keep", "").write("class/c/.keep", "");
+    sandbox.write("class/d/x.zip", zip(&[("../../b/dyck.txt", DYCK.as_bytes())]));
+    std::os::unix::fs::symlink("../a/dyck.txt", sandbox.path("class/b/dyck.txt")).unwrap();
+    std::os::unix::fs::symlink("../a", sandbox.path("class/c/dyck")).unwrap();
+    std::os::unix::fs::symlink("a", sandbox.path("class/e")).unwrap();
+    let correct: Vec<String> = sandbox.verdicts().into_iter().filter(|line| line.ends_with(" correct")).collect();
+    assert_eq!(correct, ["a dyck correct", "d dyck correct"]);
+}
+
+#[test]
+fn documents_from_real_programs_are_read() {
+    for file in files_in(&project("tests/documents"), "") {
+        let content = std::fs::read(&file).unwrap();
+        let outcome = grade(ANBN, &content);
+        assert_eq!(outcome.verdict.to_string(), "correct", "{}: {}", file.display(), feedback(&outcome));
+        let expected = if file.extension().unwrap() == "pdf" { "review" } else { "wrong" };
+        assert_eq!(grade(&ANBN.replace('ε', "ab"), &content).verdict.to_string(), expected, "{}", file.display());
+    }
+}

@@ -1,0 +1,39 @@
+//! No verdict claims more than was shown.
+
+use cfgrade::{Relation, Verdict};
+
+use crate::support::*;
+
+#[test]
+fn a_budget_that_ends_early_means_review() {
+    let outcome = grade(&format!("{ANBN}[budget]\neffort = 0.0000001"), RIGHT);
+    assert_eq!((outcome.verdict, outcome.points), (Verdict::Review, None));
+    assert_eq!(outcome.comparison.unwrap().relation, Relation::Unknown);
+}
+
+#[test]
+fn a_rule_that_no_word_reached_means_review() {
+    let doubling: String = (0..40).map(|level| format!("A{level} -> A{0} A{0}\n", level + 1)).collect();
+    let outcome = grade(ANBN, format!("S -> a S b | ε | A0\n{doubling}A40 -> a"));
+    assert_eq!(outcome.verdict, Verdict::Review, "{}", feedback(&outcome));
+    assert!(feedback(&outcome).contains("took part in no compared word"));
+}
+
+#[test]
+fn two_readings_that_grade_differently_mean_review() {
+    let exercise = "alphabet = \"01\"\ntarget.grammar = \"S -> 0 S 1 | ε\"";
+    let outcome = grade(exercise, "S -> 0S1 | S1\nS1 -> ε");
+    assert_eq!(outcome.verdict, Verdict::Review);
+    insta::assert_snapshot!(feedback(&outcome));
+    assert_eq!(grade(exercise, "S -> 0S1 | 0\nS1 -> 1").verdict, Verdict::Wrong);
+}
+
+#[test]
+fn clashing_moves_are_named() {
+    let answer =
+        "start: q\nstack: S\naccept: empty stack\nq, ε, S -> q, aSb\nq, a, a -> q, ε\nq, b, b -> q, ε\nq, ε, S -> q, ε";
+    assert_eq!(grade(&format!("kind = \"pda\"\n{ANBN}"), answer).verdict, Verdict::Correct);
+    let outcome = grade(&format!("kind = \"dpda\"\n{ANBN}"), answer);
+    assert_eq!(outcome.verdict, Verdict::Wrong);
+    assert!(feedback(&outcome).contains("`q, ε, S -> q, a S b` (line 4) and `q, ε, S -> q, ε` (line 7)"));
+}
