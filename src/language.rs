@@ -5,11 +5,13 @@ use std::borrow::Cow;
 use crate::automaton::{Automaton, Runner};
 use crate::base::{Alphabet, Letter, Meter, OutOfWork};
 use crate::grammar::{Earley, Grammar};
+use crate::set::Set;
 
 #[derive(Clone, Debug)]
 pub(crate) enum Description {
     Grammar(Grammar),
     Automaton(Automaton),
+    Set(Set),
 }
 
 impl Description {
@@ -17,6 +19,7 @@ impl Description {
         match self {
             Self::Grammar(grammar) => &grammar.alphabet,
             Self::Automaton(automaton) => &automaton.alphabet,
+            Self::Set(set) => &set.alphabet,
         }
     }
 
@@ -25,20 +28,24 @@ impl Description {
         match self {
             Self::Grammar(grammar) => Self::Grammar(grammar.over(alphabet)),
             Self::Automaton(automaton) => Self::Automaton(automaton.over(alphabet)),
+            Self::Set(set) => Self::Set(set.over(alphabet)),
         }
     }
 
-    pub fn to_grammar(&self, meter: &mut Meter) -> Result<Cow<'_, Grammar>, OutOfWork> {
-        match self {
-            Self::Grammar(grammar) => Ok(Cow::Borrowed(grammar)),
-            Self::Automaton(automaton) => automaton.to_grammar(meter).map(Cow::Owned),
-        }
+    /// A set has none.
+    pub fn to_grammar(&self, meter: &mut Meter) -> Result<Option<Cow<'_, Grammar>>, OutOfWork> {
+        Ok(match self {
+            Self::Grammar(grammar) => Some(Cow::Borrowed(grammar)),
+            Self::Automaton(automaton) => Some(Cow::Owned(automaton.to_grammar(meter)?)),
+            Self::Set(_) => None,
+        })
     }
 
     pub fn recogniser(&self) -> Recogniser {
         match self {
             Self::Grammar(grammar) => Recogniser::Earley(Earley::new(grammar)),
             Self::Automaton(automaton) => Recogniser::Runner(Box::new(Runner::new(automaton))),
+            Self::Set(set) => Recogniser::Set(set.clone()),
         }
     }
 }
@@ -48,6 +55,7 @@ impl Description {
 pub(crate) enum Recogniser {
     Earley(Earley),
     Runner(Box<Runner>),
+    Set(Set),
 }
 
 impl Recogniser {
@@ -58,6 +66,7 @@ impl Recogniser {
         match self {
             Self::Earley(earley) => earley.accepts(word, meter),
             Self::Runner(runner) => runner.accepts(word, meter),
+            Self::Set(set) => set.accepts(word, meter),
         }
     }
 

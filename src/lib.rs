@@ -1,6 +1,7 @@
 //! Grades exercises on context-free grammars and pushdown automata.
 //!
 //! Load an exercise into a [`Grader`], and give it answers; each yields an [`Outcome`].
+//! [`Language`] offers the constructions of a course, such as normal forms.
 //!
 //! # Glossary
 //!
@@ -19,14 +20,17 @@ mod base;
 pub mod bench;
 mod cli;
 mod compare;
+mod construct;
 mod error;
 mod exercise;
 mod grade;
 mod grammar;
 mod intake;
 mod language;
+mod library;
 mod notation;
 mod report;
+mod set;
 #[cfg(test)]
 mod testing;
 mod wording;
@@ -34,5 +38,8 @@ mod wording;
 #[doc(hidden)]
 pub use cli::run as run_command_line;
 pub use compare::Relation;
+pub use construct::{Operation, Shape};
 pub use error::Error;
 pub use grade::{Check, Comparison, Grader, Outcome, Verdict};
+pub use grammar::form::Form;
+pub use library::Language;

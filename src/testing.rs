@@ -1,10 +1,13 @@
 //! Random models and slow, obvious twins of the fast algorithms, for property tests.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use crate::automaton::{Acceptance, Automaton, Move, StackSymbol, State};
 use crate::base::{Alphabet, Letter, Meter, Random, Word};
+use crate::compare::{Budget, Relation, Target};
 use crate::grammar::{Grammar, Nonterminal, Symbol};
+use crate::language::Description;
+use crate::notation::{Document, Expect};
 
 pub fn plenty() -> Meter {
     Meter::new(1 << 40)
@@ -90,28 +93,7 @@ pub fn random_dpda(seed: u64) -> Automaton {
 
 /// The words up to a length, by applying all rules until nothing changes.
 pub fn derivable(grammar: &Grammar, longest: usize) -> BTreeSet<Word> {
-    let mut words = vec![BTreeSet::<Word>::new(); grammar.nonterminal_count()];
-    loop {
-        let before: usize = words.iter().map(BTreeSet::len).sum();
-        for rule in grammar.rules() {
-            let mut products = BTreeSet::from([Word::new()]);
-            for symbol in &rule.body {
-                let parts = match *symbol {
-                    Symbol::Letter(letter) => &BTreeSet::from([vec![letter]]),
-                    Symbol::Nonterminal(used) => &words[used.index()],
-                };
-                let fitting = |left: &Word| -> Vec<Word> {
-                    let fits = parts.iter().filter(|right| left.len() + right.len() <= longest);
-                    fits.map(|right| [&left[..], right].concat()).collect()
-                };
-                products = products.iter().flat_map(fitting).collect();
-            }
-            words[rule.head.index()].extend(products);
-        }
-        if before == words.iter().map(BTreeSet::len).sum::<usize>() {
-            return words.swap_remove(grammar.start.index());
-        }
-    }
+    tree_counts(grammar, longest, 1).into_keys().collect()
 }
 
 /// Tries all configurations. `None` if it found no accepting one but had to ignore some with tall stacks.
@@ -136,4 +118,58 @@ pub fn simulate(pda: &Automaton, word: &[Letter]) -> Option<bool> {
         }
     }
     complete.then_some(false)
+}
+
+pub fn typed_grammar(text: &str) -> Grammar {
+    Document::of_text(text).grammar(Expect::default()).unwrap().value.value
+}
+
+#[track_caller]
+pub fn assert_same_language(first: &Grammar, second: &Grammar) {
+    let target = Target::new(Description::Grammar(first.clone()), Budget::default()).unwrap();
+    assert_eq!(target.compare(&Description::Grammar(second.clone())).relation(), Relation::Indistinguishable);
+}
+
+/// The number of trees of each word up to a length, counted no further than `most`.
+pub fn tree_counts(grammar: &Grammar, longest: usize, most: usize) -> BTreeMap<Word, usize> {
+    let mut counts = vec![BTreeMap::<Word, usize>::new(); grammar.nonterminal_count()];
+    loop {
+        let mut next = vec![BTreeMap::new(); counts.len()];
+        let add = |counts: &mut BTreeMap<Word, usize>, word: Word, count: usize| {
+            counts.entry(word).and_modify(|sum| *sum = most.min(*sum + count)).or_insert(most.min(count));
+        };
+        for rule in grammar.rules() {
+            let mut products = BTreeMap::from([(Word::new(), 1)]);
+            for symbol in &rule.body {
+                let parts = match *symbol {
+                    Symbol::Letter(letter) => &BTreeMap::from([(vec![letter], 1)]),
+                    Symbol::Nonterminal(used) => &counts[used.index()],
+                };
+                for (left, ways) in std::mem::take(&mut products) {
+                    for (right, more) in parts.iter().filter(|part| left.len() + part.0.len() <= longest) {
+                        add(&mut products, [&left[..], right].concat(), ways * more);
+                    }
+                }
+            }
+            products.into_iter().for_each(|(word, count)| add(&mut next[rule.head.index()], word, count));
+        }
+        if next == counts {
+            return counts.swap_remove(grammar.start.index());
+        }
+        counts = next;
+    }
+}
+
+/// Small, with ε-moves and moves that read several letters.
+pub fn random_nfa(seed: u64) -> Automaton {
+    let pda = random_pda(seed);
+    let mut nfa = Automaton::new(ab(), "q");
+    for state in pda.states() {
+        nfa.intern_state(pda.state_name(state));
+    }
+    nfa.finals.extend(pda.finals.iter().copied().chain(pda.states().last()));
+    for step in pda.moves() {
+        nfa.add(Move::finite(step.from, step.read.clone(), step.to));
+    }
+    nfa
 }

@@ -26,7 +26,6 @@ impl Automaton {
         Configuration { state: self.start, input: word.to_vec(), stack: self.initial_stack.clone() }
     }
 
-    #[cfg(test)]
     pub fn accepts_at(&self, configuration: &Configuration) -> bool {
         configuration.input.is_empty() && self.accepts_in(configuration.state, configuration.stack.is_empty())
     }

@@ -2,15 +2,23 @@
 //!
 //! A finite automaton is a pushdown automaton that has no stack, so one model serves both.
 
+mod complement;
 mod configuration;
+mod conversion;
 mod determinism;
+mod finite;
+mod intersection;
+mod regex;
 mod run;
+mod simple;
 mod standard;
 #[cfg(test)]
 mod tests;
 mod triples;
 
 pub(crate) use configuration::Configuration;
+pub(crate) use finite::Dfa;
+pub(crate) use regex::Regex;
 pub(crate) use run::Runner;
 
 use crate::base::{Alphabet, OrderedSet, Word, fresh_name, id};
@@ -101,6 +109,25 @@ impl Automaton {
 
     pub fn fresh_state(&mut self, base: &str) -> State {
         self.intern_state(&fresh_name(base, |name| self.states.contains(name)))
+    }
+
+    pub fn state(&self, name: &str) -> Option<State> {
+        self.states.get_index_of(name).map(State::new)
+    }
+
+    /// A new state, numbered on from the others.
+    fn next_state(&mut self) -> State {
+        self.fresh_state(&format!("q{}", self.state_count()))
+    }
+
+    /// The same letters and stack, with one state and no moves.
+    fn restarted(&self, start: &str) -> Self {
+        Self {
+            initial_stack: self.initial_stack.clone(),
+            acceptance: self.acceptance,
+            stack_symbols: self.stack_symbols.clone(),
+            ..Self::new(self.alphabet.clone(), start)
+        }
     }
 
     pub fn intern_stack_symbol(&mut self, name: &str) -> StackSymbol {

@@ -19,7 +19,7 @@ impl Automaton {
         Triples::new(&standard).saturate(meter)
     }
 
-    fn right_linear_grammar(&self) -> Grammar {
+    pub fn right_linear_grammar(&self) -> Grammar {
         let name = |state| format!("[{}]", self.state_name(state));
         let mut grammar = Grammar::new(self.alphabet.clone(), &name(self.start));
         let heads: Vec<Nonterminal> = self.states().map(|state| grammar.intern(&name(state))).collect();

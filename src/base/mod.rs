@@ -1,5 +1,6 @@
 //! What every layer shares: ids, words and the work meter.
 
+pub(crate) mod graph;
 mod random;
 mod word;
 mod work;

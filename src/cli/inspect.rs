@@ -9,7 +9,7 @@ use super::{Finished, Status, terminal};
 use crate::base::OrderedMap;
 use crate::compare::Budget;
 use crate::notation::print;
-use crate::report::{properties, text};
+use crate::report::properties;
 
 #[derive(clap::Args)]
 pub(super) struct Inspect {
@@ -41,7 +41,7 @@ impl Inspect {
             let rows: Vec<Vec<String>> =
                 properties.iter().map(|(key, value)| vec![key.replace('_', " "), show(value)]).collect();
             let notes: String = notes.iter().map(|note| format!("// {note}\n")).collect();
-            terminal::print(format_args!("{read_as}{notes}\n{}", text::table(&rows, 2)))?;
+            terminal::print(format_args!("{read_as}{notes}\n{}", print::columns(&rows, 2)))?;
         }
         Ok(Status::Yes)
     }

@@ -1,10 +1,13 @@
 //! The command line: the only code that prints or exits.
 
 mod compare;
+mod convert;
 mod grade;
 mod input;
 mod inspect;
+mod normalize;
 mod out_folder;
+mod output;
 mod parse;
 mod terminal;
 mod try_answer;
@@ -33,7 +36,11 @@ enum Command {
     Try(try_answer::Try),
     /// Compare two grammars or automata (status 0 if no difference is found, 1 if they differ)
     Compare(compare::Compare),
-    /// Decide whether a word is in a language (status 0 if it is, else 1)
+    /// Print an equivalent grammar in a normal form
+    Normalize(normalize::Normalize),
+    /// Print the same language in another shape, or a language built from it
+    Convert(convert::Convert),
+    /// Decide whether a word is in a language (status 0 if it is, else 1), with its table, trees or run
     Parse(parse::Parse),
     /// List or sample the words of a language
     Words(words::Words),
@@ -64,6 +71,8 @@ pub fn run() -> ExitCode {
         Command::Grade(command) => command.run(),
         Command::Try(command) => command.run(),
         Command::Compare(command) => command.run(),
+        Command::Normalize(command) => command.run(),
+        Command::Convert(command) => command.run(),
         Command::Parse(command) => command.run(),
         Command::Words(command) => command.run(),
         Command::Inspect(command) => command.run(),

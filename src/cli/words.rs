@@ -53,7 +53,9 @@ impl Words {
     }
 
     fn draw(&self, side: &Side, length: usize) -> Result<Vec<Word>, Error> {
-        side.has_words(length).ok_or_else(|| Error::about(&self.file, say::length_too_costly(length)))?;
+        if side.grammar().is_some() && side.has_words(length).is_none() {
+            return Err(Error::about(&self.file, say::length_too_costly(length)));
+        }
         let mut random = Random::new(self.seed, 0);
         let mut words = OrderedSet::default();
         // Some slack, since a thin language repeats its words.

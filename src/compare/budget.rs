@@ -43,13 +43,18 @@ impl Budget {
 
     /// For an automaton's grammar and for the normal form. Less effort does not lower it: without
     /// these, nothing can be compared at all.
-    pub(super) fn conversion(&self) -> Meter {
+    pub fn conversion(&self) -> Meter {
         Meter::new((3_000_000.0 * self.effort.max(1.0)) as u64)
     }
 
     pub(super) fn slices(&self) -> Pace {
         let required = self.meter(if self.insists { 120_000_000 } else { 4_000_000 });
         Pace { min_length: self.min_length, required, optional: self.meter(50_000) }
+    }
+
+    /// For the search for a word with two trees. It grows with the size of the grammar.
+    pub(super) fn ambiguity(&self, size: usize) -> Meter {
+        self.meter(200_000 + 5 * size.min(1_400).pow(2))
     }
 
     /// For the first words of a language.
@@ -69,7 +74,7 @@ impl Budget {
 
     /// For the shortest word through each rule. It is generous, since a verdict depends on it and
     /// few answers have rules that the slices do not reach.
-    pub(super) fn coverage(&self) -> Meter {
+    pub fn coverage(&self) -> Meter {
         self.meter(40_000_000)
     }
 

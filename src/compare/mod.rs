@@ -4,6 +4,7 @@
 //! ([`slices`]), then tests chosen and random long ones ([`sample`], decided by [`cyk`]), and
 //! reports how far it got. No witness leaves this module before the plain recognisers confirm it.
 
+mod ambiguity;
 mod budget;
 mod census;
 pub(crate) mod cyk;
@@ -15,6 +16,7 @@ mod target;
 #[cfg(test)]
 mod tests;
 
+pub(crate) use ambiguity::{Ambiguity, ambiguity};
 pub(crate) use budget::Budget;
 #[cfg(feature = "bench")]
 pub(crate) use census::Census;

@@ -14,6 +14,7 @@ use super::target::{Drawn, Stream, decide_sample};
 use super::{Direction, Evidence, Gap, Side, Target, WITNESSES};
 use crate::base::{Meter, OrderedSet, OutOfWork, Word};
 use crate::language::{Description, Recogniser};
+use crate::set::Set;
 
 const DIRECTIONS: [Direction; 2] = [Direction::Missing, Direction::Extra];
 
@@ -162,6 +163,9 @@ impl Search<'_> {
     fn cover_rules(&mut self) {
         let (target, answer) = (self.target, self.answer);
         for (side, is_answer) in [(answer, true), (&target.side, false)] {
+            if let Description::Set(set) = side.description() {
+                self.cover_clauses(set, is_answer);
+            }
             let Some(grammar) = side.grammar() else { continue };
             let probes = Probes::beyond(self.evidence.exact_to, grammar);
             let mut meter = target.budget.coverage();
@@ -179,6 +183,30 @@ impl Search<'_> {
                     self.evidence.gap.get_or_insert(gap);
                     break;
                 }
+            }
+        }
+    }
+
+    /// Words around the constants of a set, since it may change its ways there.
+    fn cover_clauses(&mut self, set: &Set, is_answer: bool) {
+        const MOST_WORDS: usize = 200;
+        let mut meter = self.target.budget.coverage();
+        let mut random = self.target.random(Stream::Probes);
+        for clause in &set.clauses {
+            let constant = clause.largest_constant();
+            let mut words: Vec<Word> = clause.borderline_words().take(MOST_WORDS).collect();
+            // A constant may also bound a length, so the other side's words around it count too.
+            for side in [&self.target.side, self.answer].into_iter().filter(|_| constant > self.evidence.exact_to / 2) {
+                let lengths =
+                    (constant.saturating_sub(2)..constant + 4).filter(|&length| length as u64 <= LONGEST_PROBE);
+                words.extend(lengths.filter_map(|length| side.random_word(length, &mut random)));
+            }
+            words.retain(|word| word.len() > self.evidence.exact_to && word.len() as u64 <= LONGEST_PROBE);
+            let is_in_reach = constant <= self.evidence.exact_to || words.iter().any(|word| word.len() > constant);
+            let is_tried = (words.is_empty() || self.target.budget.samples > 0)
+                && words.into_iter().all(|word| self.test(std::iter::once(word), &mut meter).is_ok());
+            if is_answer && !(is_in_reach && is_tried) && constant > self.evidence.exact_to {
+                self.evidence.gap.get_or_insert(Gap::UntriedRule { rule: None, shortest: constant as u64 });
             }
         }
     }

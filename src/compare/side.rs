@@ -1,5 +1,6 @@
 //! One of the two languages, in all the forms that a comparison needs.
 
+use std::borrow::Cow;
 use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
@@ -7,7 +8,7 @@ use super::Budget;
 use super::census::Census;
 use super::cyk::{Batch, Lanes, Plan};
 use super::sample::{self, Style};
-use super::slices::{Slicer, Slices};
+use super::slices::{GrammarSlicer, SetSlicer, Slicer, Slices};
 use crate::base::{Meter, OutOfWork, Random, Word};
 use crate::grammar::{Cnf, Extent, Grammar};
 use crate::language::{Description, Recogniser};
@@ -17,28 +18,35 @@ const HORIZON: usize = 640;
 /// Vector operations that take about as long as one step.
 const OPERATIONS_PER_STEP: u64 = 24;
 
+/// What one attempt at a random word of a set may cost.
+const STEPS_PER_DRAW: u64 = 4_000;
+/// A set decides words one by one, so it gets the allowance of a grammar with so many pairs.
+const PAIRS_LIKE_A_SET: usize = 100;
+
 pub(crate) struct Side {
     description: Description,
     recogniser: Recogniser,
+    /// A set has none.
+    rules: Option<Rules>,
+    budget: Budget,
+}
+
+struct Rules {
     /// An automaton's grammar.
     converted: Option<Grammar>,
     cnf: Cnf,
     census: OnceLock<Census>,
-    budget: Budget,
 }
 
 impl Side {
     pub fn new(description: Description, budget: &Budget) -> Result<Self, OutOfWork> {
-        let grammar = description.to_grammar(&mut budget.conversion())?;
-        let cnf = Cnf::new(&grammar, &mut budget.conversion())?;
-        Ok(Self {
-            converted: matches!(description, Description::Automaton(_)).then(|| grammar.into_owned()),
-            recogniser: description.recogniser(),
-            description,
-            cnf,
-            census: OnceLock::new(),
-            budget: budget.clone(),
-        })
+        let prepare = |grammar: Cow<Grammar>| {
+            let cnf = Cnf::new(&grammar, &mut budget.conversion())?;
+            let converted = if let Cow::Owned(converted) = grammar { Some(converted) } else { None };
+            Ok(Rules { converted, cnf, census: OnceLock::new() })
+        };
+        let rules = description.to_grammar(&mut budget.conversion())?.map(prepare).transpose()?;
+        Ok(Self { recogniser: description.recogniser(), description, rules, budget: budget.clone() })
     }
 
     pub fn description(&self) -> &Description {
@@ -53,12 +61,16 @@ impl Side {
     pub fn grammar(&self) -> Option<&Grammar> {
         match &self.description {
             Description::Grammar(grammar) => Some(grammar),
-            Description::Automaton(_) => self.converted.as_ref(),
+            _ => self.rules.as_ref()?.converted.as_ref(),
         }
     }
 
     pub fn slicer(&self) -> Slicer<'_> {
-        Slicer::new(&self.cnf)
+        match (&self.rules, &self.description) {
+            (Some(rules), _) => Slicer::Grammar(GrammarSlicer::new(&rules.cnf)),
+            (None, Description::Set(set)) => Slicer::Set(SetSlicer::new(set)),
+            (None, _) => unreachable!("only a set has no rules"),
+        }
     }
 
     /// As many slices as the budget allows.
@@ -70,7 +82,7 @@ impl Side {
     }
 
     pub fn extent(&self) -> Option<Extent> {
-        Some(self.cnf.extent())
+        self.rules.as_ref().map(|rules| rules.cnf.extent())
     }
 
     /// Up to `count` words of these lengths, shortest first, then alphabetically. If the budget ended
@@ -96,43 +108,53 @@ impl Side {
         (words, (lengths.start() < lengths.end() && longest > *lengths.end()).then_some(*lengths.end()))
     }
 
-    fn census(&self) -> &Census {
-        self.census.get_or_init(|| Census::new(&self.cnf, HORIZON, &mut self.budget.census(self.cnf.pair_count())))
+    fn counted(&self) -> Option<(&Cnf, &Census)> {
+        let Rules { cnf, census, .. } = self.rules.as_ref()?;
+        Some((cnf, census.get_or_init(|| Census::new(cnf, HORIZON, &mut self.budget.census(cnf.pair_count())))))
     }
 
-    /// Whether there are words of this length, as far as lengths were counted.
+    fn pair_count(&self) -> usize {
+        self.rules.as_ref().map_or(0, |rules| rules.cnf.pair_count())
+    }
+
+    /// Whether there are words of this length, as far as lengths were counted. Those of a set are not.
     pub fn has_words(&self, length: usize) -> Option<bool> {
-        let census = self.census();
-        (length <= census.horizon())
-            .then(|| if length == 0 { self.cnf.accepts_empty() } else { census.has_words(length) })
+        let (cnf, census) = self.counted()?;
+        (length <= census.horizon()).then(|| if length == 0 { cnf.accepts_empty() } else { census.has_words(length) })
     }
 
     pub(super) fn draw(&self, length: usize, style: Style, random: &mut Random) -> Option<Word> {
-        (length > 0 && self.has_words(length)?).then(|| sample::draw(&self.cnf, self.census(), length, style, random))
+        if let Description::Set(set) = &self.description {
+            let first = random.below(set.clauses.len());
+            let mut clauses = set.clauses.iter().cycle().skip(first).take(2 * set.clauses.len());
+            return clauses
+                .find_map(|clause| clause.random_word(length, random, &mut Meter::new(STEPS_PER_DRAW)).ok()?);
+        }
+        let (cnf, census) = self.counted()?;
+        self.has_words(length)?
+            .then(|| if length == 0 { Word::new() } else { sample::draw(cnf, census, length, style, random) })
     }
 
-    /// A random word of this length; every derivation is about equally likely.
+    /// A random word of this length. In a grammar, every derivation is about equally likely.
     pub fn random_word(&self, length: usize, random: &mut Random) -> Option<Word> {
-        match length {
-            0 => self.cnf.accepts_empty().then(Word::new),
-            _ => self.draw(length, Style::Uniform, random),
-        }
+        self.draw(length, Style::Uniform, random)
     }
 
     /// What one batch of random words may cost this side.
     pub(super) fn batch_meter(&self) -> Meter {
-        self.budget.batch(self.cnf.pair_count())
+        self.budget.batch(if self.rules.is_some() { self.pair_count() } else { PAIRS_LIKE_A_SET })
     }
 
     fn cyk_steps(&self, length: usize) -> Option<u64> {
-        Some(self.census().cyk_cost(length)? / OPERATIONS_PER_STEP + length as u64)
+        Some(self.counted()?.1.cyk_cost(length)? / OPERATIONS_PER_STEP + length as u64)
     }
 
     /// A guess at what deciding the words one by one would take.
     fn plain_steps(&self, length: usize, words: usize) -> u64 {
         let per_letter = match &self.recogniser {
+            Recogniser::Set(_) => 1,
             Recogniser::Runner(runner) if runner.is_deterministic() => 2,
-            _ => 16 + self.cnf.pair_count().min(1_000) as u64 / 4,
+            _ => 16 + self.pair_count().min(1_000) as u64 / 4,
         };
         (length * words) as u64 * per_letter
     }
@@ -151,7 +173,9 @@ impl Side {
             && steps <= self.plain_steps(length, batch.words().len())
         {
             meter.charge(steps as usize)?;
-            if let Ok(plan) = Plan::new(&self.cnf, self.census(), length, batch.letter_count()) {
+            if let Some((cnf, census)) = self.counted()
+                && let Ok(plan) = Plan::new(cnf, census, length, batch.letter_count())
+            {
                 return Ok(plan.run(batch));
             }
         }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::census::Census;
 use super::cyk::{Batch, Plan, instruction_sets};
 use super::sample::Style;
-use super::slices::Slicer;
+use super::slices::{GrammarSlicer, Slicer};
 use super::*;
 use crate::base::Random;
 use crate::grammar::{Cnf, Earley};
@@ -22,7 +22,7 @@ fn earley_and_the_slices_of_the_normal_form_hold_exactly_the_derivable_words() {
         assert_eq!(parsed, expected, "seed {seed}");
 
         let cnf = Cnf::new(&grammar, &mut plenty()).unwrap();
-        let mut slicer = Slicer::new(&cnf);
+        let mut slicer = Slicer::Grammar(GrammarSlicer::new(&cnf));
         let slices: Vec<_> = (0..=6).map(|_| slicer.advance(&mut plenty()).unwrap()).collect();
         let sliced: BTreeSet<Word> = slices.iter().flat_map(|&slice| slicer.dag().words(slice)).collect();
         assert_eq!(sliced, expected, "seed {seed}");
@@ -100,4 +100,25 @@ fn an_automaton_never_differs_from_its_grammar() {
             Target::new(Description::Grammar(grammar), budget.clone()).unwrap().compare(&Description::Automaton(pda));
         assert_eq!(evidence.relation(), Relation::Indistinguishable, "seed {seed}: {evidence:?}");
     }
+}
+
+#[test]
+fn the_ambiguous_word_is_a_shortest_one() {
+    let mut found = [0, 0];
+    for seed in 0..600 {
+        let grammar = random_grammar(seed);
+        let expected =
+            tree_counts(&grammar, 5, 2).into_iter().filter(|entry| entry.1 > 1).map(|entry| entry.0.len()).min();
+        let length = match ambiguity(&grammar, &Budget { max_length: 8, ..Budget::default() }) {
+            Ambiguity::Witness { word, trees } => trees.map(|_| word.len()),
+            Ambiguity::NoneUpTo(depth) => {
+                assert_eq!(depth, 8, "seed {seed}");
+                None
+            }
+            Ambiguity::Impossible => None,
+        };
+        assert_eq!(length.filter(|&length| length <= 5), expected, "seed {seed}");
+        found[usize::from(expected.is_some())] += 1;
+    }
+    assert!(found.iter().all(|&count| count > 100), "{found:?}");
 }

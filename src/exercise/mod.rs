@@ -1,5 +1,6 @@
 //! From a TOML file to an exercise whose target is ready for comparing.
 
+mod combine;
 pub(crate) mod schema;
 mod source;
 mod target;
@@ -10,13 +11,16 @@ pub(crate) use target::Described;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-use self::schema::{BudgetTable, ExerciseFile, KindName, Letters, Setting, value};
-use self::target::TargetReader;
+use self::schema::{BudgetTable, DescriptionKey, ExerciseFile, KindName, Letters, Setting, spelled, value};
+use self::target::{TargetReader, read_word};
 use crate::Error;
-use crate::base::Alphabet;
+use crate::automaton::Automaton;
+use crate::base::{Alphabet, Word};
 use crate::compare::{Budget, Target};
-use crate::notation::{Expect, limits};
-use crate::wording::{self as say, code};
+use crate::grammar::Grammar;
+use crate::language::Description;
+use crate::notation::{Expect, Pick, limits};
+use crate::wording::{self as say, Message, code};
 
 pub(crate) struct Exercise {
     pub id: String,
@@ -24,7 +28,6 @@ pub(crate) struct Exercise {
     pub alphabet: Alphabet,
     pub target: Target,
     /// All descriptions of the target.
-    #[expect(dead_code, reason = "no kind works on a given description yet")]
     pub descriptions: Vec<Described>,
     /// The keys as written, for the kind to pick its own from.
     pub keys: ExerciseFile,
@@ -46,14 +49,67 @@ impl Exercise {
         let alphabet = alphabet(&source, &keys.alphabet)?;
         let budget = budget(&source, &keys.budget, seed)?;
         let table = keys.target.as_ref().ok_or_else(|| source.fault(say::missing_target(), None))?;
-        let expect = Expect { alphabet: Some(&alphabet), ..Expect::default() };
-        let (target, descriptions) =
-            TargetReader { source: &source, expect, alphabet: &alphabet, budget: &budget }.read("target", table)?;
+        let reader = TargetReader { source: &source, alphabet: &alphabet, budget: &budget, languages: &keys.languages };
+        let (target, descriptions) = reader.read("target", table, &[])?;
         Ok(Self { id, points, alphabet, target, descriptions, keys, source })
     }
 
     pub fn kind(&self) -> KindName {
         value(&self.keys.kind).unwrap_or_default()
+    }
+
+    /// What a reader of answers is told.
+    pub fn expect<'a>(&'a self, picks: &'a [Pick<'a>]) -> Expect<'a> {
+        Expect { alphabet: Some(&self.alphabet), acceptance: value(&self.keys.require.acceptance), picks }
+    }
+
+    /// A fault of the exercise as a whole, shown at its kind.
+    pub fn fault(&self, message: Message) -> Error {
+        self.source.fault(message, self.keys.kind.as_ref().map(toml::Spanned::span))
+    }
+
+    /// A key that the kind cannot do without. `example` is a line that sets it.
+    pub fn needs<'a, T>(&self, setting: &'a Setting<T>, example: &str) -> Result<&'a toml::Spanned<T>, Error> {
+        setting.as_ref().ok_or_else(|| self.fault(say::kind_needs_key(spelled(self.kind()), example)))
+    }
+
+    pub fn word(&self) -> Result<Word, Error> {
+        read_word(&self.source, self.needs(&self.keys.word, "word = \"aabb\"")?, &self.alphabet)
+    }
+
+    pub fn fault_of_word(&self, message: Message) -> Error {
+        self.source.fault(message, self.keys.word.as_ref().map(toml::Spanned::span))
+    }
+
+    /// The word, which has to be in the language for the task to have a solution.
+    pub fn member(&self) -> Result<Word, Error> {
+        let word = self.word()?;
+        match self.target.side.recogniser().decide(&word) {
+            Ok(true) => Ok(word),
+            Ok(false) => Err(self.fault_of_word(say::word_not_in_target())),
+            Err(_) => Err(self.fault_of_word(say::word_too_costly())),
+        }
+    }
+
+    /// The grammar that the task is about.
+    pub fn grammar(&self) -> Result<Grammar, Error> {
+        match self.descriptions.first() {
+            Some(Described { key: DescriptionKey::Grammar, description: Description::Grammar(grammar), .. }) => {
+                Ok(grammar.clone())
+            }
+            _ => Err(self.fault(say::kind_needs_description(spelled(self.kind()), "`grammar`"))),
+        }
+    }
+
+    /// The automaton that the task is about.
+    pub fn automaton(&self) -> Result<Automaton, Error> {
+        let written = self.descriptions.iter().find_map(|one| match (one.key, &one.description) {
+            (DescriptionKey::Dpda | DescriptionKey::Pda | DescriptionKey::Nfa, Description::Automaton(automaton)) => {
+                Some(automaton.clone())
+            }
+            _ => None,
+        });
+        written.ok_or_else(|| self.fault(say::kind_needs_description(spelled(self.kind()), "`pda`, `dpda` or `nfa`")))
     }
 }
 

@@ -1,9 +1,15 @@
 //! The keys of an exercise file.
 
+use std::collections::BTreeMap;
+
+use clap::ValueEnum;
 use serde::Deserialize;
 use toml::Spanned;
 
 use crate::automaton::Acceptance;
+use crate::grammar::form::Form;
+use crate::grammar::{Indexing, Order};
+use crate::wording::codes;
 
 /// A value that may be missing, with its place in the file.
 pub(crate) type Setting<T> = Option<Spanned<T>>;
@@ -21,6 +27,15 @@ pub(crate) struct ExerciseFile {
     pub files: Vec<String>,
     pub target: Setting<LanguageTable>,
     #[serde(default)]
+    pub languages: BTreeMap<String, Spanned<LanguageTable>>,
+    pub word: Setting<String>,
+    pub inside: Setting<usize>,
+    pub outside: Setting<usize>,
+    pub property: Setting<Property>,
+    pub index: Setting<Indexing>,
+    pub order: Setting<Order>,
+    pub pumping_length: Setting<usize>,
+    #[serde(default)]
     pub require: Require,
     #[serde(default)]
     pub budget: BudgetTable,
@@ -33,6 +48,57 @@ pub(crate) enum KindName {
     Grammar,
     Pda,
     Dpda,
+    Nfa,
+    Dfa,
+    Set,
+    Words,
+    Symbols,
+    Cyk,
+    Derivation,
+    Tree,
+    Ambiguity,
+    Run,
+    PumpingSplit,
+    PumpingWord,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Property {
+    Nullable,
+    Productive,
+    Reachable,
+    Useless,
+}
+
+/// What `form` can ask for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(try_from = "String")]
+pub(crate) enum Demand {
+    Form(Form),
+    Unambiguous,
+    Ll1,
+    Lr1,
+}
+
+impl Demand {
+    pub fn all() -> impl Iterator<Item = Self> {
+        Form::value_variants().iter().copied().map(Self::Form).chain([Self::Unambiguous, Self::Ll1, Self::Lr1])
+    }
+
+    pub fn name(self) -> String {
+        if let Self::Form(form) = self { spelled(form) } else { spelled(self) }
+    }
+}
+
+impl TryFrom<String> for Demand {
+    type Error = String;
+
+    /// The error is worded as serde's own, so that it gets the same suggestions.
+    fn try_from(name: String) -> Result<Self, String> {
+        let unknown = || format!("unknown variant `{name}`, expected one of {}", codes(Self::all().map(Self::name)));
+        Self::all().find(|demand| demand.name() == name).ok_or_else(unknown)
+    }
 }
 
 #[derive(Debug, Deserialize)]
@@ -52,6 +118,10 @@ pub(crate) enum DescriptionKey {
     Grammar,
     Dpda,
     Pda,
+    Nfa,
+    Regex,
+    Combine,
+    Set,
 }
 
 #[derive(Debug, Deserialize)]
@@ -63,6 +133,13 @@ pub(crate) struct LanguageTable {
     dpda_file: Setting<String>,
     pda: Setting<String>,
     pda_file: Setting<String>,
+    nfa: Setting<String>,
+    nfa_file: Setting<String>,
+    regex: Setting<String>,
+    regex_file: Setting<String>,
+    combine: Setting<String>,
+    set: Setting<String>,
+    set_file: Setting<String>,
     #[serde(default)]
     pub accept: Vec<Spanned<String>>,
     #[serde(default)]
@@ -80,6 +157,10 @@ impl LanguageTable {
             (DescriptionKey::Grammar, &self.grammar, &self.grammar_file),
             (DescriptionKey::Dpda, &self.dpda, &self.dpda_file),
             (DescriptionKey::Pda, &self.pda, &self.pda_file),
+            (DescriptionKey::Nfa, &self.nfa, &self.nfa_file),
+            (DescriptionKey::Regex, &self.regex, &self.regex_file),
+            (DescriptionKey::Combine, &self.combine, &None),
+            (DescriptionKey::Set, &self.set, &self.set_file),
         ]
         .into_iter()
     }
@@ -88,6 +169,9 @@ impl LanguageTable {
 #[derive(Debug, Default, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Require {
+    pub form: Setting<Vec<Demand>>,
+    pub start_in_body: Setting<bool>,
+    pub total: Setting<bool>,
     pub max_rules: Setting<usize>,
     pub max_nonterminals: Setting<usize>,
     pub max_states: Setting<usize>,
@@ -111,6 +195,16 @@ impl ExerciseFile {
         }
         let require = &self.require;
         [
+            ("word", place(&self.word)),
+            ("inside", place(&self.inside)),
+            ("outside", place(&self.outside)),
+            ("property", place(&self.property)),
+            ("index", place(&self.index)),
+            ("order", place(&self.order)),
+            ("pumping_length", place(&self.pumping_length)),
+            ("form", place(&require.form)),
+            ("start_in_body", place(&require.start_in_body)),
+            ("total", place(&require.total)),
             ("max_rules", place(&require.max_rules)),
             ("max_nonterminals", place(&require.max_nonterminals)),
             ("max_states", place(&require.max_states)),

@@ -1,5 +1,6 @@
 //! Reads the descriptions of a language, and makes sure that they agree.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use toml::Spanned;
@@ -22,17 +23,24 @@ pub(crate) struct Described {
 
 pub(super) struct TargetReader<'a> {
     pub source: &'a Source,
-    pub expect: Expect<'a>,
+    pub languages: &'a BTreeMap<String, Spanned<LanguageTable>>,
     pub alphabet: &'a Alphabet,
     pub budget: &'a Budget,
 }
 
 impl TargetReader<'_> {
-    /// The first description, prepared for comparing; and all of them.
-    pub fn read(&self, name: &str, table: &Spanned<LanguageTable>) -> Result<(Target, Vec<Described>), Error> {
+    /// The first description, prepared for comparing; and all of them. `users` are the languages
+    /// that are being combined from this one.
+    pub fn read(
+        &self,
+        name: &str,
+        table: &Spanned<LanguageTable>,
+        users: &[&str],
+    ) -> Result<(Target, Vec<Described>), Error> {
         let keys = table.get_ref();
-        let described =
-            Error::gather(keys.descriptions().filter_map(|(key, text, file)| self.description(key, text, file)))?;
+        let described = Error::gather(
+            keys.descriptions().filter_map(|(key, text, file)| self.description(key, text, file, users)),
+        )?;
         let Some((first, others)) = described.split_first() else {
             return Err(self.source.fault(say::missing_description(code(format_args!("[{name}]"))), table.span()));
         };
@@ -76,10 +84,12 @@ impl TargetReader<'_> {
         key: DescriptionKey,
         text: &Setting<String>,
         file: &Setting<String>,
+        users: &[&str],
     ) -> Option<Result<Described, Error>> {
         let description = match (text, file) {
             (None, None) => return None,
             (Some(_), Some(file)) => Err(self.source.fault(say::both_text_and_file(spelled(key)), file.span())),
+            (Some(text), None) if key == DescriptionKey::Combine => self.combined(text, users),
             (Some(text), None) => self
                 .model(key, &Document::of_text(text.get_ref()))
                 .map_err(|faults| self.source.faults_within(text, faults)),
@@ -99,11 +109,15 @@ impl TargetReader<'_> {
 
     /// What would be a warning for a student is a fault here: a slip in a target marks a class wrongly.
     fn model(&self, key: DescriptionKey, document: &Document) -> Result<Description, Vec<Diagnostic>> {
+        let expect = Expect { alphabet: Some(self.alphabet), ..Expect::default() };
+        let unplaced = |value| Placed { value, places: Vec::new() };
         let reading = match key {
-            DescriptionKey::Grammar => document.grammar(self.expect)?.map(|placed| placed.map(Description::Grammar)),
-            DescriptionKey::Pda | DescriptionKey::Dpda => {
-                document.automaton(self.expect)?.map(|placed| placed.map(Description::Automaton))
+            DescriptionKey::Grammar => document.grammar(expect)?.map(|placed| placed.map(Description::Grammar)),
+            DescriptionKey::Pda | DescriptionKey::Dpda | DescriptionKey::Nfa => {
+                document.automaton(expect)?.map(|placed| placed.map(Description::Automaton))
             }
+            DescriptionKey::Regex => document.regex(expect)?.map(Description::Automaton).map(unplaced),
+            DescriptionKey::Set | DescriptionKey::Combine => document.set(expect)?.map(Description::Set).map(unplaced),
         };
         const SLIPS: &[&str] =
             &["foreign_letter", "undefined_nonterminal", "start_without_rules", "jflap_wrong_bottom"];
@@ -120,11 +134,16 @@ impl TargetReader<'_> {
             let [first, second] = clash.map(|id| code(print::step(automaton, automaton.step(id))));
             faults.push(Diagnostic::error(say::not_deterministic(first, second), places[clash[1].index()]));
         }
+        if key == DescriptionKey::Nfa
+            && !matches!(&description, Description::Automaton(automaton) if automaton.is_finite())
+        {
+            faults.push(Diagnostic::error(say::nfa_has_stack(), places.first().copied()));
+        }
         if faults.is_empty() { Ok(description) } else { Err(faults) }
     }
 }
 
-pub(crate) fn read_word(source: &Source, text: &Spanned<String>, alphabet: &Alphabet) -> Result<Word, Error> {
+pub(super) fn read_word(source: &Source, text: &Spanned<String>, alphabet: &Alphabet) -> Result<Word, Error> {
     word::read(text.get_ref(), alphabet)
         .map_err(|foreign| source.fault(say::foreign_in_word(code(foreign)), text.span()))
 }

@@ -1,7 +1,7 @@
 //! From one answer to an outcome, and from one student's files to their outcomes.
 
 pub(crate) mod evidence;
-mod kinds;
+pub(crate) mod kinds;
 mod outcome;
 mod readings;
 pub(crate) mod submission;
@@ -81,7 +81,13 @@ impl Grader {
             }
         };
         let outcome = match self.kind.judge(&self.exercise, document, &[]) {
-            Err(errors) => self.ungraded(Verdict::Unreadable, render_all(&errors, file, &document.text)),
+            Err(errors) => {
+                // A condition in plain words may be right, though no parser can tell.
+                let is_beyond_us =
+                    |error: &Diagnostic| ["beyond_notation", "unbound_variable"].contains(&error.message.key);
+                let verdict = if errors.iter().any(is_beyond_us) { Verdict::Review } else { Verdict::Unreadable };
+                self.ungraded(verdict, render_all(&errors, file, &document.text))
+            }
             Ok(reading) => match readings::find_rival(self, document, &reading) {
                 None => self.graded(document, reading),
                 Some(rival) => Outcome {

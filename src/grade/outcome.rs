@@ -98,6 +98,15 @@ impl Finding {
         Self { status: Status::Failed, message }
     }
 
+    /// Failed if there is a fault, else passed.
+    pub fn unless(fault: Option<Message>, otherwise: Message) -> Self {
+        fault.map_or(Self::passed(otherwise), Self::failed)
+    }
+
+    pub fn not_run() -> Self {
+        Self { status: Status::NotRun, message: crate::wording::not_checked() }
+    }
+
     pub fn undecided(message: Message) -> Self {
         Self { status: Status::Undecided, message }
     }

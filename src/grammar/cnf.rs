@@ -117,7 +117,8 @@ impl Cnf {
 }
 
 /// Afterwards a body is ε, one symbol, or two nonterminals. Equal suffixes share their helper.
-fn split_long_bodies(grammar: &Grammar) -> Grammar {
+/// Every word keeps its number of trees.
+pub(crate) fn split_long_bodies(grammar: &Grammar) -> Grammar {
     let useful = analysis::useful(grammar);
     let mut result = grammar.without_rules();
     let mut helpers: FxHashMap<Vec<Symbol>, Symbol> = FxHashMap::default();

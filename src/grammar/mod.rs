@@ -3,11 +3,22 @@
 pub(crate) mod analysis;
 mod cnf;
 mod earley;
+mod forest;
+pub(crate) mod form;
+pub(crate) mod parsing;
 mod shortest;
+mod table;
+#[cfg(test)]
+mod tests;
+pub(crate) mod transform;
+mod tree;
 
-pub(crate) use cnf::{Cnf, Extent, PairId};
+pub(crate) use cnf::{Cnf, Extent, PairId, split_long_bodies};
 pub(crate) use earley::Earley;
+pub(crate) use forest::Forest;
 pub(crate) use shortest::Shortest;
+pub(crate) use table::{Cell, Indexing, Table};
+pub(crate) use tree::{Order, Tree};
 
 use crate::base::{Alphabet, Letter, OrderedSet, fresh_name, id};
 
@@ -106,6 +117,27 @@ impl Grammar {
     pub fn fresh(&mut self, base: &str) -> Nonterminal {
         let name = fresh_name(base, |name| self.names.contains(name) || self.alphabet.contains(name));
         self.intern(&name)
+    }
+
+    /// A new nonterminal whose name recalls another's: `S'` for `S`.
+    pub fn fresh_like(&mut self, model: Nonterminal) -> Nonterminal {
+        let stem =
+            self.name(model).trim_matches(|c: char| !c.is_alphanumeric()).replace(|c: char| !c.is_alphanumeric(), "_");
+        self.fresh(if stem.starts_with(char::is_alphabetic) { &stem } else { "H" })
+    }
+
+    pub fn find(&self, head: Nonterminal, body: &[Symbol]) -> Option<RuleId> {
+        self.rules.get_index_of(&Rule { head, body: body.to_vec() }).map(RuleId::new)
+    }
+
+    /// The first rule whose body holds a nonterminal.
+    pub fn first_use(&self, used: Nonterminal) -> Option<RuleId> {
+        self.numbered_rules().find(|(_, rule)| rule.body.contains(&used.into())).map(|(id, _)| id)
+    }
+
+    /// The same symbols, with the rules that pass.
+    pub fn filtered(&self, keep: impl Fn(&Rule) -> bool) -> Self {
+        Self { rules: self.rules().filter(|rule| keep(rule)).cloned().collect(), ..self.without_rules() }
     }
 
     pub fn add(&mut self, head: Nonterminal, body: Vec<Symbol>) -> RuleId {

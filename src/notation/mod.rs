@@ -4,11 +4,13 @@
 //! [`container`] finds the text in the bytes, [`markup`] unwraps it, [`prose`] drops its comments,
 //! and [`grammar`] or [`automaton`] finds the rules among what is left and cuts them into symbols.
 
+pub(crate) mod answer;
 mod automaton;
 mod characters;
 pub(crate) mod container;
 mod declaration;
 mod diagnostic;
+mod expression;
 mod grammar;
 mod jflap;
 pub(crate) mod limits;
@@ -22,9 +24,11 @@ mod spelling;
 mod tests;
 mod text;
 pub(crate) mod word;
+pub(crate) mod write;
 
 pub(crate) use automaton::unstated::name_of as acceptance_name;
 pub(crate) use diagnostic::{Diagnostic, Severity, Span, render_all, shortlist};
+pub(crate) use expression::explain as explain_unsupported;
 pub(crate) use reader::{Doubt, Pick, ReadResult, Reading, Standing, other_picks};
 
 use self::prose::Prose;
@@ -34,6 +38,7 @@ use crate::automaton::{Acceptance, Automaton};
 use crate::base::Alphabet;
 use crate::grammar::Grammar;
 use crate::language::Description;
+use crate::set::{Clause, Set};
 use crate::wording as say;
 
 /// The text of a file. Spans point into it.
@@ -83,6 +88,13 @@ enum Shape {
     Automaton,
 }
 
+/// Some notations need `#` and `%` for themselves.
+#[derive(Clone, Copy)]
+enum Comments {
+    Drop,
+    Keep,
+}
+
 impl Document {
     pub fn grammar(&self, expect: Expect) -> ReadResult<Placed<Grammar>> {
         self.read_model(expect, Some(Shape::Grammar), |description| match description {
@@ -98,9 +110,30 @@ impl Document {
         })
     }
 
-    /// A grammar or an automaton, whichever the document holds.
+    pub fn set(&self, expect: Expect) -> ReadResult<Set> {
+        self.read_with(expect, Comments::Keep, expression::set)
+    }
+
+    /// The finite automaton of a regular expression.
+    pub fn regex(&self, expect: Expect) -> ReadResult<Automaton> {
+        self.read_with(expect, Comments::Keep, expression::regex)
+    }
+
+    /// A word in terms of one number.
+    pub fn word_family(&self, expect: Expect) -> ReadResult<Clause> {
+        self.read_with(expect, Comments::Keep, expression::word_family)
+    }
+
+    /// Whatever description of a language the document holds. A regular expression follows `regex:`.
     pub fn description(&self, expect: Expect) -> ReadResult<Placed<Description>> {
-        self.read_model(expect, None, Some)
+        let unplaced = |value| Placed { value, places: Vec::new() };
+        if self.text.trim_start().starts_with("regex:") {
+            Ok(self.regex(expect)?.map(Description::Automaton).map(unplaced))
+        } else if markup::unwrap(&self.text, expect.alphabet).is_ok_and(|text| expression::is_set(text.as_str())) {
+            Ok(self.set(expect)?.map(Description::Set).map(unplaced))
+        } else {
+            self.read_model(expect, None, Some)
+        }
     }
 
     fn read_model<T>(
@@ -109,7 +142,7 @@ impl Document {
         wanted: Option<Shape>,
         unwrap: impl Fn(Description) -> Option<T>,
     ) -> ReadResult<Placed<T>> {
-        self.read_with(expect, |reader| {
+        self.read_with(expect, Comments::Drop, |reader| {
             let found = match self.format {
                 Format::Jflap => jflap::read(reader, expect.acceptance)?,
                 _ => match shape(reader.text.as_str(), reader.prose(), wanted) {
@@ -129,12 +162,20 @@ impl Document {
     }
 
     /// Runs the first stages, then `read`.
-    fn read_with<T>(&self, expect: Expect, read: impl FnOnce(&mut Reader) -> Option<T>) -> ReadResult<T> {
+    fn read_with<T>(
+        &self,
+        expect: Expect,
+        comments: Comments,
+        read: impl FnOnce(&mut Reader) -> Option<T>,
+    ) -> ReadResult<T> {
         let text = match self.format {
             Format::Jflap => Text::new(&self.text),
             _ => {
                 let unwrapped = markup::unwrap(&self.text, expect.alphabet).map_err(|error| vec![error])?;
-                Prose { alphabet: expect.alphabet }.without_comments(&unwrapped)
+                match comments {
+                    Comments::Drop => Prose { alphabet: expect.alphabet }.without_comments(&unwrapped),
+                    Comments::Keep => unwrapped,
+                }
             }
         };
         let mut reader = Reader::new(&text, expect.alphabet, expect.picks);

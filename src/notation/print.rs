@@ -1,9 +1,10 @@
 //! Models back to plain notation. What is printed reads back as the same model.
 
+pub(crate) use super::expression::print::{pattern, set};
 use super::{Document, Expect};
 use crate::automaton::{Acceptance, Automaton, Configuration, Move, StackSymbol};
 use crate::base::{Letter, OrderedSet};
-use crate::grammar::{Grammar, Nonterminal, Rule, Symbol};
+use crate::grammar::{Grammar, Nonterminal, Rule, Symbol, Table, Tree};
 use crate::language::Description;
 
 /// Which terminals stand in quotes. Quotes are ugly, so the first level that reads back is used.
@@ -30,6 +31,7 @@ pub(crate) fn description(description: &Description) -> String {
     match description {
         Description::Grammar(model) => grammar(model),
         Description::Automaton(model) => automaton(model),
+        Description::Set(model) => set(model),
     }
 }
 
@@ -147,6 +149,19 @@ pub(crate) fn step(automaton: &Automaton, step: &Move) -> String {
     }
 }
 
+/// What a move's arrow is labelled with in a diagram.
+pub(crate) fn label(automaton: &Automaton, step: &Move) -> String {
+    match automaton.is_finite() {
+        true => input(automaton, &step.read),
+        false => format!(
+            "{}, {} → {}",
+            input(automaton, &step.read),
+            stack(automaton, &step.pop),
+            stack(automaton, &step.push)
+        ),
+    }
+}
+
 pub(crate) fn configuration(automaton: &Automaton, now: &Configuration) -> String {
     let (state, input) = (automaton.state_name(now.state), automaton.alphabet.spell(&now.input));
     match automaton.is_finite() {
@@ -178,4 +193,61 @@ pub(crate) fn automaton(automaton: &Automaton) -> String {
     });
     lines.extend(automaton.moves().map(|found| step(automaton, found)));
     lines.join("\n") + "\n"
+}
+
+/// A tree as a term, from its nodes in preorder with their depths.
+pub(crate) fn term<'a>(nodes: impl Iterator<Item = (&'a str, usize)>) -> String {
+    let (mut text, mut last) = (String::new(), 0);
+    for (name, depth) in nodes {
+        text +=
+            &if depth > last { "(".to_owned() } else { ")".repeat(last - depth) + if depth > 0 { ", " } else { "" } };
+        text += &if name.contains(['(', ')', ',', ';']) && name.len() == 1 {
+            Quoting::All.apply(name)
+        } else {
+            name.to_owned()
+        };
+        last = depth;
+    }
+    text + &")".repeat(last)
+}
+
+pub(crate) fn tree(grammar: &Grammar, tree: &Tree) -> String {
+    term(tree.nodes(grammar).iter().map(|node| (node.label.map_or("ε", |symbol| grammar.name(symbol)), node.depth)))
+}
+
+pub(crate) fn derivation(grammar: &Grammar, forms: impl Iterator<Item = impl AsRef<[Symbol]>>) -> String {
+    forms.map(|symbols| form(grammar, symbols.as_ref())).collect::<Vec<_>>().join(" => ")
+}
+
+pub(crate) fn run(automaton: &Automaton, run: &[Configuration]) -> String {
+    format!("   {}", run.iter().map(|now| configuration(automaton, now)).collect::<Vec<_>>().join("\n|- "))
+}
+
+pub(crate) fn members<'a>(grammar: &Grammar, members: impl IntoIterator<Item = &'a Nonterminal>) -> String {
+    format!("{{{}}}", members.into_iter().map(|&member| grammar.name(member)).collect::<Vec<_>>().join(", "))
+}
+
+/// A line per length, below the word's letters.
+pub(crate) fn table(grammar: &Grammar, word: &[Letter], table: &Table) -> String {
+    let mut rows = vec![grammar.alphabet.names_of(word)];
+    rows.resize(word.len() + 1, Vec::new());
+    table.cells().for_each(|cell| rows[cell.length].push(members(grammar, &table[cell])));
+    columns(&rows, usize::MAX)
+}
+
+/// Rows in columns. The first `left_aligned` columns are flush left, the others flush right.
+pub(crate) fn columns(rows: &[Vec<String>], left_aligned: usize) -> String {
+    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
+    let width = |column: usize| {
+        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
+    };
+    let widths: Vec<usize> = (0..columns).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cell = |(column, (cell, &width)): (usize, (&String, &usize))| {
+            let padding = " ".repeat(width - cell.chars().count());
+            if column < left_aligned { format!("{cell}{padding}") } else { format!("{padding}{cell}") }
+        };
+        row.iter().zip(&widths).enumerate().map(cell).collect::<Vec<_>>().join("  ").trim_end().to_owned()
+    };
+    rows.iter().map(line).collect::<Vec<_>>().join("\n")
 }

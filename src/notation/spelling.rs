@@ -69,6 +69,10 @@ pub(super) const EMPTY_WORDS: &[&str] = &[
 pub(super) const LONE_EMPTY_WORDS: &[&str] =
     &["e", "_", "~", "$", "&", "€", "∈", "∊", "Ɛ", "ℇ", "Ε", "^", "@", "-", "?"];
 
+/// The empty set.
+pub(super) const NOTHING: &[&str] =
+    &["∅", "{}", "-", "--", "---", "/", "none", "None", "keine", "Keine", "empty", "leer"];
+
 /// Words for `|`.
 pub(super) const OR_WORDS: &[&str] = &["or", "oder"];
 /// Words that may stand between two rules, or in a list.

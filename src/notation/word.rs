@@ -37,7 +37,7 @@ fn cut<'a>(text: &'a str, alphabet: &Alphabet) -> Result<Word, &'a str> {
             let power = exponent_at(&text[end..]).filter(|_| !alphabet.contains("^"));
             power.map(|(count, length)| (Some(letter), count, end + length)).into_iter().chain([(Some(letter), 1, end)])
         });
-        let filler = Some(first_char(ahead)).filter(|next| next.trim().is_empty() || *next == "ε");
+        let filler = Some(first_char(ahead)).filter(|next| next.trim().is_empty() || ["ε", "λ", "·"].contains(next));
         repeated.chain(filler.map(|filler| (None, 0, position + filler.len())))
     };
     for (position, _) in text.char_indices().rev() {

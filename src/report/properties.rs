@@ -3,10 +3,14 @@
 use serde_json::{Value, json};
 
 use crate::automaton::Automaton;
-use crate::compare::Side;
+use crate::compare::{Budget, Side};
+use crate::exercise::schema::Demand;
+use crate::grade::Status;
+use crate::grade::kinds::forms::Inspector;
 use crate::grammar::{Extent, Grammar, analysis};
 use crate::language::Description;
 use crate::notation::print;
+use crate::wording::{self as say, code};
 
 pub(crate) const COUNTED_LENGTHS: usize = 10;
 const FIRST_WORDS: usize = 8;
@@ -19,11 +23,12 @@ pub(crate) fn of(description: &Description, side: Option<&Side>) -> Properties {
     let mut properties = match description {
         Description::Grammar(grammar) => of_grammar(grammar),
         Description::Automaton(automaton) => of_automaton(automaton),
+        Description::Set(_) => vec![("kind", json!("set"))],
     };
     let alphabet = description.alphabet();
     properties.insert(1, ("terminals", alphabet.names().collect()));
     let extent = side.and_then(Side::extent);
-    let first_words = side.map(|side| side.first_words(0..=crate::compare::Budget::LONGEST_SLICE, FIRST_WORDS).0);
+    let first_words = side.map(|side| side.first_words(0..=Budget::LONGEST_SLICE, FIRST_WORDS).0);
     let counts = side.map(Side::slices).map(|slices| {
         let counts = slices.dag.counts();
         slices.by_length.iter().map_while(|slice| u64::try_from(counts[slice.index()]).ok()).collect::<Vec<_>>()
@@ -48,6 +53,10 @@ fn of_grammar(grammar: &Grammar) -> Properties {
             .collect()
     };
     let useful = analysis::useful(grammar);
+    let rule = |id| say::verbatim(code(print::rule(grammar, grammar.rule(id))));
+    let inspector = Inspector { grammar, rule: &rule, budget: &Budget { effort: 0.1, ..Budget::default() } };
+    let forms = Demand::all()
+        .filter(|&demand| demand != Demand::Unambiguous && inspector.check(demand).status == Status::Passed);
     vec![
         ("kind", json!("grammar")),
         ("nonterminals", grammar.nonterminals().map(|one| grammar.name(one)).collect()),
@@ -57,6 +66,8 @@ fn of_grammar(grammar: &Grammar) -> Properties {
         ("reachable", rounds(analysis::reachable(grammar))),
         ("nullable", rounds(analysis::nullable(grammar))),
         ("useless", grammar.nonterminals().filter(|&one| !useful.contains(one)).map(|one| grammar.name(one)).collect()),
+        ("forms", forms.map(Demand::name).collect()),
+        ("ambiguity", json!(inspector.check(Demand::Unambiguous).message.to_string())),
     ]
 }
 

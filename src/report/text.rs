@@ -3,6 +3,7 @@
 use super::number;
 use crate::grade::submission::Marks;
 use crate::grade::{Outcome, Status, Verdict};
+use crate::notation::print;
 use crate::wording as say;
 
 /// The lists under the table show no more lines than this.
@@ -68,7 +69,7 @@ pub(crate) fn summary(class: &[Marks]) -> String {
     let unmatched = class.iter().filter(|marks| !marks.unmatched.is_empty());
     let unmatched = unmatched.map(|marks| one_line(&format!("{}: {}", marks.student, say::codes(&marks.unmatched))));
     let parts = [
-        Some(table(&rows, 1)),
+        Some(print::columns(&rows, 1)),
         list(say::needs_review().to_string(), reviews.collect()),
         list(say::matched_nothing().to_string(), unmatched.collect()),
     ];
@@ -90,21 +91,4 @@ fn list(heading: String, mut lines: Vec<String>) -> Option<String> {
         lines.splice(MOST_LISTED.., [more]);
     }
     (!lines.is_empty()).then(|| format!("{heading}\n  {}", lines.join("\n  ")))
-}
-
-/// Rows in columns. The first `left_aligned` columns are flush left, the others flush right.
-pub(crate) fn table(rows: &[Vec<String>], left_aligned: usize) -> String {
-    let columns = rows.iter().map(Vec::len).max().unwrap_or(0);
-    let width = |column: usize| {
-        rows.iter().filter_map(|row| row.get(column)).map(|cell| cell.chars().count()).max().unwrap_or(0)
-    };
-    let widths: Vec<usize> = (0..columns).map(width).collect();
-    let line = |row: &Vec<String>| {
-        let cell = |(column, (cell, &width)): (usize, (&String, &usize))| {
-            let padding = " ".repeat(width - cell.chars().count());
-            if column < left_aligned { format!("{cell}{padding}") } else { format!("{padding}{cell}") }
-        };
-        row.iter().zip(&widths).enumerate().map(cell).collect::<Vec<_>>().join("  ").trim_end().to_owned()
-    };
-    rows.iter().map(line).collect::<Vec<_>>().join("\n")
 }

@@ -32,4 +32,19 @@ super::catalogue! {
     listed_up_to(length) => "the listing ends at length {length}, as far as the budget reaches";
     no_words_of_length(length) => "there is no word of length {length}";
     length_too_costly(length) => "length {length} is beyond the budget", help: "ask for shorter words";
+    empty_word_is_lost() => "this form cannot derive the empty word, so the result lacks it";
+    name_others_with() => "union, concat and intersect take the others with --with FILE";
+    table_is_for() => "The table is for this grammar in Chomsky normal form:";
+    more_trees() => "There are more trees; --count shows them.";
+    stage_given() => "The grammar as given";
+    stage_new_start() => "Add a new start symbol";
+    stage_terminals() => "Give terminals nonterminals of their own";
+    stage_split() => "Split long bodies";
+    stage_empty_bodies(rounds) => "Remove ε-rules; nullable are {rounds}";
+    stage_unit_rules() => "Remove unit rules";
+    stage_unproductive(rounds) => "Remove unproductive symbols; productive are {rounds}";
+    stage_unreachable(rounds) => "Remove unreachable symbols; reachable are {rounds}";
+    stage_left_recursion() => "Remove left recursion";
+    stage_left_corners() => "Remove left recursion by left corners, since substituting would make the grammar too large";
+    stage_leading() => "Substitute for the nonterminals that bodies begin with";
 }

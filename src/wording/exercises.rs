@@ -27,4 +27,27 @@ super::catalogue! {
     no_exercises() => "this folder holds no exercise file", help: "name a folder with `.toml` files, or one such file";
     clashing_ids(first, second) => "the exercises {first} and {second} differ only in case or punctuation, so their answers and tests cannot be told apart", help: "rename one of the files";
     bad_id() => "an exercise's file name must have from 1 to 100 letters or digits", help: "rename the file";
+    kind_needs_key(kind, example) => "the kind `{kind}` needs another key", help: "add a line such as `{example}` above the first table";
+    kind_needs_description(kind, keys) => "the kind `{kind}` works on a given {keys}, but the target has none", help: "add one to `[target]`";
+    word_not_in_target() => "this word is not in the language, so the task has no solution", help: "choose another word, or correct the target";
+    word_length_outside(least, most) => "the word must have from {least} to {most} letters here", help: "choose another word";
+    cyk_needs_cnf(flaw) => "the grammar of a CYK exercise must be in Chomsky normal form: {flaw}", help: "`cfgrade normalize FILE --to cnf` prints one that is";
+    nfa_has_stack() => "this automaton uses a stack", help: "use the key `pda`";
+    malformed_formula() => "the formula cannot be read from here on", help: "write it like `intersect(star(A), R)`";
+    unknown_language(name) => "there is no language `{name}`", help: "add a table `[languages.{name}]`";
+    circular_language(name, limit) => "`{name}` is built from itself, or through more than {limit} other names", help: "write the formula out";
+
+    // Constructions.
+    construction_too_large(limit) => "the construction was stopped at its limit of about {limit} symbols", help: "try a smaller grammar or automaton";
+    needs_operands(count) => "this operation takes {count}", help: "check its operands";
+    one_language() => "one language";
+    several_languages() => "two languages or more";
+    set_has_no_grammar() => "a set-builder description cannot be turned into rules or moves", help: "describe this language by a grammar";
+    needs_regular() => "this needs a regular language, given as a finite automaton, a regular expression, or a right-linear or left-linear grammar", help: "describe it in one of these ways";
+    needs_regular_side() => "all operands of an intersection but one must be regular, or the result need not be context-free", help: "give them as `regex` or `nfa`";
+    needs_deterministic() => "this needs a deterministic pushdown automaton, or a regular language", help: "give the language as `dpda`, `regex` or `nfa`";
+    jflap_cannot_spell(letter) => "JFLAP has no way to write the letter {letter}", help: "its letters are single characters, and no capitals in a grammar";
+    jflap_too_many_names(limit) => "JFLAP has no more than {limit} names for such symbols", help: "choose another format";
+    jflap_needs_rules() => "JFLAP cannot store a start symbol that has no rules", help: "choose another format";
+    format_does_not_fit(what) => "{what} cannot be written in this format", help: "choose another with --format";
 }

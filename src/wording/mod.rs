@@ -5,17 +5,21 @@
 
 mod commands;
 mod exercises;
+mod forms;
 mod grading;
 mod message;
 mod nouns;
 mod reading;
+mod tasks;
 
 pub(crate) use commands::*;
 pub(crate) use exercises::*;
+pub(crate) use forms::*;
 pub(crate) use grading::*;
 pub(crate) use message::{Message, Phrase, Tongue};
 pub(crate) use nouns::*;
 pub(crate) use reading::*;
+pub(crate) use tasks::*;
 
 use std::fmt::Display;
 

@@ -286,4 +286,104 @@ super::catalogue! {
     warning_label() => "warning" / "Warnung";
     note_label() => "note" / "Anmerkung";
     help_label() => "help" / "Hilfe";
+    // Sets and regular expressions.
+    no_set_found() => "no set was found"
+        / "es wurde keine Menge gefunden",
+        help: "write one such as `{{ a^n b^m | n < m }}`"
+        / "schreiben Sie eine wie `{{ a^n b^m | n < m }}`";
+    beyond_notation(text) => "cfgrade does not understand {text} here"
+        / "cfgrade versteht {text} an dieser Stelle nicht",
+        help: "conditions that it knows are like `n >= 1`, `i != j or j = k`, `#a(w) = 2 * #b(w)`, `|w| % 2 = 0`, `w = w^R` and `x in {{a,b}}*`"
+        / "es kennt Bedingungen wie `n >= 1`, `i != j or j = k`, `#a(w) = 2 * #b(w)`, `|w| % 2 = 0`, `w = w^R` und `x in {{a,b}}*`";
+    not_in_regex(text) => "{text} cannot stand here in a regular expression"
+        / "{text} kann hier in einem regulären Ausdruck nicht stehen",
+        help: "use letters of the alphabet, `ε`, `|`, `*` and parentheses; put a letter that is also an operator in quotes"
+        / "verwenden Sie Zeichen des Alphabets, `ε`, `|`, `*` und Klammern; ein Zeichen, das auch ein Operator ist, gehört in Anführungszeichen";
+    ends_too_early() => "this ends too early"
+        / "das endet zu früh",
+        help: "check that every bracket is closed"
+        / "prüfen Sie, ob jede Klammer geschlossen wird";
+    expression_too_large() => "this expression is too large or too deeply nested"
+        / "dieser Ausdruck ist zu groß oder zu tief verschachtelt",
+        help: "look for a shorter one"
+        / "suchen Sie einen kürzeren";
+    unbound_variable(name) => "it is not clear what {name} ranges over, since only the condition mentions it"
+        / "es ist nicht klar, worüber {name} läuft, denn nur die Bedingung erwähnt es",
+        help: "use it before the bar, or fix it with an equation"
+        / "verwenden Sie es vor dem Strich, oder legen Sie es mit einer Gleichung fest";
+    assumed_alphabet(letters) => "the letters were taken to be {letters}"
+        / "als Alphabet wurde {letters} angenommen",
+        help: "--alphabet says otherwise"
+        / "--alphabet ändert das";
+    doubt_naturals() => "ℕ may begin at 0 or at 1"
+        / "ℕ könnte bei 0 oder bei 1 beginnen";
+    no_word_family() => "no word in terms of the pumping length was found"
+        / "es wurde kein Wort in Abhängigkeit von der Pumping-Zahl gefunden",
+        help: "write one such as `a^n b^(2n)`, with no variable but the pumping length"
+        / "schreiben Sie eines wie `a^n b^(2n)`, mit der Pumping-Zahl als einziger Variable";
+    doubt_which_answer() => "the file holds several things that could be the answer"
+        / "die Datei enthält mehreres, was die Antwort sein könnte";
+    // Answers about a given grammar, automaton or word.
+    took_last_answer() => "the file holds several answers; the last one was graded"
+        / "die Datei enthält mehrere Antworten; die letzte wurde bewertet";
+    not_a_symbol(name) => "{name} is not a symbol of the grammar"
+        / "{name} ist kein Symbol der Grammatik",
+        help: "check the spelling, and put remarks behind `//`"
+        / "prüfen Sie die Schreibweise, und setzen Sie Bemerkungen hinter `//`";
+    not_a_nonterminal(name) => "{name} is not a nonterminal of the grammar"
+        / "{name} ist kein Nichtterminal der Grammatik",
+        help: "a cell holds nonterminals only, as in `{{A, B}}`"
+        / "eine Zelle enthält nur Nichtterminale, wie in `{{A, B}}`";
+    not_in_automaton(name) => "the automaton has no state or symbol {name}"
+        / "der Automat hat keinen Zustand und kein Symbol {name}",
+        help: "write state, unread input and stack, as in `(q, ab, A#)`"
+        / "schreiben Sie Zustand, Resteingabe und Keller, wie in `(q, ab, A#)`";
+    short_configuration() => "this configuration lacks a part"
+        / "dieser Konfiguration fehlt ein Teil",
+        help: "write state, unread input and stack, as in `(q, ε, A#)`"
+        / "schreiben Sie Zustand, Resteingabe und Keller, wie in `(q, ε, A#)`";
+    letter_with_children() => "only a nonterminal can have children"
+        / "nur ein Nichtterminal kann Kinder haben";
+    no_word_lists() => "no lists of words were found"
+        / "es wurden keine Wortlisten gefunden",
+        help: "write a line such as `in: ab, aabb` and a line such as `out: ba`"
+        / "schreiben Sie eine Zeile wie `in: ab, aabb` und eine wie `out: ba`";
+    no_symbol_set() => "no set of nonterminals was found"
+        / "es wurde keine Menge von Nichtterminalen gefunden",
+        help: "write one such as `{{S, A}}`, or `{{}}` if it is empty"
+        / "schreiben Sie eine wie `{{S, A}}`, oder `{{}}` für die leere Menge";
+    no_derivation_found() => "no derivation was found"
+        / "es wurde keine Ableitung gefunden",
+        help: "write one such as `S => aSb => ab`"
+        / "schreiben Sie eine wie `S => aSb => ab`";
+    no_tree_found() => "no tree was found"
+        / "es wurde kein Baum gefunden",
+        help: "write one such as `S(a, S(ε), b)`"
+        / "schreiben Sie einen wie `S(a, S(ε), b)`";
+    no_origins_found() => "no tree or derivation was found"
+        / "es wurde kein Baum und keine Ableitung gefunden",
+        help: "write two trees such as `S(a, S(ε), b)`, or two leftmost derivations, a line each"
+        / "schreiben Sie zwei Bäume wie `S(a, S(ε), b)` oder zwei Linksableitungen, je eine pro Zeile";
+    no_run_found() => "no run was found"
+        / "es wurde kein Lauf gefunden",
+        help: "write one such as `(q, ab, #) |- (q, b, A#)`"
+        / "schreiben Sie einen wie `(q, ab, #) |- (q, b, A#)`";
+    no_split_found() => "no split into five parts was found"
+        / "es wurde keine Zerlegung in fünf Teile gefunden",
+        help: "write one such as `u = a; v = a; w = ε; x = b; y = b`"
+        / "schreiben Sie eine wie `u = a; v = a; w = ε; x = b; y = b`";
+    no_table_found(size) => "no table for a word of {size} letters was found"
+        / "es wurde keine Tabelle für ein Wort aus {size} Zeichen gefunden",
+        help: "write a line per length, as `{{A, X}} {{B}} {{}}`, each one cell shorter than the last"
+        / "schreiben Sie eine Zeile pro Länge, wie `{{A, X}} {{B}} {{}}`, jede eine Zelle kürzer als die vorige";
+    cell_outside(size) => "a word of {size} letters has no such cell"
+        / "ein Wort aus {size} Zeichen hat keine solche Zelle",
+        help: "check the indices"
+        / "prüfen Sie die Indizes";
+    other_indexing() => "the indices do not follow the exercise's convention, and were read in the one that fits them"
+        / "die Indizes folgen nicht der Konvention der Aufgabe und wurden in der gelesen, die zu ihnen passt";
+    doubt_indexing() => "the indices may follow another convention than the exercise's"
+        / "die Indizes könnten einer anderen Konvention folgen als der der Aufgabe";
+    doubt_top_of_stack() => "the top of the stack may be on the right"
+        / "das oberste Kellersymbol könnte rechts stehen";
 }

@@ -7,17 +7,14 @@ use toml::{Table, Value};
 
 use crate::support::*;
 
-const DESCRIPTIONS: [&str; 2] = ["grammar", "dpda"];
+const DESCRIPTIONS: [&str; 3] = ["grammar", "dpda", "set"];
 
 /// The exercise once with each description of its target alone.
 fn variants(exercise: &Table) -> Vec<Table> {
     let target = exercise["target"].as_table().unwrap();
     let alone = |kept: &str| {
         let mut variant = exercise.clone();
-        variant["target"]
-            .as_table_mut()
-            .unwrap()
-            .retain(|key, _| key == kept || !DESCRIPTIONS.contains(&key) && key != "set");
+        variant["target"].as_table_mut().unwrap().retain(|key, _| key == kept || !DESCRIPTIONS.contains(&key));
         variant
     };
     let variants: Vec<Table> = DESCRIPTIONS.into_iter().filter(|key| target.contains_key(*key)).map(alone).collect();
@@ -62,6 +59,11 @@ fn check_answer(grader: &Grader, answer: &Value) -> Result<(), String> {
 #[test]
 fn languages() {
     check_folder("tests/cases/languages");
+}
+
+#[test]
+fn kinds() {
+    check_folder("tests/cases/kinds");
 }
 
 #[test]

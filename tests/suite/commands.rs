@@ -49,3 +49,34 @@ fn words_and_properties() {
 fn a_dash_reads_standard_input() {
     assert_eq!(files().run_with(&["try", "anbn.toml", "-"], RIGHT).status, 0);
 }
+
+#[test]
+fn constructions() {
+    let sandbox = files();
+    sandbox.write("sums.txt", "E -> E + T | T\nT -> ( E ) | id").write("ends.txt", "regex: (a|b)*b");
+    insta::assert_snapshot!(sandbox.transcript(&[
+        "normalize anbn.txt --to cnf --steps",
+        "normalize sums.txt --to gnf --alphabet=id,+,(,)",
+        "normalize dyck.txt --to right-linear",
+        "convert ends.txt --to dfa --format dot",
+        "convert pda.txt --to complement",
+        "convert pda.txt --to final-state --format latex",
+        "parse dyck.txt ab --tree --count 2",
+        "parse anbn.txt aab --table",
+    ]));
+}
+
+#[test]
+fn what_is_written_for_other_programs_reads_back() {
+    let sandbox = files();
+    sandbox
+        .write("names.txt", "S -> X_a <rest> | ε\n<rest> -> S S' \nX_a -> a\nS' -> b")
+        .write("ends.txt", "regex: (a|b)*b");
+    for file in ["names.txt", "pda.txt", "ends.txt"] {
+        for format in ["text", "latex", "jflap"] {
+            sandbox.write("copy", sandbox.run(&format!("convert {file} --format {format}")).out);
+            let run = sandbox.run(&format!("compare copy {file}"));
+            assert_eq!(run.status, 0, "{}\n{}{}", sandbox.read("copy"), run.out, run.err);
+        }
+    }
+}

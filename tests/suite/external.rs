@@ -7,7 +7,11 @@ use crate::support::*;
 #[track_caller]
 fn succeeds(command: &mut Command) -> String {
     let output = command.output().unwrap_or_else(|cause| panic!("{command:?}: {cause}"));
-    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
+    assert!(
+        output.status.success(),
+        "{command:?}: {}",
+        String::from_utf8_lossy(&[&output.stdout[..], &output.stderr].concat())
+    );
     String::from_utf8(output.stdout).unwrap()
 }
 
@@ -27,4 +31,33 @@ fn xmllint_accepts_the_junit_files() {
             .arg(sandbox.path("out/junit.xml"))
             .args(files),
     );
+}
+
+#[test]
+#[ignore = "needs pdflatex and dot"]
+fn latex_and_dot_output_compiles() {
+    let sandbox = Sandbox::new();
+    sandbox.write("grammar", "S' -> [q,#,p] \"%\" X_{a&b} | ε\n[q,#,p] -> \"{\" <some thing> \"\\\\\"\nX_{a&b} -> \"_\" | \"^\"\n<some thing> -> \"ä\" | \"~\"");
+    sandbox.write("pda", sandbox.run("convert grammar --to final-state").out);
+    let commands = [
+        "normalize grammar --to cnf --steps",
+        "convert pda",
+        "parse grammar %_ --table",
+        "parse grammar {ä\\%^ --derivation",
+        "parse pda {ä\\%^",
+    ];
+    let body = commands.map(|line| sandbox.run(&format!("{line} --format latex")).out);
+    assert!(body.iter().all(|part| part.contains("\\begin")), "{body:?}");
+    sandbox.write(
+        "all.tex",
+        format!(
+            "\\documentclass{{article}}\\usepackage{{amsmath}}\\begin{{document}}\n{}\\end{{document}}",
+            body.join("\n")
+        ),
+    );
+    succeeds(Command::new("pdflatex").args(["-halt-on-error", "all.tex"]).current_dir(sandbox.path("")));
+    for line in ["convert pda", "parse grammar {ä\\%^ --tree"] {
+        sandbox.write("graph.dot", sandbox.run(&format!("{line} --format dot")).out);
+        assert!(succeeds(Command::new("dot").arg("-Tsvg").arg(sandbox.path("graph.dot"))).contains('ä'));
+    }
 }

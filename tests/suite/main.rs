@@ -5,6 +5,8 @@ mod class;
 mod commands;
 mod exercises;
 mod external;
+mod kinds;
+mod lectures;
 mod limits;
 mod public;
 mod submissions;

@@ -182,3 +182,28 @@ fn students_grammars_get_their_labels() {
         );
     }
 }
+
+#[test]
+#[ignore = "needs the public files"]
+fn ambiguous_grammars_are_caught_with_a_short_word() {
+    let (mut ambiguous, mut missed) = (0, Vec::new());
+    for line in fs::read_to_string(public("ambiguity/expected.tsv")).unwrap().lines().skip(1) {
+        let fields: Vec<&str> = line.split('\t').collect();
+        let file = public("ambiguity").join(fields[0]);
+        let letters = inspect(&file, None).json()["terminals"].to_string();
+        let exercise =
+            format!("alphabet = {letters}\ntarget.grammar_file = {}\nrequire.form = ['unambiguous']", json!(file));
+        let outcome = grade(&exercise, fs::read(&file).unwrap());
+        let check = outcome.checks.last().unwrap();
+        let is_caught = check.message.contains("has two trees.\n");
+        if fields[2] == "true" || line.contains("actually ambiguous") {
+            ambiguous += 1;
+            missed.extend((!is_caught).then_some(fields[0].to_owned()));
+        } else if is_caught {
+            // Upstream searched up to the listed length only.
+            let word = check.message.split('`').nth(1).unwrap();
+            assert!(word.split(' ').count() > fields[1].parse().unwrap(), "{line}: {word}");
+        }
+    }
+    assert!(10 * missed.len() <= ambiguous, "of {ambiguous}, these were missed: {missed:?}");
+}

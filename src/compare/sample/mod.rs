@@ -27,8 +27,8 @@ const FULL_DRAW_LENGTH: usize = 40;
 /// A batch of words of the language, and near misses, at the first length of a rung that has any.
 pub(super) fn batch(side: &Side, rung: usize, random: &mut Random) -> Option<Batch> {
     let next_rung = LADDER.get(rung + 1).map_or(LADDER[rung] + 16, |&length| length);
-    let length =
-        (LADDER[rung]..next_rung.max(LADDER[rung] + 2)).find(|&length| side.has_words(length) == Some(true))?;
+    let length = (LADDER[rung]..next_rung.max(LADDER[rung] + 2))
+        .find(|&length| side.draw(length, Style::Uniform, random).is_some())?;
     let mut draw_some = |length: usize, count: usize| -> OrderedSet<Word> {
         let style = |index: usize| if index.is_multiple_of(3) { Style::Uniform } else { Style::Habitual };
         (0..count).map_while(|index| side.draw(length, style(index), random)).collect()

@@ -3,7 +3,7 @@
 use std::hash::BuildHasher;
 
 use hashbrown::HashTable;
-use rustc_hash::{FxBuildHasher, FxHashMap};
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use crate::base::{Letter, Meter, OutOfWork, Word, id};
 
@@ -56,6 +56,25 @@ impl Dag {
         })
     }
 
+    /// A word that two nodes of one length both hold.
+    pub fn shared_word(&self, x: Node, y: Node) -> Option<Word> {
+        let mut seen = FxHashSet::default();
+        let mut pending = vec![(Word::new(), x, y)];
+        while let Some((word, x, y)) = pending.pop() {
+            if x == y {
+                return self.words(x).next().map(|rest| [word, rest].concat());
+            }
+            for &(letter, next) in self.edges(x).iter().rev() {
+                let other = self.after(y, letter);
+                pending.extend(
+                    (other != Node::NOTHING && seen.insert([next, other]))
+                        .then(|| ([&word[..], &[letter]].concat(), next, other)),
+                );
+            }
+        }
+        None
+    }
+
     /// The number of words of every node, by its index. Counts saturate.
     pub fn counts(&self) -> Vec<u128> {
         let mut counts: Vec<u128> = vec![0, 1];
@@ -74,6 +93,7 @@ pub(crate) struct DagBuilder {
     concatenations: FxHashMap<[Node; 2], Node>,
     /// The edges of all nodes under construction, innermost last.
     open: Vec<Edge>,
+    has_overlapped: bool,
 }
 
 impl DagBuilder {
@@ -84,11 +104,17 @@ impl DagBuilder {
             unions: FxHashMap::default(),
             concatenations: FxHashMap::default(),
             open: Vec::new(),
+            has_overlapped: false,
         }
     }
 
     pub fn dag(&self) -> &Dag {
         &self.dag
+    }
+
+    /// Whether the two sides of some union shared a word.
+    pub fn has_overlapped(&self) -> bool {
+        self.has_overlapped
     }
 
     pub fn finish(self) -> Dag {
@@ -127,6 +153,7 @@ impl DagBuilder {
     pub fn union(&mut self, x: Node, y: Node, meter: &mut Meter) -> Result<Node, OutOfWork> {
         let key = [x.min(y), x.max(y)];
         if x == y || key[0] == Node::NOTHING {
+            self.has_overlapped |= key[0] != Node::NOTHING;
             return Ok(key[1]);
         }
         if let Some(&known) = self.unions.get(&key) {

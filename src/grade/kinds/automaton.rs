@@ -1,22 +1,28 @@
-//! `pda` and `dpda`: give an automaton for the target.
+//! `pda`, `dpda`, `nfa` and `dfa`: give an automaton for the target.
 
-use super::{Judgement, Kind, at_most, located};
-use crate::automaton::{Acceptance, Automaton};
+use super::{Judgement, Kind, at_most, located, names};
+use crate::automaton::{Acceptance, Automaton, MoveId};
 use crate::exercise::Exercise;
 use crate::exercise::schema::{KindName, value};
 use crate::grade::evidence;
 use crate::grade::outcome::Finding;
 use crate::language::Description;
-use crate::notation::{Document, Expect, Pick, Placed, ReadResult, acceptance_name, print};
-use crate::wording as say;
+use crate::notation::{Document, Pick, Placed, ReadResult, acceptance_name, print};
+use crate::wording::{self as say, code};
 
 pub(super) struct AutomatonKind {
+    is_finite: bool,
     requirements: Vec<Requirement>,
 }
 
 #[derive(Clone, Copy)]
 enum Requirement {
-    Deterministic,
+    Finite,
+    /// A finite automaton must also read exactly one letter in each move.
+    Deterministic {
+        is_finite: bool,
+    },
+    Total,
     Acceptance(Acceptance),
     MaxStates(usize),
 }
@@ -24,34 +30,52 @@ enum Requirement {
 impl AutomatonKind {
     pub fn new(exercise: &Exercise) -> Self {
         let require = &exercise.keys.require;
+        let is_finite = matches!(exercise.kind(), KindName::Nfa | KindName::Dfa);
         let requirements = [
-            (exercise.kind() == KindName::Dpda).then_some(Requirement::Deterministic),
+            is_finite.then_some(Requirement::Finite),
+            matches!(exercise.kind(), KindName::Dpda | KindName::Dfa)
+                .then_some(Requirement::Deterministic { is_finite }),
+            (value(&require.total) == Some(true)).then_some(Requirement::Total),
             value(&require.acceptance).map(Requirement::Acceptance),
             value(&require.max_states).map(Requirement::MaxStates),
         ];
-        Self { requirements: requirements.into_iter().flatten().collect() }
+        Self { is_finite, requirements: requirements.into_iter().flatten().collect() }
     }
 }
 
 impl Requirement {
     fn name(self) -> &'static str {
         match self {
-            Self::Deterministic => "deterministic",
+            Self::Finite => "no stack",
+            Self::Deterministic { .. } => "deterministic",
+            Self::Total => "total",
             Self::Acceptance(_) => "acceptance",
             Self::MaxStates(_) => "max states",
         }
     }
 
     fn check(self, Placed { value: automaton, places }: &Placed<Automaton>, answer: &Document) -> Finding {
+        let step = |id: MoveId| located(print::step(automaton, automaton.step(id)), places[id.index()], answer);
         match self {
-            Self::Deterministic => match automaton.clash() {
-                None => Finding::passed(say::is_deterministic()),
-                Some(clash) => {
-                    let [first, second] =
-                        clash.map(|id| located(print::step(automaton, automaton.step(id)), places[id.index()], answer));
-                    Finding::failed(say::moves_clash(first, second))
-                }
-            },
+            Self::Finite => Finding::unless((!automaton.is_finite()).then(say::uses_a_stack), say::uses_no_stack()),
+            Self::Deterministic { is_finite } => {
+                let uneven = automaton.moves().position(|step| is_finite && step.read.len() != 1);
+                let uneven = uneven.map(|index| say::reads_not_one_letter(step(MoveId::new(index))));
+                let clash = || automaton.clash().map(|[first, second]| say::moves_clash(step(first), step(second)));
+                Finding::unless(uneven.or_else(clash), say::is_deterministic())
+            }
+            Self::Total => {
+                let defined: rustc_hash::FxHashSet<_> =
+                    automaton.moves().map(|step| (step.from, &step.read[..])).collect();
+                let mut pairs = automaton
+                    .states()
+                    .flat_map(|state| automaton.alphabet.letters().map(move |letter| (state, letter)));
+                let gap = pairs.find(|&(state, letter)| !defined.contains(&(state, &[letter][..])));
+                let gap = gap.map(|(state, letter)| {
+                    say::lacks_move(code(automaton.state_name(state)), code(automaton.alphabet.name(letter)))
+                });
+                Finding::unless(gap, say::is_total())
+            }
             Self::Acceptance(mode) if mode == automaton.acceptance => {
                 Finding::passed(say::accepts_as_required(acceptance_name(mode)))
             }
@@ -63,35 +87,19 @@ impl Requirement {
     }
 }
 
-fn read(exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Placed<Automaton>> {
-    answer.automaton(Expect {
-        alphabet: Some(&exercise.alphabet),
-        acceptance: value(&exercise.keys.require.acceptance),
-        picks,
-    })
-}
-
 impl Kind for AutomatonKind {
     fn keys(&self) -> &'static [&'static str] {
-        &["acceptance", "max_states"]
+        if self.is_finite { &["total", "max_states"] } else { &["acceptance", "max_states"] }
     }
 
     fn check_names(&self) -> Vec<String> {
-        evidence::CHECK_NAMES
-            .into_iter()
-            .chain(self.requirements.iter().map(|one| one.name()))
-            .map(String::from)
-            .collect()
+        names(evidence::CHECK_NAMES.into_iter().chain(self.requirements.iter().map(|one| one.name())))
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
-        Ok(read(exercise, answer, picks)?.map(|placed| {
-            let required: Vec<Finding> = self.requirements.iter().map(|one| one.check(&placed, answer)).collect();
-            let read_as = print::automaton(&placed.value);
-            let description = Description::Automaton(placed.value);
-            let evidence = exercise.target.compare(&description);
-            let findings = evidence::findings(&evidence, &description).into_iter().chain(required).collect();
-            Judgement { read_as, findings, evidence: Some(evidence) }
+        Ok(answer.automaton(exercise.expect(picks))?.map(|placed| {
+            let required = self.requirements.iter().map(|one| one.check(&placed, answer)).collect();
+            Judgement::of_language(exercise, Description::Automaton(placed.value), required)
         }))
     }
 }

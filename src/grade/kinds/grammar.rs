@@ -1,22 +1,24 @@
 //! `grammar`: give a grammar for the target.
 
-use super::{Judgement, Kind, at_most};
+use super::forms::Inspector;
+use super::{Judgement, Kind, at_most, located, names};
 use crate::exercise::Exercise;
-use crate::exercise::schema::value;
+use crate::exercise::schema::{Demand, value};
 use crate::grade::evidence;
 use crate::grade::outcome::Finding;
-use crate::grammar::Grammar;
+use crate::grammar::RuleId;
 use crate::language::Description;
-use crate::notation::{Document, Expect, Pick, Placed, ReadResult, print};
-
+use crate::notation::{Document, Pick, ReadResult, print};
 use crate::wording as say;
 
 pub(super) struct GrammarKind {
     requirements: Vec<Requirement>,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 enum Requirement {
+    Form(Demand),
+    StartInNoBody,
     MaxRules(usize),
     MaxNonterminals(usize),
 }
@@ -24,60 +26,62 @@ enum Requirement {
 impl GrammarKind {
     pub fn new(exercise: &Exercise) -> Self {
         let require = &exercise.keys.require;
-        let bounds = [
+        let demanded = value(&require.form).unwrap_or_default();
+        let others = [
+            (value(&require.start_in_body) == Some(false)).then_some(Requirement::StartInNoBody),
             value(&require.max_rules).map(Requirement::MaxRules),
             value(&require.max_nonterminals).map(Requirement::MaxNonterminals),
         ];
-        Self { requirements: bounds.into_iter().flatten().collect() }
+        let forms = Demand::all().filter(|demand| demanded.contains(demand)).map(Requirement::Form);
+        Self { requirements: forms.chain(others.into_iter().flatten()).collect() }
     }
 }
 
 impl Requirement {
     fn name(self) -> String {
         match self {
+            Self::Form(demand) => demand.name(),
+            Self::StartInNoBody => "start in no body".to_owned(),
             Self::MaxRules(_) => "max rules".to_owned(),
             Self::MaxNonterminals(_) => "max nonterminals".to_owned(),
         }
     }
 
-    fn check(self, grammar: &Grammar) -> Finding {
+    fn check(self, inspector: &Inspector) -> Finding {
+        let grammar = inspector.grammar;
         match self {
+            Self::Form(demand) => inspector.check(demand),
+            Self::StartInNoBody => Finding::unless(
+                grammar.first_use(grammar.start).map(|id| say::start_in_body((inspector.rule)(id))),
+                say::start_in_no_body(),
+            ),
             Self::MaxRules(bound) => at_most(bound, grammar.rules().len(), say::rules),
             Self::MaxNonterminals(bound) => at_most(bound, grammar.nonterminal_count(), say::nonterminals),
         }
     }
 }
 
-fn read(exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Placed<Grammar>> {
-    answer.grammar(Expect { alphabet: Some(&exercise.alphabet), acceptance: None, picks })
-}
-
 impl Kind for GrammarKind {
     fn keys(&self) -> &'static [&'static str] {
-        &["max_rules", "max_nonterminals"]
+        &["form", "start_in_body", "max_rules", "max_nonterminals"]
     }
 
     fn check_names(&self) -> Vec<String> {
-        evidence::CHECK_NAMES
-            .map(String::from)
-            .into_iter()
-            .chain(self.requirements.iter().map(|one| one.name()))
-            .collect()
+        names(evidence::CHECK_NAMES).into_iter().chain(self.requirements.iter().map(|one| one.name())).collect()
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
-        Ok(read(exercise, answer, picks)?.map(|placed| {
-            let required: Vec<Finding> = self.requirements.iter().map(|one| one.check(&placed.value)).collect();
-            let read_as = print::grammar(&placed.value);
-            let description = Description::Grammar(placed.value);
-            let evidence = exercise.target.compare(&description);
-            let findings = evidence::findings(&evidence, &description).into_iter().chain(required).collect();
-            Judgement { read_as, findings, evidence: Some(evidence) }
+        Ok(answer.grammar(exercise.expect(picks))?.map(|placed| {
+            let grammar = &placed.value;
+            let rule = |id: RuleId| located(print::rule(grammar, grammar.rule(id)), placed.places[id.index()], answer);
+            let inspector = Inspector { grammar, rule: &rule, budget: &exercise.target.budget };
+            let required = self.requirements.iter().map(|one| one.check(&inspector)).collect();
+            Judgement::of_language(exercise, Description::Grammar(placed.value), required)
         }))
     }
 
     fn is_refuted(&self, exercise: &Exercise, answer: &Document, picks: &[Pick], first: &Judgement) -> bool {
-        let Ok(reading) = read(exercise, answer, picks) else { return true };
+        let Ok(reading) = answer.grammar(exercise.expect(picks)) else { return true };
         first
             .evidence
             .as_ref()

@@ -1,14 +1,26 @@
 //! The kinds of exercise, a file each. To add one, implement [`Kind`] and list it in [`prepare`].
 
+mod ambiguity;
 mod automaton;
+mod cyk;
+mod derivation;
+pub(crate) mod forms;
 mod grammar;
+mod pumping_split;
+mod pumping_word;
+mod run;
+mod set;
+mod symbols;
+mod tree;
+mod words;
 
 use super::outcome::{Finding, Status, Verdict};
 use crate::Error;
 use crate::compare::Evidence;
 use crate::exercise::Exercise;
 use crate::exercise::schema::{KindName, spelled};
-use crate::notation::{Document, Format, Pick, ReadResult, Span};
+use crate::language::Description;
+use crate::notation::{Document, Format, Pick, ReadResult, Span, print};
 use crate::wording::{self as say, Message, code};
 
 pub(super) trait Kind: Send + Sync {
@@ -27,6 +39,31 @@ pub(super) trait Kind: Send + Sync {
     }
 }
 
+pub(super) fn prepare(exercise: &Exercise) -> Result<Box<dyn Kind>, Error> {
+    let kind: Box<dyn Kind> = match exercise.kind() {
+        KindName::Grammar => Box::new(grammar::GrammarKind::new(exercise)),
+        KindName::Pda | KindName::Dpda | KindName::Nfa | KindName::Dfa => {
+            Box::new(automaton::AutomatonKind::new(exercise))
+        }
+        KindName::Set => Box::new(set::SetKind),
+        KindName::Words => Box::new(words::WordsKind::new(exercise)?),
+        KindName::Symbols => Box::new(symbols::SymbolsKind::new(exercise)?),
+        KindName::Cyk => Box::new(cyk::CykKind::new(exercise)?),
+        KindName::Derivation => Box::new(derivation::DerivationKind::new(exercise)?),
+        KindName::Tree => Box::new(tree::TreeKind::new(exercise)?),
+        KindName::Ambiguity => Box::new(ambiguity::AmbiguityKind::new(exercise)?),
+        KindName::Run => Box::new(run::RunKind::new(exercise)?),
+        KindName::PumpingSplit => Box::new(pumping_split::PumpingSplitKind::new(exercise)?),
+        KindName::PumpingWord => Box::new(pumping_word::PumpingWordKind),
+    };
+    match exercise.keys.special_keys().find(|(key, _)| !kind.keys().contains(key)) {
+        Some((key, place)) => {
+            Err(exercise.source.fault(say::key_needs_other_kind(code(key), spelled(exercise.kind())), place))
+        }
+        None => Ok(kind),
+    }
+}
+
 pub(super) struct Judgement {
     /// The answer in plain notation.
     pub read_as: String,
@@ -36,6 +73,17 @@ pub(super) struct Judgement {
 }
 
 impl Judgement {
+    fn new(read_as: String, findings: impl IntoIterator<Item = Finding>) -> Self {
+        Self { read_as, findings: findings.into_iter().collect(), evidence: None }
+    }
+
+    /// Compares a description with the target. Its checks come before the `required` ones.
+    fn of_language(exercise: &Exercise, description: Description, required: Vec<Finding>) -> Self {
+        let evidence = exercise.target.compare(&description);
+        let findings = super::evidence::findings(&evidence, &description).into_iter().chain(required).collect();
+        Self { read_as: print::description(&description), findings, evidence: Some(evidence) }
+    }
+
     pub fn verdict(&self) -> Verdict {
         let has = |status| self.findings.iter().any(|finding| finding.status == status);
         match (has(Status::Failed), has(Status::Undecided)) {
@@ -46,20 +94,11 @@ impl Judgement {
     }
 }
 
-pub(super) fn prepare(exercise: &Exercise) -> Result<Box<dyn Kind>, Error> {
-    let kind: Box<dyn Kind> = match exercise.kind() {
-        KindName::Grammar => Box::new(grammar::GrammarKind::new(exercise)),
-        KindName::Pda | KindName::Dpda => Box::new(automaton::AutomatonKind::new(exercise)),
-    };
-    match exercise.keys.special_keys().find(|(key, _)| !kind.keys().contains(key)) {
-        Some((key, place)) => {
-            Err(exercise.source.fault(say::key_needs_other_kind(code(key), spelled(exercise.kind())), place))
-        }
-        None => Ok(kind),
-    }
+fn names<'a>(names: impl IntoIterator<Item = &'a str>) -> Vec<String> {
+    names.into_iter().map(String::from).collect()
 }
 
-/// A rule or move, with the line that it stands on.
+/// A part of an answer, with the line that it stands on.
 fn located(text: String, place: Span, answer: &Document) -> Message {
     match answer.format {
         Format::Jflap => say::verbatim(code(text)),

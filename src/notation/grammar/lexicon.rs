@@ -323,7 +323,8 @@ fn is_word(name: &str) -> bool {
     }
 }
 
-fn aliases_of(name: &str) -> Vec<String> {
+/// Other spellings of a name: `S0` for `S_0`, `S` for `<S>`.
+pub(in crate::notation) fn aliases_of(name: &str) -> Vec<String> {
     if let Some(inside) = name.strip_prefix(['<', '⟨']).and_then(|rest| rest.strip_suffix(['>', '⟩'])) {
         let bare = inside.starts_with(char::is_uppercase).then(|| inside.to_owned());
         return [format!("<{inside}>"), format!("⟨{inside}⟩")].into_iter().chain(bare).collect();

@@ -9,6 +9,8 @@ mod lines;
 mod outline;
 pub(super) mod start;
 
+pub(super) use lexicon::aliases_of;
+
 use self::lexicon::{Kind, Lexicon, Token};
 use self::lines::{Arrow, Line, RawRule, Splitter, looks_like_nonterminal};
 use super::prose::Prose;

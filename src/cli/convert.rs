@@ -1,0 +1,72 @@
+//! `cfgrade convert`.
+
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+use clap::builder::PossibleValue;
+
+use super::input::{AlphabetFlag, refuse_stdin_twice};
+use super::output::Format;
+use super::{Finished, Status, terminal};
+use crate::{Error, Operation, Shape, construct, wording as say};
+
+#[derive(clap::Args)]
+pub(super) struct Convert {
+    /// A grammar or automaton, or `regex:` and a regular expression
+    file: PathBuf,
+    /// What to turn it into [default: itself, in another format]
+    #[arg(long, value_name = "GOAL")]
+    to: Option<Goal>,
+    /// The other language, for union, concat and intersect
+    #[arg(long, value_name = "FILE", requires = "to")]
+    with: Vec<PathBuf>,
+    /// How to print the result
+    #[arg(long, default_value = "text")]
+    format: Format,
+    #[command(flatten)]
+    alphabet: AlphabetFlag,
+}
+
+#[derive(Clone, Copy)]
+enum Goal {
+    Shape(Shape),
+    Operation(Operation),
+}
+
+impl ValueEnum for Goal {
+    fn value_variants<'a>() -> &'a [Self] {
+        static ALL: std::sync::LazyLock<Vec<Goal>> = std::sync::LazyLock::new(|| {
+            let shapes = Shape::value_variants().iter().copied().map(Goal::Shape);
+            shapes.chain(Operation::value_variants().iter().copied().map(Goal::Operation)).collect()
+        });
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        match self {
+            Self::Shape(shape) => shape.to_possible_value(),
+            Self::Operation(operation) => operation.to_possible_value(),
+        }
+    }
+}
+
+impl Convert {
+    pub fn run(&self) -> Finished {
+        self.with.iter().try_for_each(|other| refuse_stdin_twice([&self.file, other]))?;
+        let mut operands =
+            Error::gather(std::iter::once(&self.file).chain(&self.with).map(|file| self.alphabet.read(file)))?;
+        let result = match self.to {
+            Some(Goal::Operation(operation)) => {
+                construct::combine(operation, &operands).map_err(|message| match message.key {
+                    "needs_operands" => message.with_help(say::name_others_with()),
+                    _ => message,
+                })
+            }
+            _ if operands.len() > 1 => Err(say::needs_operands(say::one_language())),
+            Some(Goal::Shape(shape)) => construct::convert(&operands[0], shape),
+            None => Ok(operands.remove(0)),
+        };
+        terminal::print(self.format.description(&result.map_err(|message| Error::about(&self.file, message))?)?)?;
+        Ok(Status::Yes)
+    }
+}

@@ -1,0 +1,75 @@
+//! `cfgrade normalize`.
+
+use std::path::PathBuf;
+
+use super::input::AlphabetFlag;
+use super::output::Format;
+use super::{Finished, Status, terminal};
+use crate::grammar::transform::{Stage, Textbook};
+use crate::grammar::{Grammar, analysis};
+use crate::language::Description;
+use crate::notation::print;
+use crate::wording::{self as say, Message};
+use crate::{Error, Form, construct};
+
+#[derive(clap::Args)]
+pub(super) struct Normalize {
+    /// A grammar or automaton
+    file: PathBuf,
+    /// The form to give it
+    #[arg(long, value_name = "FORM")]
+    to: Form,
+    /// Show the grammar after each stage that changes it
+    #[arg(long)]
+    steps: bool,
+    /// The order of the stages towards Chomsky normal form
+    #[arg(long, value_name = "ORDER", default_value = "split-first")]
+    order: Textbook,
+    /// How to print the result
+    #[arg(long, default_value = "text")]
+    format: Format,
+    #[command(flatten)]
+    alphabet: AlphabetFlag,
+}
+
+impl Normalize {
+    pub fn run(&self) -> Finished {
+        let description = self.alphabet.read(&self.file)?;
+        let (given, stages) = construct::normalize(&description, self.to, self.order)
+            .map_err(|message| Error::about(&self.file, message))?;
+        let show = |grammar: &Grammar| self.format.description(&Description::Grammar(grammar.clone()));
+        if self.to == Form::StrictCnf && analysis::nullable(&given).contains(given.start) {
+            terminal::warn(format_args!("note: {}", say::empty_word_is_lost()));
+        }
+        if !self.steps {
+            return terminal::print(show(stages.last().map_or(&given, |stage| &stage.1))?).map(|()| Status::Yes);
+        } else if self.format == Format::Jflap {
+            return Err(say::format_does_not_fit("several stages").into());
+        }
+        let mut parts = vec![self.format.comment(say::stage_given()) + &show(&given)?];
+        let befores = std::iter::once(&given).chain(stages.iter().map(|stage| &stage.1));
+        for (number, ((stage, after), before)) in stages.iter().zip(befores).enumerate() {
+            parts.push(self.format.comment(format_args!("{}. {}", number + 1, title(*stage, before))) + &show(after)?);
+        }
+        terminal::print(parts.join("\n")).map(|()| Status::Yes)
+    }
+}
+
+fn title(stage: Stage, before: &Grammar) -> Message {
+    let rounds = |found: analysis::Rounds| {
+        let rounds: Vec<String> = found.rounds().iter().map(|round| print::members(before, round)).collect();
+        if rounds.is_empty() { "{}".to_owned() } else { rounds.join(", then ") }
+    };
+    match stage {
+        Stage::NewStart => say::stage_new_start(),
+        Stage::Terminals | Stage::InnerTerminals => say::stage_terminals(),
+        Stage::Split => say::stage_split(),
+        Stage::EmptyBodies => say::stage_empty_bodies(rounds(analysis::nullable(before))),
+        Stage::UnitRules => say::stage_unit_rules(),
+        Stage::Unproductive => say::stage_unproductive(rounds(analysis::productive(before))),
+        Stage::Unreachable => say::stage_unreachable(rounds(analysis::reachable(before))),
+        Stage::LeftRecursion => say::stage_left_recursion(),
+        Stage::LeftCorners => say::stage_left_corners(),
+        Stage::LeadingNonterminals => say::stage_leading(),
+    }
+}

@@ -1,0 +1,96 @@
+//! `ambiguity`: show that a grammar is ambiguous.
+
+use super::derivation::follow;
+use super::tree::{leaves, term, tree_of};
+use super::{Judgement, Kind, names};
+use crate::Error;
+use crate::exercise::Exercise;
+use crate::grade::outcome::Finding;
+use crate::grammar::{Grammar, Order, Symbol, Tree};
+use crate::notation::answer::Origin;
+use crate::notation::{Document, Pick, ReadResult, print};
+use crate::wording::{self as say, Message, code};
+
+pub(super) struct AmbiguityKind {
+    grammar: Grammar,
+}
+
+impl AmbiguityKind {
+    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+        Ok(Self { grammar: exercise.grammar()? })
+    }
+
+    /// The word and the rules, in the order of a derivation in `order`.
+    fn check(&self, origin: &Origin, order: Order, answer: &Document) -> Result<(Vec<Symbol>, Tree), Message> {
+        let grammar = &self.grammar;
+        match origin {
+            Origin::Tree(sketch) => Ok((leaves(sketch), tree_of(grammar, sketch, answer)?)),
+            Origin::Derivation(chain) => {
+                let followed = follow(grammar, chain, order);
+                let is_unfinished = followed.last.iter().any(|symbol| symbol.nonterminal().is_some());
+                let unfinished =
+                    is_unfinished.then(|| say::ends_unfinished(code(print::form(grammar, &followed.last))));
+                followed
+                    .first_wrong
+                    .or(unfinished)
+                    .or(followed.first_out_of_order)
+                    .map_or(Ok((followed.last, Tree(followed.rules))), Err)
+            }
+        }
+    }
+
+    fn findings(&self, origins: &[Origin], answer: &Document) -> [Finding; 3] {
+        let all_in = |order: Order| -> Result<Vec<_>, Message> {
+            let checked = origins.iter().enumerate().map(|(index, origin)| {
+                self.check(origin, order, answer).map_err(|fault| say::in_number(index + 1, fault))
+            });
+            checked.collect()
+        };
+        // Two rightmost derivations show it just as well.
+        let has_no_trees = origins.iter().all(|origin| matches!(origin, Origin::Derivation(_)));
+        let found = match all_in(Order::Leftmost)
+            .or_else(|fault| all_in(Order::Rightmost).ok().filter(|_| has_no_trees).ok_or(fault))
+        {
+            Err(fault) => return [Finding::failed(fault), Finding::not_run(), Finding::not_run()],
+            Ok(found) if found.len() < 2 => {
+                return [Finding::failed(say::only_one_tree()), Finding::not_run(), Finding::not_run()];
+            }
+            Ok(found) => found,
+        };
+        let show = |word: &[Symbol]| code(print::form(&self.grammar, word));
+        let valid = Finding::passed(say::all_trees_right());
+        match found.iter().find(|other| other.0 != found[0].0) {
+            Some(other) => {
+                [valid, Finding::failed(say::words_differ(show(&found[0].0), show(&other.0))), Finding::not_run()]
+            }
+            None => {
+                let is_one_tree = found.iter().all(|other| other.1 == found[0].1);
+                [
+                    valid,
+                    Finding::passed(say::same_word(show(&found[0].0))),
+                    Finding::unless(is_one_tree.then(say::same_tree), say::trees_differ()),
+                ]
+            }
+        }
+    }
+}
+
+impl Kind for AmbiguityKind {
+    fn keys(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    fn check_names(&self) -> Vec<String> {
+        names(["two trees", "same word", "different"])
+    }
+
+    fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
+        Ok(answer.origins(exercise.expect(picks), &self.grammar)?.map(|origins| {
+            let lines = origins.iter().map(|origin| match origin {
+                Origin::Tree(sketch) => term(&self.grammar, sketch),
+                Origin::Derivation(chain) => print::derivation(&self.grammar, chain.iter()),
+            });
+            Judgement::new(lines.collect::<Vec<_>>().join("\n"), self.findings(&origins, answer))
+        }))
+    }
+}

@@ -1,0 +1,94 @@
+//! `cyk`: fill in the CYK table of a word.
+
+use super::forms::Inspector;
+use super::{Judgement, Kind, names};
+use crate::Error;
+use crate::base::Word;
+use crate::exercise::Exercise;
+use crate::exercise::schema::value;
+use crate::grade::outcome::Finding;
+use crate::grammar::form::Form;
+use crate::grammar::{Cell, Grammar, Indexing, Table};
+use crate::notation::{Document, Pick, ReadResult, print};
+use crate::wording::{self as say, Message, code};
+
+pub(super) struct CykKind {
+    grammar: Grammar,
+    word: Word,
+    indexing: Option<Indexing>,
+    solution: Table,
+}
+
+impl CykKind {
+    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+        let (grammar, word) = (exercise.grammar()?, exercise.word()?);
+        let rule = |id| say::verbatim(code(print::rule(&grammar, grammar.rule(id))));
+        if let Some(flaw) =
+            (Inspector { grammar: &grammar, rule: &rule, budget: &exercise.target.budget }).flaw(Form::Cnf)
+        {
+            return Err(exercise.source.fault(say::cyk_needs_cnf(flaw), exercise.descriptions[0].place.clone()));
+        } else if !(1..=Table::LONGEST_WORD).contains(&word.len()) {
+            return Err(exercise.fault_of_word(say::word_length_outside(1usize, Table::LONGEST_WORD)));
+        }
+        Ok(Self { solution: Table::new(&grammar, &word), grammar, word, indexing: value(&exercise.keys.index) })
+    }
+
+    fn name(&self, cell: Cell) -> Message {
+        let [first, second] = self.indexing.unwrap_or_default().indices(cell);
+        say::cell_name(first, second, code(self.grammar.alphabet.spell(cell.letters(&self.word))))
+    }
+
+    /// Why the first wrong cell is wrong. All that it rests on is right.
+    fn explain(&self, cell: Cell, given: &Table) -> Message {
+        let grammar = &self.grammar;
+        let mut reasons = self.solution.reasons(grammar, &self.word, cell);
+        if let Some((id, length)) = reasons.find(|reason| !given[cell].contains(&grammar.rule(reason.0).head)) {
+            let (head, rule) =
+                (code(grammar.name(grammar.rule(id).head)), code(print::rule(grammar, grammar.rule(id))));
+            return match cell.length {
+                1 => say::cell_lacks_for_letter(self.name(cell), head, rule),
+                _ => say::cell_lacks(
+                    self.name(cell),
+                    head,
+                    rule,
+                    self.name(cell.parts(length)[0]),
+                    self.name(cell.parts(length)[1]),
+                ),
+            };
+        }
+        let extra = given[cell].difference(&self.solution[cell]).next().map_or("", |&extra| grammar.name(extra));
+        if cell.length == 1 {
+            say::cell_has_extra_for_letter(self.name(cell), code(extra))
+        } else {
+            say::cell_has_extra(self.name(cell), code(extra))
+        }
+    }
+}
+
+impl Kind for CykKind {
+    fn keys(&self) -> &'static [&'static str] {
+        &["word", "index"]
+    }
+
+    fn check_names(&self) -> Vec<String> {
+        names(["cells"])
+    }
+
+    fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
+        Ok(answer.table(exercise.expect(picks), &self.grammar, &self.solution, self.indexing)?.map(|given| {
+            let differing = given.cells().filter(|&cell| given[cell] != self.solution[cell]);
+            let (inherited, wrong): (Vec<Cell>, Vec<Cell>) =
+                differing.partition(|&cell| given[cell] == given.implied(&self.grammar, &self.word, cell));
+            let fault = wrong.first().map(|&first| {
+                let others = (wrong.len() > 1).then(|| say::more_wrong_cells(wrong.len() - 1));
+                self.explain(first, &given)
+                    .and(others)
+                    .and((!inherited.is_empty()).then(|| say::inherited_cells(inherited.len())))
+            });
+            Judgement::new(
+                print::table(&self.grammar, &self.word, &given),
+                [Finding::unless(fault, say::all_cells_right())],
+            )
+        }))
+    }
+}

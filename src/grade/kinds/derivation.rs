@@ -1,0 +1,141 @@
+//! `derivation`: derive a word step by step.
+
+use super::{Judgement, Kind, names};
+use crate::Error;
+use crate::base::Word;
+use crate::exercise::Exercise;
+use crate::exercise::schema::value;
+use crate::grade::evidence::show_word;
+use crate::grade::outcome::Finding;
+use crate::grammar::{Grammar, Order, RuleId, Symbol};
+use crate::notation::answer::Chain;
+use crate::notation::{Document, Pick, ReadResult, print};
+use crate::wording::{self as say, Message, code};
+
+pub(super) struct DerivationKind {
+    grammar: Grammar,
+    word: Word,
+    order: Order,
+}
+
+impl DerivationKind {
+    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+        Ok(Self {
+            grammar: exercise.grammar()?,
+            word: exercise.member()?,
+            order: value(&exercise.keys.order).unwrap_or_default(),
+        })
+    }
+}
+
+/// What checking a derivation step by step found.
+pub(super) struct Followed {
+    /// The rules of the steps that were right.
+    pub rules: Vec<RuleId>,
+    pub first_wrong: Option<Message>,
+    pub first_out_of_order: Option<Message>,
+    pub last: Vec<Symbol>,
+}
+
+pub(super) fn follow(grammar: &Grammar, chain: &Chain, order: Order) -> Followed {
+    let show = |form: &[Symbol]| code(print::form(grammar, form));
+    let mut now = chain[0].clone();
+    let first_wrong =
+        (now != [grammar.start.into()]).then(|| say::starts_elsewhere(show(&now), code(grammar.name(grammar.start))));
+    let mut followed = Followed { rules: Vec::new(), first_wrong, first_out_of_order: None, last: Vec::new() };
+    for (number, written) in chain.iter().enumerate().skip(1) {
+        let next = recut(grammar, &now, written).unwrap_or_else(|| written.clone());
+        let places = replaced_places(&now, &next);
+        let rule_at =
+            |place: usize| grammar.find(now[place].nonterminal()?, &next[place..next.len() - (now.len() - place - 1)]);
+        let mut nonterminals = (0..now.len()).filter(|&place| now[place].nonterminal().is_some());
+        let due = if order == Order::Rightmost { nonterminals.next_back() } else { nonterminals.next() };
+        let in_order = due.filter(|due| places.contains(due)).and_then(rule_at);
+        let step = || say::step_name(number, show(&now), show(&next));
+        match in_order.or_else(|| places.clone().find_map(rule_at)) {
+            Some(rule) => {
+                followed.rules.push(rule);
+                if in_order.is_none() && order != Order::Any {
+                    let due = show(due.map_or(&[], |due| &now[due..=due]));
+                    followed.first_out_of_order.get_or_insert_with(|| {
+                        if order == Order::Leftmost {
+                            say::not_leftmost(step(), due)
+                        } else {
+                            say::not_rightmost(step(), due)
+                        }
+                    });
+                }
+            }
+            // As in `aεb => ab`, the same form is only written again.
+            None if now == next => {}
+            None => {
+                followed.first_wrong.get_or_insert_with(|| {
+                    match places.clone().find(|&place| now[place].nonterminal().is_some()) {
+                        Some(place) => {
+                            let body = print::form(grammar, &next[place..next.len() - (now.len() - place - 1)]);
+                            say::step_without_rule(step(), code(format_args!("{} -> {body}", grammar.name(now[place]))))
+                        }
+                        None => say::step_does_more(step()),
+                    }
+                });
+            }
+        }
+        now = next;
+    }
+    Followed { last: now, ..followed }
+}
+
+/// The places in `now` such that all around them is still there in `next`.
+fn replaced_places(now: &[Symbol], next: &[Symbol]) -> std::ops::Range<usize> {
+    let prefix = now.iter().zip(next).take_while(|(a, b)| a == b).count();
+    let suffix = now.iter().rev().zip(next.iter().rev()).take_while(|(a, b)| a == b).count();
+    if next.len() + 1 < now.len() { 0..0 } else { now.len().saturating_sub(suffix + 1)..now.len().min(prefix + 1) }
+}
+
+/// `0S1` may have been cut into other symbols than were meant. This finds the successor that is spelled alike.
+fn recut(grammar: &Grammar, now: &[Symbol], written: &[Symbol]) -> Option<Vec<Symbol>> {
+    const LONGEST_FORM: usize = 100;
+    let spelled = |form: &[Symbol]| form.iter().map(|&symbol| grammar.name(symbol)).collect::<String>();
+    let has_long_names = written.iter().any(|&symbol| grammar.name(symbol).chars().nth(1).is_some());
+    let text = (has_long_names && now.len() <= LONGEST_FORM).then(|| spelled(written))?;
+    let successors = (0..now.len()).flat_map(|place| {
+        grammar
+            .rules()
+            .filter(move |rule| now[place] == rule.head.into())
+            .map(move |rule| [&now[..place], &rule.body, &now[place + 1..]].concat())
+    });
+    successors.filter(|form| spelled(form) == text).min_by_key(|form| form != written)
+}
+
+impl Kind for DerivationKind {
+    fn keys(&self) -> &'static [&'static str] {
+        &["word", "order"]
+    }
+
+    fn check_names(&self) -> Vec<String> {
+        names(["steps", "word"].into_iter().chain((self.order != Order::Any).then_some("order")))
+    }
+
+    fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
+        Ok(answer.derivation(exercise.expect(picks), &self.grammar)?.map(|chain| {
+            let Followed { first_wrong, first_out_of_order, last, .. } = follow(&self.grammar, &chain, self.order);
+            let word = show_word(&self.grammar.alphabet, &self.word);
+            let arrives = last.iter().copied().eq(self.word.iter().copied().map(Symbol::from));
+            let in_order = match first_out_of_order {
+                None if first_wrong.is_some() => Finding::not_run(),
+                fault => Finding::unless(fault, say::steps_in_order()),
+            };
+            let findings = [
+                Finding::unless(first_wrong, say::all_steps_right()),
+                Finding::unless(
+                    (!arrives).then(|| say::ends_elsewhere(code(print::form(&self.grammar, &last)), &word)),
+                    say::ends_in(&word),
+                ),
+            ];
+            Judgement::new(
+                print::derivation(&self.grammar, chain.iter()),
+                findings.into_iter().chain((self.order != Order::Any).then_some(in_order)),
+            )
+        }))
+    }
+}

@@ -1,0 +1,112 @@
+//! `pumping-split`: split a word so that it can be pumped.
+
+use super::{Judgement, Kind, names};
+use crate::Error;
+use crate::base::{Alphabet, Letter, Meter, OutOfWork, Word};
+use crate::exercise::Exercise;
+use crate::exercise::bounded;
+use crate::grade::evidence::show_word;
+use crate::grade::outcome::Finding;
+use crate::language::Recogniser;
+use crate::notation::answer::Split;
+use crate::notation::{Document, Pick, ReadResult};
+use crate::wording::{self as say, code};
+
+pub(super) struct PumpingSplitKind {
+    word: Word,
+    pumping_length: usize,
+}
+
+const LONGEST_WORD: usize = 200;
+
+impl PumpingSplitKind {
+    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+        let setting = &exercise.keys.pumping_length;
+        exercise.needs(setting, "pumping_length = 4")?;
+        let (word, pumping_length) = (
+            exercise.member()?,
+            bounded(&exercise.source, "pumping_length", setting, 1..=usize::MAX >> 1)?.unwrap_or(1),
+        );
+        if !(1..=LONGEST_WORD).contains(&word.len()) {
+            return Err(exercise.fault_of_word(say::word_length_outside(1usize, LONGEST_WORD)));
+        }
+        Ok(Self { word, pumping_length })
+    }
+}
+
+pub(super) fn pumped([u, v, w, x, y]: [&[Letter]; 5], times: usize) -> Word {
+    [u, &v.repeat(times), w, &x.repeat(times), y].concat()
+}
+
+/// The largest exponent that is tried. A split of `a b^20` under i ≠ j fails only at 20.
+pub(super) fn last_exponent(word_length: usize) -> usize {
+    word_length + 2
+}
+
+/// The first exponent that leads out of the language.
+pub(super) fn failing_exponent(
+    parts: [&[Letter]; 5],
+    language: &Recogniser,
+    meter: &mut Meter,
+) -> Result<Option<usize>, OutOfWork> {
+    for times in (0..=last_exponent(parts.iter().map(|part| part.len()).sum())).filter(|&times| times != 1) {
+        let word = pumped(parts, times);
+        meter.charge(1 + word.len() / 32)?;
+        if !language.accepts(&word, meter)? {
+            return Ok(Some(times));
+        }
+    }
+    Ok(None)
+}
+
+pub(super) fn spelled(split: &Split, alphabet: &Alphabet) -> String {
+    split
+        .names
+        .iter()
+        .zip(&split.parts)
+        .map(|(name, part)| format!("{name} = {}", alphabet.show(part)))
+        .collect::<Vec<_>>()
+        .join("; ")
+}
+
+impl Kind for PumpingSplitKind {
+    fn keys(&self) -> &'static [&'static str] {
+        &["word", "pumping_length"]
+    }
+
+    fn check_names(&self) -> Vec<String> {
+        names(["parts", "lengths", "pumps"])
+    }
+
+    fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
+        Ok(answer.split(exercise.expect(picks), &self.word)?.map(|split| {
+            let show = |word: &[Letter]| show_word(&exercise.alphabet, word);
+            let parts @ [_, v, w, x, _] = split.parts.each_ref().map(Vec::as_slice);
+            let [pumped_names, middle_names] = [&[1, 3][..], &[1, 2, 3]]
+                .map(|places| code(places.iter().map(|&place| split.names[place]).collect::<String>()));
+            let (whole, middle) = (parts.concat(), v.len() + w.len() + x.len());
+            let too_long = (middle > self.pumping_length)
+                .then(|| say::middle_too_long(&middle_names, middle, self.pumping_length));
+            let lengths = (v.is_empty() && x.is_empty()).then(|| say::nothing_pumped(&pumped_names)).or(too_long);
+            let pumps = match failing_exponent(
+                parts,
+                exercise.target.side.recogniser(),
+                &mut exercise.target.budget.coverage(),
+            ) {
+                _ if whole != self.word || v.is_empty() && x.is_empty() => Finding::not_run(),
+                Ok(Some(times)) => Finding::failed(say::pumps_out(times, show(&pumped(parts, times)))),
+                Ok(None) => Finding::passed(say::pumps_up_to(last_exponent(whole.len()))),
+                Err(OutOfWork) => Finding::undecided(say::too_long_to_pump()),
+            };
+            let findings = [
+                Finding::unless(
+                    (whole != self.word).then(|| say::parts_differ(show(&whole), show(&self.word))),
+                    say::parts_spell(show(&self.word)),
+                ),
+                Finding::unless(lengths, say::lengths_fit(&pumped_names, &middle_names, self.pumping_length)),
+                pumps,
+            ];
+            Judgement::new(spelled(&split, &exercise.alphabet), findings)
+        }))
+    }
+}

@@ -1,0 +1,128 @@
+//! `pumping-word`: name a word, in terms of the pumping length, that no split can pump.
+
+use super::pumping_split::{failing_exponent, last_exponent, spelled};
+use super::{Judgement, Kind, names};
+use crate::base::{Letter, Meter, OutOfWork};
+use crate::exercise::Exercise;
+use crate::grade::evidence::show_word;
+use crate::grade::outcome::Finding;
+use crate::notation::answer::Split;
+use crate::notation::{Document, Pick, ReadResult, print};
+use crate::set::Clause;
+use crate::wording::{self as say, Message, code};
+
+pub(super) struct PumpingWordKind;
+
+/// The word has to work for all large n, so a fault counts only from this far into the range on.
+const LEEWAY: usize = 3;
+/// The range begins here, or as soon as the word means something: `a^(n-10)` does from 10 on.
+const FIRST: usize = 4;
+const LATEST_START: usize = 16;
+const RANGE: usize = 9;
+
+/// The checks, by their position.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Check {
+    Member,
+    Long,
+    Unpumpable,
+}
+
+/// A split with vx ≠ ε and |vwx| ≤ n that stays in the language for every exponent tried.
+fn pumping_split(
+    exercise: &Exercise,
+    word: &[Letter],
+    n: usize,
+    meter: &mut Meter,
+) -> Result<Option<Split>, OutOfWork> {
+    // Within a run of one letter, moving a split changes no pumped word.
+    let is_new = |&start: &usize| {
+        start == 0 || word[start - 1..word.len().min(start + n)].iter().any(|&letter| letter != word[start])
+    };
+    for start in (0..word.len()).filter(is_new) {
+        // A split with an empty v is also one with an empty x.
+        for end in start + 1..=word.len().min(start + n) {
+            for (first, second) in (start + 1..=end).flat_map(|first| (first..=end).map(move |second| (first, second)))
+            {
+                let parts =
+                    [&word[..start], &word[start..first], &word[first..second], &word[second..end], &word[end..]];
+                if failing_exponent(parts, exercise.target.side.recogniser(), meter)?.is_none() {
+                    return Ok(Some(Split { names: ['u', 'v', 'w', 'x', 'y'], parts: parts.map(<[Letter]>::to_vec) }));
+                }
+            }
+        }
+    }
+    Ok(None)
+}
+
+fn fault_at(
+    exercise: &Exercise,
+    family: &Clause,
+    n: usize,
+    meter: &mut Meter,
+) -> Result<Option<(Check, Message)>, OutOfWork> {
+    let at = say::for_length(family.written.counters.first().map_or("n", String::as_str), n);
+    let Some(word) = family.instance(n) else {
+        return if family.has_whole_exponents(n) {
+            Err(OutOfWork)
+        } else {
+            Ok(Some((Check::Member, say::no_word_for(at))))
+        };
+    };
+    let shown = show_word(&exercise.alphabet, &word);
+    Ok(if !exercise.target.side.recogniser().accepts(&word, meter)? {
+        Some((Check::Member, say::family_leaves_language(at, shown)))
+    } else if word.len() < n {
+        Some((Check::Long, say::family_too_short(at, shown, word.len())))
+    } else {
+        let split = pumping_split(exercise, &word, n, meter)?;
+        split.map(|split| {
+            (
+                Check::Unpumpable,
+                say::family_pumps(at, code(spelled(&split, &exercise.alphabet)), last_exponent(word.len())),
+            )
+        })
+    })
+}
+
+fn findings(exercise: &Exercise, family: &Clause) -> [Finding; 3] {
+    let only = |check: Check, finding: Finding| {
+        [Check::Member, Check::Long, Check::Unpumpable]
+            .map(|own| if own == check { finding.clone() } else { Finding::not_run() })
+    };
+    let first = (FIRST..FIRST + LATEST_START).find(|&n| family.has_whole_exponents(n)).unwrap_or(FIRST);
+    let length = |n: usize| family.instance(n).map(|word| word.len());
+    if length(first + LEEWAY).is_some_and(|early| length(first + 10 * RANGE).is_some_and(|late| late <= early)) {
+        return only(Check::Long, Finding::failed(say::family_does_not_grow()));
+    }
+    let mut meter = exercise.target.budget.coverage();
+    let mut passed = first..first;
+    for n in first..first + RANGE {
+        match fault_at(exercise, family, n, &mut meter) {
+            Ok(None) => passed.end = n + 1,
+            Ok(Some(_)) if n < first + LEEWAY => passed = n + 1..n + 1,
+            Ok(Some((check, fault))) => return only(check, Finding::failed(fault)),
+            Err(OutOfWork) if passed.len() >= LEEWAY => break,
+            Err(OutOfWork) => return only(Check::Unpumpable, Finding::undecided(say::too_long_to_pump())),
+        }
+    }
+    let range = say::for_lengths(passed.start, passed.end - 1);
+    [say::family_in_language(&range), say::family_long_enough(&range), say::family_does_not_pump(&range)]
+        .map(Finding::passed)
+}
+
+impl Kind for PumpingWordKind {
+    fn keys(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    fn check_names(&self) -> Vec<String> {
+        names(["in the language", "long enough", "no split pumps"])
+    }
+
+    fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
+        Ok(answer.word_family(exercise.expect(picks))?.map(|family| {
+            Judgement::new(print::pattern(&exercise.alphabet, &family.written), findings(exercise, &family))
+        }))
+    }
+}

@@ -1,0 +1,25 @@
+//! `set`: describe the target in set-builder notation.
+
+use super::{Judgement, Kind, names};
+use crate::exercise::Exercise;
+use crate::grade::evidence;
+use crate::language::Description;
+use crate::notation::{Document, Pick, ReadResult};
+
+pub(super) struct SetKind;
+
+impl Kind for SetKind {
+    fn keys(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    fn check_names(&self) -> Vec<String> {
+        names(evidence::CHECK_NAMES)
+    }
+
+    fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
+        Ok(answer
+            .set(exercise.expect(picks))?
+            .map(|set| Judgement::of_language(exercise, Description::Set(set), Vec::new())))
+    }
+}

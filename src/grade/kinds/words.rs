@@ -1,0 +1,73 @@
+//! `words`: name words inside and outside the target.
+
+use super::{Judgement, Kind, names};
+use crate::Error;
+use crate::base::OrderedSet;
+use crate::exercise::Exercise;
+use crate::exercise::bounded;
+use crate::grade::evidence::show_word;
+use crate::grade::outcome::Finding;
+use crate::notation::answer::Listed;
+use crate::notation::{Document, Pick, ReadResult};
+use crate::wording::{self as say, code};
+
+pub(super) struct WordsKind {
+    /// How many words are wanted inside, and outside.
+    wanted: [usize; 2],
+}
+
+const MOST_WORDS: usize = 1_000;
+
+impl WordsKind {
+    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+        let Exercise { keys, source, .. } = exercise;
+        if keys.outside.is_none() {
+            exercise.needs(&keys.inside, "inside = 3")?;
+        }
+        let [inside, outside] = [("inside", &keys.inside), ("outside", &keys.outside)]
+            .map(|(key, count)| bounded(source, key, count, 0..=MOST_WORDS));
+        Ok(Self { wanted: [inside?.unwrap_or(0), outside?.unwrap_or(0)] })
+    }
+}
+
+fn check(exercise: &Exercise, list: &[Listed], wanted: usize, is_inside: bool) -> Finding {
+    let mut meter = exercise.target.budget.coverage();
+    let mut distinct = OrderedSet::default();
+    for listed in list {
+        let word = match listed {
+            Ok(word) => word,
+            Err(text) => return Finding::failed(say::not_over_alphabet(code(text))),
+        };
+        let shown = show_word(&exercise.alphabet, word);
+        match exercise.target.side.recogniser().accepts(word, &mut meter) {
+            Err(_) => return Finding::undecided(say::too_long_to_decide(shown)),
+            Ok(true) if !is_inside => return Finding::failed(say::wrongly_outside(shown)),
+            Ok(false) if is_inside => return Finding::failed(say::wrongly_inside(shown)),
+            Ok(_) => distinct.insert(word),
+        };
+    }
+    Finding::unless(
+        (distinct.len() < wanted).then(|| say::too_few_words(distinct.len(), wanted)),
+        say::enough_words(distinct.len(), wanted),
+    )
+}
+
+impl Kind for WordsKind {
+    fn keys(&self) -> &'static [&'static str] {
+        &["inside", "outside"]
+    }
+
+    fn check_names(&self) -> Vec<String> {
+        names(["words inside", "words outside"])
+    }
+
+    fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
+        Ok(answer.word_lists(exercise.expect(picks))?.map(|lists| {
+            let spell =
+                |listed: &Listed| listed.as_ref().map_or_else(String::clone, |word| exercise.alphabet.show(word));
+            let [inside, outside] = lists.each_ref().map(|list| list.iter().map(spell).collect::<Vec<_>>().join(", "));
+            let findings = [0, 1].map(|list| check(exercise, &lists[list], self.wanted[list], list == 0));
+            Judgement::new(format!("in: {inside}\nout: {outside}"), findings)
+        }))
+    }
+}
