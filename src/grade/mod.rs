@@ -83,8 +83,9 @@ impl Grader {
         let outcome = match self.kind.judge(&self.exercise, document, &[]) {
             Err(errors) => {
                 // A condition in plain words may be right, though no parser can tell.
-                let is_beyond_us =
-                    |error: &Diagnostic| ["beyond_notation", "unbound_variable"].contains(&error.message.key);
+                let is_beyond_us = |error: &Diagnostic| {
+                    ["beyond_notation", "beyond_schema", "unbound_variable"].contains(&error.message.key)
+                };
                 let verdict = if errors.iter().any(is_beyond_us) { Verdict::Review } else { Verdict::Unreadable };
                 self.ungraded(verdict, render_all(&errors, file, &document.text))
             }

@@ -1,8 +1,9 @@
 //! From bytes to models, and from models back to text.
 //!
-//! Reading has four stages, each of which keeps spans into the student's text:
-//! [`container`] finds the text in the bytes, [`markup`] unwraps it, [`prose`] drops its comments,
-//! and [`grammar`] or [`automaton`] finds the rules among what is left and cuts them into symbols.
+//! Reading has five stages, each of which keeps spans into the student's text: [`container`] finds
+//! the text in the bytes, [`markup`] unwraps it, [`prose`] drops its comments, [`shorthand`] spells
+//! out ranges and schemas, and [`grammar`], [`automaton`], [`expression`] or [`answer`] finds its
+//! own among what is left and cuts it into symbols.
 
 pub(crate) mod answer;
 mod automaton;
@@ -19,6 +20,7 @@ pub(crate) mod print;
 mod prose;
 mod reader;
 mod scan;
+mod shorthand;
 mod spelling;
 #[cfg(test)]
 mod tests;
@@ -88,11 +90,13 @@ enum Shape {
     Automaton,
 }
 
-/// Some notations need `#` and `%` for themselves.
-#[derive(Clone, Copy)]
-enum Comments {
-    Drop,
-    Keep,
+/// How far a text is prepared for its reader. Each stage includes the ones before it.
+#[derive(Clone, Copy, PartialEq, PartialOrd)]
+enum Prepared {
+    /// Some notations need `#` and `%` for themselves, so their comments stay.
+    Unwrapped,
+    WithoutComments,
+    SpelledOut,
 }
 
 impl Document {
@@ -111,17 +115,17 @@ impl Document {
     }
 
     pub fn set(&self, expect: Expect) -> ReadResult<Set> {
-        self.read_with(expect, Comments::Keep, expression::set)
+        self.read_with(expect, Prepared::Unwrapped, expression::set)
     }
 
     /// The finite automaton of a regular expression.
     pub fn regex(&self, expect: Expect) -> ReadResult<Automaton> {
-        self.read_with(expect, Comments::Keep, expression::regex)
+        self.read_with(expect, Prepared::Unwrapped, expression::regex)
     }
 
     /// A word in terms of one number.
     pub fn word_family(&self, expect: Expect) -> ReadResult<Clause> {
-        self.read_with(expect, Comments::Keep, expression::word_family)
+        self.read_with(expect, Prepared::Unwrapped, expression::word_family)
     }
 
     /// Whatever description of a language the document holds. A regular expression follows `regex:`.
@@ -142,7 +146,7 @@ impl Document {
         wanted: Option<Shape>,
         unwrap: impl Fn(Description) -> Option<T>,
     ) -> ReadResult<Placed<T>> {
-        self.read_with(expect, Comments::Drop, |reader| {
+        self.read_with(expect, Prepared::SpelledOut, |reader| {
             let found = match self.format {
                 Format::Jflap => jflap::read(reader, expect.acceptance)?,
                 _ => match shape(reader.text.as_str(), reader.prose(), wanted) {
@@ -165,21 +169,24 @@ impl Document {
     fn read_with<T>(
         &self,
         expect: Expect,
-        comments: Comments,
+        prepared: Prepared,
         read: impl FnOnce(&mut Reader) -> Option<T>,
     ) -> ReadResult<T> {
-        let text = match self.format {
-            Format::Jflap => Text::new(&self.text),
-            _ => {
-                let unwrapped = markup::unwrap(&self.text, expect.alphabet).map_err(|error| vec![error])?;
-                match comments {
-                    Comments::Drop => Prose { alphabet: expect.alphabet }.without_comments(&unwrapped),
-                    Comments::Keep => unwrapped,
-                }
-            }
+        let mut notes = self.notes.clone();
+        let mut text = match self.format {
+            Format::Jflap if prepared == Prepared::SpelledOut => Text::new(&self.text),
+            _ => markup::unwrap(&self.text, expect.alphabet).map_err(|error| vec![error])?,
         };
+        if prepared >= Prepared::WithoutComments && self.format != Format::Jflap {
+            text = Prose { alphabet: expect.alphabet }.without_comments(&text);
+        }
+        if let (Prepared::SpelledOut, Format::Text | Format::Unreliable, Some(alphabet)) =
+            (prepared, self.format, expect.alphabet)
+        {
+            text = shorthand::spell_out(&text, alphabet, &mut notes);
+        }
         let mut reader = Reader::new(&text, expect.alphabet, expect.picks);
-        self.notes.iter().for_each(|note| reader.add(note.clone()));
+        notes.into_iter().for_each(|note| reader.add(note));
         if self.text.contains(characters::is_ignorable) {
             reader.note(say::dropped_control_characters(), None);
         }
@@ -192,6 +199,7 @@ impl Document {
 fn shape(text: &str, prose: Prose, wanted: Option<Shape>) -> Shape {
     let (rules, signs) = (grammar::count_rule_lines(text, prose), automaton::count_signs(text, prose));
     match wanted {
+        Some(Shape::Grammar) if rules > 0 => Shape::Grammar,
         Some(Shape::Automaton) if signs > 0 || rules == 0 => Shape::Automaton,
         None if signs > 0 && rules == 0 => Shape::Automaton,
         _ if signs > rules && (signs > 1 || text.contains(',')) => Shape::Automaton,

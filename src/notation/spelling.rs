@@ -33,12 +33,13 @@ pub(super) const MOJIBAKE: &[(&str, &str)] =
     &[("â†’", "→"), ("â‡’", "⇒"), ("Îµ", "ε"), ("Ïµ", "ε"), ("Î»", "λ"), ("Î´", "δ"), ("ï»¿", ""), ("Â\u{A0}", " ")];
 
 /// Arrows that mean a rule or a move wherever they stand. Longer spellings come first.
-pub(super) const ARROWS: &[&str] = &["--->", "-->", "->", "→", "::==", "::=", ":=", "-→"];
+pub(super) const ARROWS: &[&str] = &["--->", "-->", "->", "→", "::==", "::=", "-→"];
 /// Arrows of derivations. They mean rules in a file that has no others.
 pub(super) const DOUBLE_ARROWS: &[&str] = &["==>", "=>", "⇒"];
 /// Signs that mean a rule directly after the name that begins a line, in a file without arrows.
 /// `à` and `®` are Word's arrows without their font, and `?` is any arrow after a lossy save.
-pub(super) const WEAK_ARROWS: &[&str] = &["- >", "--", "=", ":-", ":", "<-", "←", "à", "®", "è", "?", ">", "/", "-"];
+pub(super) const WEAK_ARROWS: &[&str] =
+    &["- >", "--", ":=", "=", ":-", ":", "<-", "←", "à", "®", "è", "?", ">", "/", "-"];
 
 /// Always the empty word, unless the alphabet holds them. Words match in any case.
 pub(super) const EMPTY_WORDS: &[&str] = &[
@@ -61,6 +62,11 @@ pub(super) const EMPTY_WORDS: &[&str] = &[
     "<leer>",
     "⟨empty⟩",
     "%empty",
+    "(empty)",
+    "(empty string)",
+    "(empty word)",
+    "(leer)",
+    "(leeres wort)",
     "\"\"",
     "''",
 ];
@@ -68,6 +74,9 @@ pub(super) const EMPTY_WORDS: &[&str] = &[
 /// The empty word when they stand alone, unless the alphabet holds them.
 pub(super) const LONE_EMPTY_WORDS: &[&str] =
     &["e", "_", "~", "$", "&", "€", "∈", "∊", "Ɛ", "ℇ", "Ε", "^", "@", "-", "?"];
+
+/// The empty word as a word of its own, if there is an alphabet and it does not hold them.
+pub(super) const EMPTY_NAMES: &[&str] = &["null", "nil", "NULL", "NIL", "nothing", "nichts"];
 
 /// The empty set.
 pub(super) const NOTHING: &[&str] =

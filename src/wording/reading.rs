@@ -386,4 +386,19 @@ super::catalogue! {
         / "die Indizes könnten einer anderen Konvention folgen als der der Aufgabe";
     doubt_top_of_stack() => "the top of the stack may be on the right"
         / "das oberste Kellersymbol könnte rechts stehen";
+    // Shorthands.
+    spelled_out(text) => "{text} was spelled out"
+        / "{text} wurde ausgeschrieben";
+    beyond_schema(domain) => "this line stands for one line per element of {domain}, which cfgrade cannot list"
+        / "diese Zeile steht für eine Zeile pro Element von {domain}, und die kann cfgrade nicht aufzählen",
+        help: "list the elements, as in `for X in {{A, Z}}`"
+        / "zählen Sie die Elemente auf, wie in `für X ∈ {{A, Z}}`";
+    doubt_final(name) => "{name} may be meant as a final state too"
+        / "{name} könnte auch als Endzustand gemeint sein";
+    doubt_spelling(name, other) => "{name} may be the same state as {other}"
+        / "{name} könnte derselbe Zustand sein wie {other}";
+    doubt_declaration(text) => "{text} may not be meant as it was read, since no move fits it"
+        / "{text} ist vielleicht anders gemeint, denn kein Übergang passt dazu";
+    top_on_the_right() => "the top of the stack was taken to be on the right"
+        / "das oberste Kellersymbol wurde rechts angenommen";
 }

@@ -30,7 +30,9 @@ fn one_file_or_archive_may_hold_several_answers() {
     sandbox.write("class/a/all.md", format!("# Aufgabe 1\n{RIGHT}\n\n# Dyck\n{DYCK}"));
     sandbox.write("class/b.txt", format!("dyck:\n{DYCK}\n\nan-bn:\n{RIGHT}"));
     sandbox.write("class/c/all.zip", zip(&[("x/dyck.txt", DYCK.as_bytes()), ("x/anbn.txt", RIGHT.as_bytes())]));
-    assert_eq!(sandbox.verdicts().iter().filter(|line| line.ends_with(" correct")).count(), 6);
+    sandbox.write("class/d.txt", format!("Lösung zu Aufgabe 1: {RIGHT}\nDyck\n{DYCK}\n\nZusatzaufgabe\nS -> a"));
+    sandbox.write("class/e.txt", format!("1. Aufgabe\n{RIGHT}\nAufg. 7\nS -> a\ndyck: {DYCK}"));
+    assert_eq!(sandbox.verdicts().iter().filter(|line| line.ends_with(" correct")).count(), 10);
 }
 
 #[test]

@@ -37,3 +37,20 @@ fn clashing_moves_are_named() {
     assert_eq!(outcome.verdict, Verdict::Wrong);
     assert!(feedback(&outcome).contains("`q, ε, S -> q, a S b` (line 4) and `q, ε, S -> q, ε` (line 7)"));
 }
+
+#[test]
+fn what_may_be_meant_otherwise_is_never_simply_wrong_or_right() {
+    let pda = format!("kind = \"pda\"\n{ANBN}");
+    let moves = "q, ε, S -> q, aSb\nq, ε, S -> q, ε\nδ(q, x, x) = (q, ε) for all x ∈ Σ\nq, ε, # -> f, #";
+    assert_eq!(grade(&pda, format!("stack: S#\naccept: f\n{moves}")).verdict, Verdict::Correct);
+    for (exercise, answer) in [
+        (ANBN, "First try:\nS -> aSb | SS | ε\nFinal answer:\nS -> aSb | ε".to_owned()),
+        (ANBN, "S -> aSb R1\nS -> ε R2".to_owned()),
+        (ANBN, "S -> {aSb, ε}".to_owned()),
+        (&pda, format!("stack: S#\naccept: f\n{moves}\nq is also a final state.")),
+        (&pda, format!("start: begin\nstack: S#\naccept: f\n{moves}")),
+        (&pda, format!("stack: S#\naccept: f\n{moves}\nδ(f, a, X) = ∅ for X ∈ Γ")),
+    ] {
+        assert_eq!(grade(exercise, &answer).verdict, Verdict::Review, "{answer}");
+    }
+}

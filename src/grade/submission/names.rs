@@ -5,8 +5,15 @@ use unicode_normalization::UnicodeNormalization;
 use crate::exercise::Exercise;
 
 /// Words that only say that an exercise is meant.
-const GENERIC: &[&str] =
-    &["exercise", "ex", "task", "problem", "question", "part", "aufgabe", "ubung", "uebung", "teil", "nr", "q", "a"];
+const GENERIC: &[&str] = &[
+    "exercise", "ex", "task", "problem", "question", "part", "aufgabe", "aufg", "ubung", "uebung", "teil", "nr", "q",
+    "a",
+];
+/// What may stand before the name of an exercise in a heading.
+const LEAD_INS: &[&str] =
+    &["solution", "answer", "to", "for", "of", "losung", "loesung", "antwort", "zu", "zur", "fur", "der"];
+/// Headings of tasks that have no number.
+const EXTRAS: &[&str] = &["zusatzaufgabe", "bonusaufgabe", "bonus", "extra"];
 /// What file managers append to the name of a copy.
 const COPY_WORDS: &[&str] = &["copy", "kopie"];
 
@@ -142,10 +149,10 @@ impl Names {
 
     /// `text` is a line without the marks around it.
     pub fn fit_of_heading(&self, text: &str) -> Option<Fit> {
-        let whole = tokens(text);
+        let whole = heading_tokens(text);
         let parts = std::iter::once(text)
             .chain(text.split([':', '(', '–', '—']).flat_map(|part| part.split(" - ")))
-            .map(tokens);
+            .map(heading_tokens);
         let is_generic = |word: &String| GENERIC.contains(&word.as_str()) && word.len() > 1;
         let fit = |words: &[String]| {
             self.exactly(words).or((self.title == Some(joined(words))).then_some(1)).filter(|_| !words.is_empty())
@@ -165,9 +172,27 @@ impl Names {
     }
 }
 
+/// `Lösung zu Aufgabe 3` and `3. Aufgabe` are `Aufgabe 3`.
+fn heading_tokens(text: &str) -> Vec<String> {
+    let mut words = tokens(text);
+    let lead = words.iter().take_while(|word| LEAD_INS.contains(&word.as_str())).count();
+    words.drain(..if lead < words.len() { lead } else { 0 });
+    if matches!(&words[..], [number, word] if number.starts_with(char::is_numeric) && word.len() > 2 && GENERIC.contains(&word.as_str()))
+    {
+        words.swap(0, 1);
+    }
+    words
+}
+
 /// `Aufgabe 3`, whether or not it is one of ours.
 pub(super) fn is_generic_heading(text: &str) -> bool {
-    matches!(&tokens(text)[..], [word, number, ..] if word.len() > 2 && GENERIC.contains(&word.as_str()) && number.starts_with(char::is_numeric))
+    match &heading_tokens(text)[..] {
+        [word, number, ..] if word.len() > 2 && GENERIC.contains(&word.as_str()) => {
+            number.starts_with(char::is_numeric)
+        }
+        [word] | [word, _] => EXTRAS.contains(&word.as_str()),
+        _ => false,
+    }
 }
 
 /// The exercises that fit best. There are several only if their names cannot tell them apart.

@@ -10,18 +10,21 @@ pub(super) fn split(document: &Document, names: &[Names]) -> Vec<(usize, Documen
         return Vec::new();
     }
     let mut current = None;
-    let mut owners: Vec<Option<usize>> = Vec::new();
+    // For each line, the exercise that it belongs to, and what is left of it without a heading.
+    let mut owners: Vec<(Option<usize>, &str)> = Vec::new();
     let mut headed = crate::base::OrderedSet::default();
+    let opened_by = |text: &str| match best(names, |names| names.fit_of_heading(text))[..] {
+        [exercise] => Some(Some(exercise)),
+        _ => is_generic_heading(text).then_some(None),
+    };
     for line in document.text.lines() {
-        let fitting = heading(line).map(|text| (best(names, |names| names.fit_of_heading(text)), text));
-        let opens = match fitting {
-            Some((exercises, _)) if exercises.len() == 1 => Some(Some(exercises[0])),
-            Some((_, text)) if is_generic_heading(text) => Some(None),
-            _ => None,
-        };
-        current = opens.unwrap_or(current);
+        // An answer may begin on the line of its heading.
+        let inline = line.split_once(':').filter(|(_, answer)| answer.contains(['{', '(', '→', '>', '=', '|']));
+        let opens = inline.and_then(|(lead, answer)| Some((opened_by(heading(lead)?)?, answer)));
+        let opens = opens.or_else(|| Some((opened_by(heading(line)?)?, "")));
+        current = opens.map_or(current, |opens| opens.0);
         headed.extend(current);
-        owners.push(current.filter(|_| opens.is_none()));
+        owners.push((current, opens.map_or(line, |opens| opens.1)));
     }
     let section = |exercise: usize| {
         let is_macro = |line: &str| {
@@ -31,7 +34,7 @@ pub(super) fn split(document: &Document, names: &[Names]) -> Vec<(usize, Documen
             .text
             .lines()
             .zip(&owners)
-            .map(|(line, &owner)| if owner == Some(exercise) || is_macro(line) { line } else { "" });
+            .map(|(line, &(owner, content))| if owner == Some(exercise) || is_macro(line) { content } else { "" });
         (
             exercise,
             Document {

@@ -5,6 +5,7 @@ use crate::grammar::{Grammar, Symbol};
 use crate::notation::reader::Reader;
 use crate::notation::scan::{around, find_unquoted, without_label};
 use crate::notation::spelling::{ARROWS, DOUBLE_ARROWS, prefix_among};
+use crate::notation::text::offset;
 use crate::wording::{self as say, code};
 
 /// At least two sentential forms.
@@ -96,7 +97,12 @@ fn form<'a>(text: &'a str, vocabulary: &Vocabulary<Symbol>, reader: &Reader) -> 
         let text = without_label(text).trim_end().trim_end_matches(['.', ',', ';', '✓']);
         let is_remark =
             |chunk: &&str| chunk.starts_with(['(', '[', '=', '|', '∈', '-', '#', '%']) || reader.prose().is_word(chunk);
-        let remarks = text.split_whitespace().skip(1).filter(is_remark).take(MOST_REMARK_STARTS);
+        let is_outside_brackets = |chunk: &&str| {
+            let remark = &text[offset(text, chunk)..];
+            remark.matches(')').count() <= remark.matches('(').count()
+        };
+        let remarks =
+            text.split_whitespace().skip(1).filter(is_remark).take(MOST_REMARK_STARTS).filter(is_outside_brackets);
         let mut shorter: Vec<&str> =
             remarks.map(|remark| around(text, remark).0.trim_end().trim_end_matches(',')).collect();
         shorter.push(text);

@@ -16,7 +16,7 @@ pub(crate) use tree::Sketch;
 
 use self::vocabulary::Vocabulary;
 use super::reader::Reader;
-use super::{Comments, Document, Expect, ReadResult, Standing};
+use super::{Document, Expect, Prepared, ReadResult, Standing};
 use crate::automaton::{Automaton, Configuration};
 use crate::base::{Letter, OrderedSet};
 use crate::grammar::{Grammar, Indexing, Nonterminal, Table};
@@ -31,11 +31,11 @@ pub(crate) enum Origin {
 impl Document {
     /// The words that are said to be in a language, and those that are said not to be.
     pub fn word_lists(&self, expect: Expect) -> ReadResult<[Vec<Listed>; 2]> {
-        self.read_with(expect, Comments::Drop, lists::words)
+        self.read_with(expect, Prepared::WithoutComments, lists::words)
     }
 
     pub fn nonterminals(&self, expect: Expect, grammar: &Grammar) -> ReadResult<OrderedSet<Nonterminal>> {
-        self.read_with(expect, Comments::Drop, |reader| lists::nonterminals(reader, grammar))
+        self.read_with(expect, Prepared::WithoutComments, |reader| lists::nonterminals(reader, grammar))
     }
 
     /// Tables are laid out in many ways. Of those that fit, the one that is closest to `model` counts.
@@ -46,11 +46,13 @@ impl Document {
         model: &Table,
         indexing: Option<Indexing>,
     ) -> ReadResult<Table> {
-        self.read_with(expect, Comments::Drop, |reader| table::read(reader, &Vocabulary::of(grammar), model, indexing))
+        self.read_with(expect, Prepared::WithoutComments, |reader| {
+            table::read(reader, &Vocabulary::of(grammar), model, indexing)
+        })
     }
 
     pub fn derivation(&self, expect: Expect, grammar: &Grammar) -> ReadResult<Chain> {
-        self.read_with(expect, Comments::Drop, |reader| {
+        self.read_with(expect, Prepared::WithoutComments, |reader| {
             let chains = origins(reader, grammar).into_iter().filter_map(|origin| match origin {
                 Origin::Derivation(chain) => Some(chain),
                 Origin::Tree(_) => None,
@@ -60,7 +62,7 @@ impl Document {
     }
 
     pub fn tree(&self, expect: Expect, grammar: &Grammar) -> ReadResult<Sketch> {
-        self.read_with(expect, Comments::Drop, |reader| {
+        self.read_with(expect, Prepared::WithoutComments, |reader| {
             let sketches = origins(reader, grammar).into_iter().filter_map(|origin| match origin {
                 Origin::Tree(sketch) => Some(sketch),
                 Origin::Derivation(_) => None,
@@ -71,16 +73,18 @@ impl Document {
 
     /// All trees and derivations; there is at least one.
     pub fn origins(&self, expect: Expect, grammar: &Grammar) -> ReadResult<Vec<Origin>> {
-        self.read_with(expect, Comments::Drop, |reader| some(origins(reader, grammar), say::no_origins_found(), reader))
+        self.read_with(expect, Prepared::WithoutComments, |reader| {
+            some(origins(reader, grammar), say::no_origins_found(), reader)
+        })
     }
 
     pub fn run(&self, expect: Expect, automaton: &Automaton) -> ReadResult<Vec<Configuration>> {
-        self.read_with(expect, Comments::Drop, |reader| run::read(reader, automaton))
+        self.read_with(expect, Prepared::WithoutComments, |reader| run::read(reader, automaton))
     }
 
     /// A word in five parts. `word` tells which naming of the parts is meant.
     pub fn split(&self, expect: Expect, word: &[Letter]) -> ReadResult<Split> {
-        self.read_with(expect, Comments::Drop, |reader| split::read(reader, word))
+        self.read_with(expect, Prepared::WithoutComments, |reader| split::read(reader, word))
     }
 }
 

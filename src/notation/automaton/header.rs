@@ -3,7 +3,7 @@
 use super::moves::is_state;
 use crate::base::OrderedSet;
 use crate::notation::declaration::{Declaration, Key, declarations, tuple, word_key};
-use crate::notation::reader::Reader;
+use crate::notation::reader::{Reader, Standing};
 use crate::notation::scan::{is_name_char, list_items, without_label};
 use crate::notation::spelling::{ARROWS, is_empty_word};
 use crate::wording::{self as say, codes};
@@ -24,12 +24,36 @@ pub(super) struct Header<'a> {
 const EMPTY_STACK: &[&str] =
     &["empty stack", "empty-stack", "empty store", "null stack", "leerer keller", "leerem keller", "leeren keller"];
 const FINAL_STATE: &[&str] = &["final states", "final state", "accepting state", "endzustand"];
+const FINAL_WORDS: &[&str] = &["final", "accepting", "accept state", "(accept", "endzust", "akzeptierend"];
+const START_WORDS: &[&str] = &["start", "initial", "anfangsz"];
 const FILLERS: &[&str] = &["by", "with", "both", "durch", "mit", "per", "&", "+", "none", "keine", "-"];
 
 /// The declarations of a line. Some tools write `initial q0`, without a colon.
 pub(super) fn declarations_in(line: &str) -> Vec<Declaration<'_>> {
     let mut found = declarations(line);
     found.retain(|declaration| declaration.key != Key::Rules || declaration.value.is_empty());
+    // `q0 = start state` and `q0: reads the a` speak of `q0`, and name no other state.
+    let is_description = |found: &Declaration| {
+        found
+            .value
+            .split_whitespace()
+            .any(|word| word.len() > 4 && !word.contains(|c: char| c.is_ascii_digit() || c == '_'))
+            || found.value.contains(' ')
+    };
+    found.retain(|found| {
+        found.is_spelled_out || !matches!(found.key, Key::Start | Key::InitialStack) || !is_description(found)
+    });
+    for found in found.iter_mut().filter(|found| found.key == Key::InitialStack) {
+        found.value = ["initially ", "anfangs ", "starts with "]
+            .iter()
+            .find_map(|lead| found.value.strip_prefix(lead))
+            .unwrap_or(found.value);
+        if found.value.starts_with('{') && found.value.len() > 2 && found.value.ends_with('}')
+            || found.value.contains(", ")
+        {
+            found.key = Key::StackSymbols;
+        }
+    }
     let has_arrow = ARROWS.iter().any(|arrow| line.contains(arrow));
     let source = without_label(line).trim_end();
     let bare = source.split_once(' ').filter(|_| found.is_empty() && !has_arrow).and_then(|(name, value)| {
@@ -56,6 +80,18 @@ fn split_phrase<'t>(text: &'t str, phrases: &[&str]) -> Option<[&'t str; 2]> {
     phrases.iter().find_map(|phrase| lower.find(phrase).map(|start| [&text[..start], &text[start + phrase.len()..]]))
 }
 
+/// The sentences of a remark, and the parts of one that speaks of start and end both.
+fn clauses(remark: &str) -> impl Iterator<Item = &str> {
+    remark.split([';', '.']).flat_map(|sentence| {
+        match split_phrase(sentence, FINAL_WORDS).and(split_phrase(sentence, START_WORDS)) {
+            Some(_) => {
+                sentence.split(',').flat_map(|part| part.split(" and ")).flat_map(|part| part.split(" und ")).collect()
+            }
+            None => vec![sentence],
+        }
+    })
+}
+
 impl<'a> Header<'a> {
     pub fn declare(&mut self, declaration: Declaration<'a>, reader: &mut Reader<'a>) {
         let Declaration { key, source, .. } = declaration;
@@ -63,7 +99,7 @@ impl<'a> Header<'a> {
             reader.prose().split_remark(declaration.value, |_| key == Key::States || key == Key::StackSymbols);
         let items = || list_items(value.trim_end_matches('.'));
         match key {
-            Key::States => self.states.extend(items()),
+            Key::States => self.states.extend(list_items(declaration.value).into_iter().filter(|name| is_state(name))),
             Key::StackSymbols => {
                 self.stack_symbols.extend(if value.starts_with('{') && value.len() > 2 || value.contains(", ") {
                     items()
@@ -161,20 +197,40 @@ impl<'a> Header<'a> {
     /// Fills gaps from remarks such as `q2 (final)` or `accepts by empty stack`.
     pub fn add_remarks(&mut self, remarks: &[&'a str], is_used: impl Fn(&str) -> bool, reader: &mut Reader<'a>) {
         let called = |words: &[&str]| -> Vec<&'a str> {
-            let clauses = remarks.iter().flat_map(|remark| remark.split([';', '.']));
-            let fitting = clauses.filter(|clause| split_phrase(clause, words).is_some());
+            let fitting = remarks
+                .iter()
+                .flat_map(|remark| clauses(remark))
+                .filter(|clause| split_phrase(clause, words).is_some());
             let named = fitting.map(|clause| {
                 clause.split(|c| !is_name_char(c)).filter(|name| is_used(name)).collect::<OrderedSet<_>>()
             });
-            named.filter(|states| states.len() == 1).flatten().collect::<OrderedSet<_>>().into_iter().collect()
+            let is_list = |states: &OrderedSet<&str>| {
+                states.len() == 1
+                    || words == FINAL_WORDS && remarks.iter().any(|remark| remark.contains("final states are"))
+            };
+            named.filter(is_list).flatten().collect::<OrderedSet<_>>().into_iter().collect()
         };
-        if self.finals.is_none() && !self.says_empty_stack {
-            let finals = called(&["final", "accepting", "accept state", "endzust", "akzeptierend"]);
-            if finals.is_empty() {
-                return self.add_start_remark(called(&["start", "initial", "anfangsz"]), reader);
+        let in_formula = remarks.iter().find_map(|remark| {
+            let (before, set) = ["F = {", "F={", "F := {", "E = {"].iter().find_map(|lead| remark.split_once(lead))?;
+            Some(list_items(set.split_once('}')?.0)).filter(|_| !before.ends_with(is_name_char))
+        });
+        let named = called(FINAL_WORDS);
+        match &mut self.finals {
+            None if in_formula.is_some() => self.finals = in_formula,
+            None if !named.is_empty() && !self.says_empty_stack => {
+                reader.note(say::assumed_final_states(codes(&named)), named[0]);
+                self.finals = Some(named);
             }
-            reader.note(say::assumed_final_states(codes(&finals)), finals[0]);
-            self.finals = Some(finals);
+            None => {}
+            Some(finals) => {
+                for name in named {
+                    if !finals.contains(&name)
+                        && reader.choose(Standing::Open, 2, say::doubt_final(say::code(name)), None) == 1
+                    {
+                        finals.push(name);
+                    }
+                }
+            }
         }
         if !self.says_final_state
             && !self.says_empty_stack
@@ -182,9 +238,13 @@ impl<'a> Header<'a> {
                 split_phrase(remark, EMPTY_STACK).is_some() && split_phrase(remark, &["accept", "akzept"]).is_some()
             })
         {
-            self.says_empty_stack = self.finals.as_ref().is_none_or(Vec::is_empty);
+            self.says_final_state = remarks.iter().any(|remark| {
+                split_phrase(remark, FINAL_STATE).and(split_phrase(remark, EMPTY_STACK)).is_some()
+                    && remark.contains(" and ")
+            });
+            self.says_empty_stack = self.says_final_state || self.finals.as_ref().is_none_or(Vec::is_empty);
         }
-        self.add_start_remark(called(&["start", "initial", "anfangsz"]), reader);
+        self.add_start_remark(called(START_WORDS), reader);
     }
 
     fn add_start_remark(&mut self, named: Vec<&'a str>, reader: &mut Reader<'a>) {

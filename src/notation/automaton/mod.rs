@@ -1,6 +1,7 @@
 //! Reads a pushdown or finite automaton from plain text.
 
 mod header;
+mod matrix;
 mod moves;
 mod stack;
 mod table;
@@ -14,9 +15,10 @@ use super::prose::Prose;
 use super::reader::Reader;
 use super::scan::{is_name_char, quoted_at, run_of, unquote, without_label, without_quotes};
 use super::spelling::is_empty_word;
+use super::text::stretch;
 use super::{Placed, limits, word};
 use crate::automaton::{Acceptance, Automaton, Move, State};
-use crate::base::{OrderedSet, Word};
+use crate::base::{OrderedMap, OrderedSet, Word};
 use crate::wording::{self as say, code};
 
 /// `assumed` is the acceptance mode of a text that states none.
@@ -54,6 +56,7 @@ pub(super) fn count_signs(text: &str, prose: Prose) -> usize {
             .map(|declaration| declaration.key);
         let is_move = |found: &RawMove| {
             found.source.contains([',', ':', '-'])
+                && found.read != "="
                 && !found.from.starts_with(|c: char| c.is_uppercase() && !found.source.contains(','))
         };
         let is_start_row = line.contains('\t') && line.trim_start().starts_with(['→', '-']);
@@ -81,6 +84,21 @@ fn content(line: &str) -> &str {
     }
 }
 
+/// The lines that are not empty. A set of targets that is wrapped stays one line.
+fn whole_lines(text: &str) -> Vec<&str> {
+    let mut lines: Vec<&str> = Vec::new();
+    let mut is_open = false;
+    for line in text.lines().filter(|line| !line.trim().is_empty()) {
+        let goes_on = is_open && line.trim_start().starts_with('(') && !line.contains('=');
+        is_open = (goes_on || line.contains("δ(") && line.contains('{')) && !line.contains('}');
+        match lines.last_mut().filter(|_| goes_on) {
+            Some(last) => *last = stretch(text, last, line),
+            None => lines.push(line),
+        }
+    }
+    lines
+}
+
 /// Sorts the lines into declarations, moves and prose.
 fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a>>) {
     let text = reader.text.as_str();
@@ -88,20 +106,30 @@ fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a>>) {
     let mut lines = Vec::new();
     let tuple_parts = tuple(text, 5..=7)
         .filter(|parts| parts[0].starts_with('{') || parts.iter().any(|part| ["δ", "Δ", "Σ"].contains(part)));
+    let mut remarks = Vec::new();
+    let mut lists_finals = false;
     let frame = tuple_parts.as_ref().map_or("", |_| text);
-    for line in text.lines().filter(|line| !line.trim().is_empty()) {
+    for line in whole_lines(text) {
         let declarations = declarations_in(line);
         let holds = |part: &&str| line.as_bytes().as_ptr_range().contains(&part.as_ptr());
         let is_tuple = tuple_parts.iter().flatten().any(holds) && !MoveParser::has_move_sign(content(line));
+        // A list of final states may go on below.
+        if lists_finals && line.starts_with([' ', '\t', '-']) && moves::is_state(without_label(line).trim_end()) {
+            header.finals.get_or_insert_default().push(without_label(line).trim_end());
+            continue;
+        }
+        lists_finals = declarations.last().is_some_and(|last| last.key == Key::Accept);
         if declarations.is_empty() && !is_tuple {
             lines.push(line);
+        } else if is_tuple || declarations[0].key == Key::States && line.contains('(') {
+            remarks.push(line);
         }
         declarations.into_iter().for_each(|declaration| header.declare(declaration, reader));
     }
 
     let states = header.known_states(frame);
     let parser = MoveParser { prose: reader.prose(), states: &states };
-    let (mut moves, mut remarks, mut others) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut moves, mut others) = (Vec::new(), Vec::new());
     for line in lines {
         match parser.parse(content(line)) {
             Some((found, remark)) => {
@@ -138,6 +166,7 @@ fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a>>) {
         let first = run_of(line.trim_start_matches('('), is_name_char);
         let words = reader.prose().word_count(line);
         let is_fields = (used.contains(first) || states.contains(first))
+            && !(words > 0 && line.contains(['=', ':']))
             && line.split([',', ' ']).filter(|field| !field.is_empty()).count() >= 3;
         match words < 2 && (MoveParser::has_move_sign(line) || line.contains("δ(") || is_fields)
             || line.starts_with("δ(")
@@ -172,8 +201,10 @@ fn build<'a>(
         reader.error(say::too_many(say::states(limits::STATES)), None);
         return None;
     }
-    let start = match header.starts.is_empty() {
-        true => respell("q0", &used).unwrap_or(start),
+    let is_idle = |name: &str| respell(name, &used).is_none() && !moves.is_empty();
+    let ignores_start = is_idle(start) && reader.falls_back(say::doubt_declaration(code(start)), None);
+    let start = match header.starts.is_empty() || ignores_start {
+        true => respell("q0", &used).unwrap_or(moves.first().map_or(start, |first| first.from)),
         false => start,
     };
     if header.starts.is_empty() {
@@ -184,11 +215,31 @@ fn build<'a>(
     let lexicon = StackLexicon::new(header, moves, reader);
     let mut places = Vec::new();
     let mut size = 0;
+    let says_top_is_right = |line: &str| {
+        (line.contains("top") && line.contains("right") || line.contains("ober") && line.contains("rechts"))
+            && !line.contains("left")
+            && !line.contains("links")
+    };
+    let top_is_right = reader.text.as_str().lines().any(says_top_is_right);
+    if top_is_right {
+        reader.note(say::top_on_the_right(), None);
+    }
+    let spellings: OrderedMap<String, &str> = used.iter().rev().map(|&name| (name.replace('_', ""), name)).collect();
     for found in moves {
         let [pop, push] = found.stack.map_or_else(Default::default, |[pop, push]| {
-            [pop, lexicon.without_remark(push, reader)].map(|field| {
-                lexicon.cut(field, reader).iter().map(|name| automaton.intern_stack_symbol(name)).collect::<Vec<_>>()
-            })
+            let mut symbols = lexicon.popped_and_pushed(pop, push, reader);
+            symbols.iter_mut().filter(|_| top_is_right).for_each(|names| names.reverse());
+            symbols.map(|names| names.iter().map(|name| automaton.intern_stack_symbol(name)).collect::<Vec<_>>())
+        });
+        let [from, to] = [found.from, found.to].map(|name| {
+            let first = spellings[&name.replace('_', "")];
+            automaton.intern_state(
+                if first != name && reader.falls_back(say::doubt_spelling(code(name), code(first)), None) {
+                    first
+                } else {
+                    name
+                },
+            )
         });
         let read = read_field(found.read, &lexicon, &mut automaton, reader);
         size += read.len() + pop.len() + push.len();
@@ -196,8 +247,7 @@ fn build<'a>(
             reader.error(say::too_many(say::symbols(limits::SYMBOLS)), found.source);
             return None;
         }
-        let step =
-            Move { from: automaton.intern_state(found.from), read, pop, to: automaton.intern_state(found.to), push };
+        let step = Move { from, read, pop, to, push };
         if automaton.add(step).index() == places.len() {
             places.push(reader.text.span(found.source));
         }
@@ -213,7 +263,7 @@ fn build<'a>(
     };
     let starts: OrderedSet<State> = header.starts.iter().map(|name| declared_state(name, &mut automaton)).collect();
     automaton.finals = finals.iter().map(|name| declared_state(name, &mut automaton)).collect();
-    if starts.len() > 1 {
+    if starts.len() > 1 && !ignores_start {
         automaton.start = automaton.fresh_state("start");
         for to in starts {
             automaton.add(Move::finite(automaton.start, Word::new(), to));
@@ -225,6 +275,13 @@ fn build<'a>(
             Some(field) => lexicon.cut(field, reader).iter().map(|name| automaton.intern_stack_symbol(name)).collect(),
             None => unstated::initial_stack(&automaton, reader)?,
         };
+        let first = automaton.first_configuration(&[]);
+        let is_stuck = !automaton.moves().any(|step| step.from == first.state && first.stack.starts_with(&step.pop));
+        if let Some(field) = header.stack.filter(|_| is_stuck)
+            && reader.falls_back(say::doubt_declaration(code(field)), None)
+        {
+            automaton.initial_stack = unstated::initial_stack(&automaton, reader)?;
+        }
         unstated::warn_of_dead_pops(&automaton, &places, reader);
     }
     automaton.acceptance = match (header.says_empty_stack, header.says_final_state) {

@@ -76,6 +76,12 @@ impl<'a> MoveParser<'_, 'a> {
         if equation_start(line).is_some() {
             return equations(line);
         }
+        if let Some((target, source)) =
+            line.split_once('∈').filter(|sides| sides.0.starts_with('(') && sides.1.trim_start().starts_with("δ("))
+        {
+            let (left, rest) = source.split_once('(')?.1.split_once(')')?;
+            return Some((vec![RawMove::new(&fields(left, 3), targets(target, true)?.0.first()?, line)?], rest));
+        }
         let moves = labelled_edge(line).or_else(|| self.arrow_moves(line))?;
         Some((moves, &line[line.len()..]))
     }
@@ -93,7 +99,12 @@ impl<'a> MoveParser<'_, 'a> {
             let left_fields = if left.contains(',') { fields(left, 3) } else { self.unseparated_left(left)? };
             let right = without_number(right.trim_end_matches([';', ' ']));
             let source = stretch(line, left, right);
-            for target in split_unquoted(right, '|') {
+            // Without commas on the left, one on the right separates alternatives that each begin with a state.
+            let begins_with_state = |target: &str| {
+                self.states.iter().chain(&left_fields[..1]).any(|state| target.trim_start().starts_with(state))
+            };
+            let has_commas = !left.contains(',') && left_fields.len() == 3 && right.split(',').all(begins_with_state);
+            for target in split_unquoted(right, if has_commas && right.contains(',') { ',' } else { '|' }) {
                 let target = target.trim().trim_end_matches('.');
                 if left_fields.len() == 2 {
                     let (states, _) = self.prose.split_remark(target, |_| false);
@@ -112,7 +123,7 @@ impl<'a> MoveParser<'_, 'a> {
         Some(moves)
     }
 
-    fn right_side(&self, text: &'a str, model: &str) -> Option<[&'a str; 2]> {
+    pub fn right_side(&self, text: &'a str, model: &str) -> Option<[&'a str; 2]> {
         let text = text.strip_prefix('(').and_then(|inside| inside.strip_suffix(')')).unwrap_or(text);
         let first = fields(text, usize::MAX - 1)[0];
         if let Some(push) = around(text, first).1.trim_start().strip_prefix(',').filter(|_| is_state(first)) {
@@ -215,12 +226,17 @@ fn equation_start(text: &str) -> Option<(&str, &str)> {
 fn equations(line: &str) -> Option<Parsed<'_>> {
     let mut moves = Vec::new();
     let mut rest = line;
-    while let Some((left, right)) = equation_start(rest) {
-        let left = fields(left, 3);
-        let (targets, after) = targets(right, left.len() == 3)?;
+    while let Some((left, mut right)) = equation_start(rest) {
+        // `δ(q, b, A) = δ(p, b, A) = …` gives both the same targets.
+        let mut lefts = vec![fields(left, 3)];
+        while let Some((left, further)) = equation_start(right).filter(|_| !right.starts_with('(')) {
+            lefts.push(fields(left, 3));
+            right = further;
+        }
+        let (targets, after) = targets(right, lefts[0].len() == 3)?;
         let source = rest[..rest.len() - after.len()].trim();
-        for target in targets {
-            moves.push(RawMove::new(&left, &target, source)?);
+        for (left, target) in lefts.iter().flat_map(|left| targets.iter().map(move |target| (left, target))) {
+            moves.push(RawMove::new(left, target, source)?);
         }
         rest = after.trim_start_matches(|c: char| c.is_whitespace() || ",;.".contains(c));
         // A number may stand between two equations.
@@ -276,7 +292,9 @@ pub(super) fn targets(text: &str, has_stack: bool) -> Option<(Vec<Vec<&str>>, &s
 fn labelled_edge(line: &str) -> Option<Vec<RawMove<'_>>> {
     let from = run_of(line, is_name_char);
     let rest = line[from.len()..].trim_start();
-    let (to, labels) = match prefix_among(rest, ARROWS) {
+    let (to, labels) = match prefix_among(rest, ARROWS)
+        .or(prefix_among(rest, &["to ", "nach "]).filter(|_| rest.contains(':')))
+    {
         Some(arrow) => {
             let rest = rest[arrow.len()..].trim_start();
             let to = run_of(rest, is_name_char);
@@ -322,6 +340,8 @@ pub(super) fn edge_moves<'a>(from: &'a str, to: &'a str, labels: &'a str, source
     };
     if split(labels).is_some() {
         let labels = labels.split([';', '|']).filter(|label| !label.trim().is_empty());
+        let labels = labels
+            .flat_map(|label| if label.matches('/').count() > 1 { label.split(", ").collect() } else { vec![label] });
         return labels
             .map(|label| {
                 split(label)
@@ -333,7 +353,9 @@ pub(super) fn edge_moves<'a>(from: &'a str, to: &'a str, labels: &'a str, source
             .collect();
     }
     match labels.split_once(';') {
-        Some(sides) if sides.0.contains(',') => Some(vec![stack_move(sides)?]),
+        Some(sides) if sides.0.contains(',') => {
+            labels.split('|').map(|label| stack_move(label.split_once(';')?)).collect()
+        }
         _ => labels.split([',', '|']).map(|letter| RawMove::new(&[from, letter.trim()], &[to], source)).collect(),
     }
 }

@@ -16,6 +16,8 @@ use crate::wording::{self as say, code};
 pub(super) const LONE_SIGNS: &[&str] = &["e", "_", "-", "*", "~", "€", "∈"];
 
 pub(super) struct StackLexicon<'a> {
+    /// What is popped, or is on the stack at first.
+    alone: OrderedSet<&'a str>,
     long_names: OrderedSet<&'a str>,
     empty_signs: Vec<&'static str>,
 }
@@ -52,15 +54,37 @@ impl<'a> StackLexicon<'a> {
                 })
         };
         let empty_signs = LONE_SIGNS.iter().copied().filter(|sign| !has_epsilon && !is_symbol(sign)).collect();
-        Self { long_names, empty_signs }
+        Self { alone, long_names, empty_signs }
     }
 
     pub fn is_empty_sign(&self, field: &str) -> bool {
         self.empty_signs.contains(&field)
     }
 
+    /// Some write what happens to the stack, as `push A`, `pop` or `nop`, instead of what replaces its top.
+    pub fn popped_and_pushed(&self, pop: &'a str, push: &'a str, reader: &mut Reader<'a>) -> [Vec<String>; 2] {
+        let popped = self.cut(pop, reader);
+        let (verb, object) =
+            push.split_once([' ', '(']).map_or((push, ""), |(verb, object)| (verb, object.trim_end_matches(')')));
+        let pushed = match verb {
+            _ if self.long_names.contains(verb) => None,
+            "push" if !object.is_empty() => Some([self.cut(object, reader), popped.clone()].concat()),
+            "pop" => Some(Vec::new()),
+            "nop" | "skip" | "none" | "unchanged" => Some(popped.clone()),
+            _ => None,
+        };
+        if pushed.is_some() {
+            reader.note(say::spelled_out(code(push)), push);
+        }
+        let pushed = pushed.unwrap_or_else(|| self.cut(self.without_remark(push, reader), reader));
+        // A dot that is never on top only joins symbols.
+        let is_joint =
+            |name: &String| name == "." && push.len() > 2 && !push.contains('"') && !self.alone.contains(".");
+        [popped, pushed.into_iter().filter(|name| !is_joint(name)).collect()]
+    }
+
     /// A pushed string without the number or remark after it.
-    pub fn without_remark(&self, push: &'a str, reader: &mut Reader<'a>) -> &'a str {
+    fn without_remark(&self, push: &'a str, reader: &mut Reader<'a>) -> &'a str {
         let (push, remark) = reader.prose().split_remark(without_number(push), |name| self.long_names.contains(name));
         if let Some(remark) = remark {
             reader.skip(say::skipped_remark(code(remark)), remark);

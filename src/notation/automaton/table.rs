@@ -1,10 +1,10 @@
-//! Moves written without arrows: one per row or tuple, or as the matrix of the transition function.
+//! Moves written without arrows, one per row or tuple.
 
+use super::matrix::{by_letter, by_state};
 use super::moves::{RawMove, fields, is_state, targets};
 use crate::base::OrderedSet;
 use crate::notation::reader::Reader;
-use crate::notation::scan::{first_char, list_items, split_outside_braces};
-use crate::notation::spelling::is_empty_word;
+use crate::notation::scan::{first_char, split_outside_braces};
 use crate::wording as say;
 
 #[derive(Default)]
@@ -29,17 +29,19 @@ enum Column {
 /// Words in headers. The first entry that fits counts, so `new state` is not taken for `state`.
 const HEADERS: &[(Column, &str)] = &[
     (Column::Push, "push write replacement schreiben schreibe apila"),
-    (Column::To, "to next target destination destino nach ziel folgezustand zielzustand"),
+    (Column::To, "to next target move moves destination destino nach ziel folgezustand zielzustand"),
     (Column::Read, "read input symbol letter eingabe lesen liest zeichen eingabezeichen eingabesymbol"),
     (Column::Pop, "pop top stack keller kellersymbol kellerzeichen oberstes"),
     (Column::From, "from state current source origin origen von zustand"),
 ];
 
 pub(super) fn read<'a>(lines: Vec<&'a str>, states: &OrderedSet<&'a str>, reader: &mut Reader<'a>) -> Table<'a> {
-    matrix(&lines, reader).unwrap_or_else(|| rows(lines, states, reader))
+    by_letter(&lines, states, reader)
+        .or_else(|| by_state(&lines, reader))
+        .unwrap_or_else(|| rows(lines, states, reader))
 }
 
-fn cells(line: &str) -> Vec<&str> {
+pub(super) fn cells(line: &str) -> Vec<&str> {
     if line.contains('\t') {
         line.split('\t').map(str::trim).collect()
     } else if line.contains('|') {
@@ -60,6 +62,7 @@ fn header(cells: &[&str]) -> Option<Vec<Option<Column>>> {
         let is_stack = cell.contains("stack") || cell.contains("keller");
         let fits = |entry: &&(Column, &str)| {
             entry.1.split(' ').any(|name| words.contains(&name))
+                && !words.iter().any(|word| ["number", "no", "nr"].contains(word))
                 && !(is_stack && matches!(entry.0, Column::Read | Column::To))
         };
         let column = match HEADERS.iter().find(fits).map(|entry| entry.0) {
@@ -150,10 +153,16 @@ fn rows<'a>(lines: Vec<&'a str>, states: &OrderedSet<&'a str>, reader: &mut Read
         };
         let [left, right] = [&[Column::From, Column::Read, Column::Pop][..], &[Column::To, Column::Push]]
             .map(|side| side.iter().filter_map(|&column| cell(column)).collect::<Vec<_>>());
-        match RawMove::new(&left, &right, source)
-            .filter(|_| row.len() + 1 >= columns.len() && row.len() <= columns.len())
-        {
-            Some(found) => table.moves.push(found),
+        // One column may hold whole pairs `(p, γ)`.
+        let rights = match right[..] {
+            [pairs] if left.len() == 3 => targets(pairs, true).map(|found| found.0),
+            _ => Some(vec![right]),
+        };
+        let moves = rights.and_then(|rights| {
+            rights.iter().map(|right| RawMove::new(&left, right, source)).collect::<Option<Vec<_>>>()
+        });
+        match moves.filter(|_| row.len() + 1 >= columns.len() && row.len() <= columns.len()) {
+            Some(moves) => table.moves.extend(moves),
             None => reader.error(say::malformed_move(), source),
         }
     }
@@ -184,69 +193,4 @@ fn infer_columns<'a>(
         None,
     );
     Some(columns.into_iter().map(Some).collect())
-}
-
-/// A row per state, or per state and top of the stack, and a column per letter, or per letter and top.
-fn matrix<'a>(lines: &[&'a str], reader: &mut Reader<'a>) -> Option<Table<'a>> {
-    let heading = |cell: &'a str| -> Option<Vec<&'a str>> {
-        let parts: Vec<&str> =
-            cell.trim_matches(|c| "()".contains(c) && cell.len() > 3).splitn(2, [',', '/']).map(str::trim).collect();
-        let is_letter = reader
-            .alphabet
-            .map_or(parts[0].chars().count() == 1 && parts[0] != "δ", |alphabet| alphabet.contains(parts[0]));
-        (is_letter || is_empty_word(parts[0])).then_some(parts)
-    };
-    let (first, columns) = lines.iter().enumerate().find_map(|(index, line)| {
-        let cells = cells(line.trim_end());
-        let mut columns: Vec<Vec<&str>> = cells.iter().rev().map_while(|cell| heading(cell)).collect();
-        columns.reverse();
-        let corner = &cells[..cells.len() - columns.len()];
-        let is_corner = |cell: &&str| {
-            cell.is_empty()
-                || cell.contains(['δ', 'Δ', '\\', '/'])
-                || *cell == "Q"
-                || reader.prose().word_count(cell) > 0
-        };
-        let is_distinct = columns.iter().collect::<OrderedSet<_>>().len() == columns.len();
-        (!columns.is_empty() && is_distinct && corner.len() <= 2 && corner.iter().all(is_corner) && cells.len() > 1)
-            .then_some((index, columns))
-    })?;
-
-    let mut table = Table { others: lines[..first].to_vec(), ..Table::default() };
-    for &line in &lines[first + 1..] {
-        let row = line.trim_start_matches(|c: char| "→->*|".contains(c) || c.is_whitespace());
-        let mut cells = cells(row);
-        cells.resize(cells.len().max(if line.contains('\t') { columns.len() + 1 } else { 0 }), &row[row.len()..]);
-        let (keys, entries) = cells.split_at(cells.len().saturating_sub(columns.len()));
-        let mut keys: Vec<&str> =
-            keys.iter().flat_map(|key| key.split(',')).map(|key| key.trim_matches(['(', ')', ' '])).collect();
-        let marks = &line[..line.len() - row.len()];
-        let is_final = marks.contains('*') || keys.first().is_some_and(|state| state.ends_with('*'));
-        let Some(state) = keys
-            .first_mut()
-            .map(|state| state.trim_end_matches('*'))
-            .filter(|state| is_state(state) && keys.len() <= 2)
-        else {
-            table.others.push(line);
-            continue;
-        };
-        table.starts.extend(marks.contains(['→', '>']).then_some(state));
-        table.finals.extend(is_final.then_some(state));
-        for (column, &entry) in columns.iter().zip(entries).filter(|(_, entry)| !["", "-", "--", "∅"].contains(entry))
-        {
-            let left = [&[state][..], column, &keys[1..]].concat();
-            let found = match left.len() {
-                2 => Some(list_items(entry).into_iter().map(|state| vec![state]).collect()),
-                _ => targets(entry, true).filter(|found| found.1.trim().is_empty()).map(|found| found.0),
-            };
-            let moves = found.and_then(|targets: Vec<Vec<&str>>| {
-                targets.iter().map(|right| RawMove::new(&left, right, entry)).collect::<Option<Vec<_>>>()
-            });
-            match moves {
-                Some(moves) => table.moves.extend(moves),
-                None => reader.error(say::malformed_move(), entry),
-            }
-        }
-    }
-    Some(table).filter(|table| !table.moves.is_empty() || reader.has_errors())
 }

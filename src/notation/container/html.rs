@@ -49,6 +49,8 @@ pub(super) fn extract(html: &str) -> Result<Extract, Message> {
         html.contains("<br") || ["p", "div", "li", "tr", "P", "DIV"].iter().any(|name| closed.contains(name));
     let mut out = Extract::default();
     let (mut depth, mut hidden, mut preformatted, mut cells) = (0usize, 0usize, 0usize, 0usize);
+    // The depth of the element whose style crosses out its text.
+    let mut struck_at: Option<usize> = None;
     let mut rest = html;
     while let Some(next) = rest.chars().next() {
         if rest.starts_with("<!") || rest.starts_with("<?") {
@@ -61,7 +63,7 @@ pub(super) fn extract(html: &str) -> Result<Extract, Message> {
         let Some((name, is_end, length)) = tag_at(rest).filter(|tag| is_tag(tag.0)) else {
             let (text, after) =
                 rest.split_at(rest[next.len_utf8()..].find('<').map_or(rest.len(), |end| end + next.len_utf8()));
-            if hidden == 0 {
+            if hidden == 0 && struck_at.is_none() {
                 push_text(&mut out.text, text, preformatted > 0 || !has_lines);
             }
             rest = after;
@@ -71,7 +73,8 @@ pub(super) fn extract(html: &str) -> Result<Extract, Message> {
         let is_empty = rest[..length].ends_with("/>") || is_among(VOID, &name);
         let count =
             |level: &mut usize| *level = if is_end { level.saturating_sub(1) } else { *level + usize::from(!is_empty) };
-        rest = &rest[length..];
+        let (tag, after) = rest.split_at(length);
+        rest = after;
         // These may be left open, so they do not count as nesting.
         if !is_among("p li td th tr dt dd", &name) {
             count(&mut depth);
@@ -79,8 +82,17 @@ pub(super) fn extract(html: &str) -> Result<Extract, Message> {
         if depth > limits::NESTING {
             return Err(say::nested_too_deep(limits::NESTING));
         }
-        out.has_pictures |= is_among(PICTURES, &name);
+        // Canvas stores a formula as a picture with its LaTeX attached.
+        let formula =
+            tag.split_once("data-equation-content=\"").and_then(|split| split.1.split_once('"')).map(|split| split.0);
+        out.has_pictures |= is_among(PICTURES, &name) && formula.is_none();
+        struck_at = struck_at
+            .filter(|&level| level <= depth)
+            .or((!is_empty && tag.contains("line-through") && name != "p").then_some(depth));
         match name.as_str() {
+            "img" if hidden == 0 => {
+                push_text(&mut out.text, &formula.map_or(String::new(), |latex| format!("\\({latex}\\)")), true)
+            }
             name if is_among(HIDDEN, name) => count(&mut hidden),
             _ if hidden > 0 => {}
             "sub" | "sup" if is_end => out.text.push('}'),

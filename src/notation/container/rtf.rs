@@ -54,6 +54,8 @@ struct Scanner {
     bytes: Vec<u8>,
     units: Vec<u16>,
     to_skip: i32,
+    /// Some programs end a paragraph before they end its cell.
+    has_paragraph_in_cell: bool,
     out: Extract,
 }
 
@@ -66,6 +68,7 @@ pub(super) fn extract(mut rest: &[u8]) -> Result<Extract, Message> {
         bytes: Vec::new(),
         units: Vec::new(),
         to_skip: 0,
+        has_paragraph_in_cell: false,
         out: Extract::default(),
     };
     let mut outer = Vec::new();
@@ -169,6 +172,7 @@ impl Scanner {
         if name != "uc" {
             self.flush();
         }
+        self.has_paragraph_in_cell = name == "par" || self.has_paragraph_in_cell && !["row", "trowd"].contains(&name);
         let value = number.unwrap_or(1);
         match name {
             "uc" => self.group.fallback = value,
@@ -193,6 +197,9 @@ impl Scanner {
             "sub" => self.group.script = (value != 0).then_some('_'),
             "super" => self.group.script = (value != 0).then_some('^'),
             "nosupersub" => self.group.script = None,
+            "cell" if self.out.text.ends_with('\n') && self.has_paragraph_in_cell => {
+                self.out.text.replace_range(self.out.text.len() - 1.., "\t")
+            }
             "plain" => (self.group.script, self.group.is_struck) = (None, false),
             "strike" | "striked" | "deleted" | "v" => self.group.is_struck = value != 0,
             _ if name.is_empty() || HIDDEN.contains(&name) || PICTURES.contains(&name) => {

@@ -143,6 +143,13 @@ impl<'d, 'a> Dialect<'d, 'a> {
                     continue;
                 }
                 Kind::Or => Role::Bar,
+                Kind::Undefined(_) | Kind::Foreign
+                    if ["I", "l"].contains(&token.source)
+                        && !self.has_bars
+                        && reader.falls_back(say::doubt_punctuation(code(token.source)), None) =>
+                {
+                    Role::Bar
+                }
                 Kind::Mark(',' | ';') => self.separator(token, has_bar, precedes_blank, reader),
                 Kind::Mark(mark @ ('/' | '+'))
                     if self.is_alternative_mark(mark, token.is_spaced && precedes_blank, reader) =>
@@ -229,7 +236,11 @@ impl<'d, 'a> Dialect<'d, 'a> {
                     (Some(mark), Some(&mut (start, has_bar))) if mark == close => {
                         pending.pop();
                         if self.is_group([open, close], has_bar, tokens.get(index + 1), reader) {
-                            (roles[start], roles[index]) = (Role::Open, Role::Close(repeat));
+                            // `{aSb, ε}` may be the set of alternatives.
+                            let is_whole = open == '{' && start == 0 && index + 1 == tokens.len();
+                            let is_set = is_whole && reader.falls_back(say::doubt_punctuation("`{`"), None);
+                            (roles[start], roles[index]) =
+                                (Role::Open, Role::Close(if is_set { Repeat::Once } else { repeat }));
                         }
                     }
                     _ => {}
@@ -255,7 +266,7 @@ impl<'d, 'a> Dialect<'d, 'a> {
                 return open == '(' && self.is_quoting && operator.is_some_and(|mark| self.is_free(mark));
             }
             (true, _) if is_quoted => true,
-            (true, _) if self.passes_for_letter(open, "([{") => return false,
+            (true, _) if self.passes_for_letter(open, "([{") => false,
             (true, '(') => has_bar || is_technical || operator.is_some_and(|mark| self.is_free(mark)),
             (true, _) => true,
         };

@@ -9,7 +9,7 @@ use crate::notation::prose::Prose;
 use crate::notation::scan::{
     bracketed_at, canonical_name, first_char, is_name_char, list_items, quoted_at, run_of, unquote,
 };
-use crate::notation::spelling::{LONE_EMPTY_WORDS, OR_WORDS, empty_word_at, is_empty_word};
+use crate::notation::spelling::{EMPTY_NAMES, LONE_EMPTY_WORDS, OR_WORDS, empty_word_at, is_empty_word};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(super) enum Kind {
@@ -260,6 +260,9 @@ impl<'a> Lexicon<'a> {
             Some('"') => offer(2 * LEFTOVER, Kind::UnclosedQuote, single),
             Some('_') if self.has_words && identifier.len() > 1 => offer(LEFTOVER, leftover, identifier),
             Some(mark) => offer(if mark == '|' { KNOWN } else { LEFTOVER }, Kind::Mark(mark), single),
+            None if self.alphabet.is_some() && EMPTY_NAMES.contains(&identifier) => {
+                offer(ALIAS, Kind::Empty, identifier)
+            }
             None if self.alphabet.is_some() && OR_WORDS.contains(&identifier) && is_spaced => {
                 offer(ALIAS, Kind::Or, identifier)
             }

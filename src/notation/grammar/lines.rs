@@ -119,7 +119,9 @@ fn weak_rule(line: &str) -> Option<(&str, &str, &str)> {
     let rest = line[name.len()..].trim_start();
     let arrow = prefix_among(rest, DOUBLE_ARROWS).or_else(|| prefix_among(rest, WEAK_ARROWS))?;
     let body = &rest[arrow.len()..];
-    let is_tuple = arrow == "=" && name.starts_with('G') && body.trim_start().starts_with('(');
+    let is_tuple = arrow.ends_with('=')
+        && (name.starts_with('G') || body.contains(['δ', 'Δ', 'Σ']))
+        && body.trim_start().starts_with('(');
     let is_name = name.starts_with(|c: char| c.is_alphabetic() || "<⟨[".contains(c));
     let is_sentence = ["?", "à", "è", "/", "-"].contains(&arrow) && !looks_like_nonterminal(name);
     (is_name && !is_tuple && !is_sentence).then_some((name, arrow, body))
@@ -199,11 +201,7 @@ impl<'a> Splitter<'a> {
         }
         let mut arrows = find_unquoted(line, self.arrow.spellings());
         let first = arrows.first().copied();
-        // `:=` is too common a terminal to start a second rule.
-        arrows.retain(|&arrow| {
-            let is_first = first.is_some_and(|first| std::ptr::eq(first, arrow));
-            is_first || !self.prose.is_letter(arrow) && (arrow != ":=" || first == Some(arrow))
-        });
+        arrows.retain(|&arrow| first.is_some_and(|first| std::ptr::eq(first, arrow)) || !self.prose.is_letter(arrow));
         arrows
     }
 

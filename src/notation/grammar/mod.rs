@@ -13,9 +13,12 @@ pub(super) use lexicon::aliases_of;
 
 use self::lexicon::{Kind, Lexicon, Token};
 use self::lines::{Arrow, Line, RawRule, Splitter, looks_like_nonterminal};
+use super::limits::NAME_BYTES;
 use super::prose::Prose;
 use super::reader::{Reader, Standing};
 use super::scan::{canonical_name, without_number};
+use super::spelling::is_empty_word;
+use super::text::offset;
 use super::{Diagnostic, Placed, limits};
 use crate::grammar::Grammar;
 use crate::wording::{self as say, code};
@@ -180,13 +183,40 @@ fn without_remark<'a>(part: &'a str, lexicon: &Lexicon<'a>, reader: &mut Reader<
             .filter(|(body, last)| !body.ends_with('|') && reader.prose().is_word(last) && !is_symbol(last))
         {
             Some((body, last)) => (body, last, false),
-            None => return part,
+            None => return without_foreign_tail(part, lexicon, reader),
         },
     };
     let may_be_remark = lexicon.alphabet.is_some() && !has_words;
-    if is_likely || may_be_remark && reader.falls_back(say::doubt_remark(code(remark)), remark) {
+    let follows_empty_word =
+        may_be_remark && body.trim_end_matches(['-', ' ']).rsplit(['|', ' ']).next().is_some_and(is_empty_word);
+    let body = if lexicon.is_letter("-") { body } else { body.trim_end_matches(['-', ' ']) };
+    if is_likely || follows_empty_word || may_be_remark && reader.falls_back(say::doubt_remark(code(remark)), remark) {
         reader.note(say::skipped_remark(code(remark)), remark);
         return without_rule_number(body, lexicon);
+    }
+    without_foreign_tail(part, lexicon, reader)
+}
+
+/// Signs from outside the alphabet that end a rule, as in `ε  (n>=0)`, `aSb [1]` or `aSb - adds a pair`.
+/// After ε they are surely a remark; after anything else they may be.
+fn without_foreign_tail<'a>(part: &'a str, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>) -> &'a str {
+    let mut chunks = part.rsplit('|').next().unwrap_or(part).split_whitespace();
+    let is_stray_letter = |chunk: &str| chunk.len() == 1 && chunk.starts_with(char::is_alphanumeric);
+    let is_separator = |chunk: &str| [",", ";", "/", "+", "or", "oder"].contains(&chunk);
+    let first =
+        chunks.next().filter(|first| lexicon.alphabet.is_some() && (is_empty_word(first) || lexicon.is_clean(first)));
+    let foreign = chunks.find(|chunk| {
+        !lexicon.is_clean(chunk)
+            && !is_separator(chunk)
+            && chunk.len() < NAME_BYTES
+            && !chunk.starts_with(['*', '?', ')', ']', '}', '.'])
+    });
+    let Some((first, foreign)) = first.zip(foreign).filter(|found| !is_stray_letter(found.1)) else { return part };
+    let (body, remark) = part.split_at(offset(part, foreign));
+    let is_sure = is_empty_word(first) && body.trim_end().len() == offset(part, first) + first.len();
+    if is_sure || reader.falls_back(say::doubt_remark(code(remark)), None) {
+        reader.note(say::skipped_remark(code(remark)), remark);
+        return body.trim_end();
     }
     part
 }

@@ -192,12 +192,21 @@ impl<'a> Walk<'_, 'a> {
                 >= lines.iter().filter(|line| matches!(line.1, Some(Line::Rules { .. }))).count();
         let has_pairs = !self.rules.is_empty();
         let mut asides = Vec::new();
+        // Where the first head begins anew after some words.
+        let mut drafts = vec![0];
         for (source, line) in lines {
             let adjoined = std::mem::take(&mut self.adjoins);
             let is_open = is_terminated && self.last_part().is_some_and(|part| !ends_rule(part));
             match line {
                 None => self.frame.push(source),
                 Some(Line::Rules { lead, rules }) => {
+                    let repeats_first = self.rules.first().is_some_and(|first| first.head == rules[0].head);
+                    if repeats_first
+                        && (self.frame.last().is_some_and(|text| self.reader.prose().word_count(text) > 0)
+                            || self.reader.prose().word_count(lead) > 0)
+                    {
+                        drafts.push(self.rules.len());
+                    }
                     self.add_to_frame(lead);
                     rules.into_iter().for_each(|rule| self.add_rule(rule));
                 }
@@ -225,6 +234,13 @@ impl<'a> Walk<'_, 'a> {
                 Some(Line::Arrowless) if is_open => self.add_part(source),
                 Some(Line::Arrowless) => self.arrowless(source, adjoined),
             }
+        }
+        drafts.push(self.rules.len());
+        if drafts.len() > 2
+            && let Some(draft) =
+                self.reader.choose(Standing::Fallback, drafts.len(), say::doubt_which_answer(), None).checked_sub(1)
+        {
+            self.rules = self.rules[drafts[draft]..drafts[draft + 1]].to_vec();
         }
         self.weigh(asides);
     }
@@ -280,7 +296,7 @@ impl<'a> Walk<'_, 'a> {
         } else if self.lacks_arrow(without_label(line)) {
             self.reader.error(say::missing_arrow(), line);
         } else if adjoined && is_clean {
-            self.stray_symbols(line);
+            self.stray_symbols(line, source.starts_with([' ', '\t']));
         } else {
             self.add_to_frame(source);
             if line != "end" && word_key(line.trim_end_matches(':')).is_none() && !line.contains("= (") {
@@ -313,13 +329,16 @@ impl<'a> Walk<'_, 'a> {
     }
 
     /// Symbols right below a rule: an example, more alternatives, or the rest of a wrapped line.
-    fn stray_symbols(&mut self, line: &'a str) {
+    fn stray_symbols(&mut self, line: &'a str, is_indented: bool) {
         const SKIP: usize = 0;
         const ALTERNATIVES: usize = 1;
         let has_nonterminal = line.contains('|') || self.lexicon.mentions_head(line) || is_empty_word(line);
         let choice = self.reader.choose(Standing::Fallback, 3, say::doubt_rule(code(line)), line);
-        match (choice + usize::from(has_nonterminal)) % 3 {
-            SKIP => return self.reader.skip(say::skipped_line(), line),
+        match (choice + usize::from(has_nonterminal || is_indented)) % 3 {
+            SKIP => {
+                self.adjoins = true;
+                return self.reader.skip(say::skipped_line(), line);
+            }
             ALTERNATIVES => self.add_rule(RawRule::new(self.rules[self.rules.len() - 1].head, line)),
             _ => self.add_part(line),
         }

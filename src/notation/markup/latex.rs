@@ -28,6 +28,7 @@ pub(super) fn unwrap(text: Text, is_letter: &dyn Fn(&str) -> bool) -> Result<Tex
         has_commands: has_commands || source.contains("\\{"),
         dollars_delimit,
         is_typeset,
+        has_letter_brackets: is_letter("("),
         aligns: is_typeset || has_commands && source.contains("\\\\"),
         macros: FxHashMap::default(),
         closers: Vec::new(),
@@ -66,6 +67,7 @@ struct Unwrapper<'a> {
     dollars_delimit: bool,
     /// Bare braces only group, and `%` starts a comment.
     is_typeset: bool,
+    has_letter_brackets: bool,
     /// `&` separates cells.
     aligns: bool,
     macros: FxHashMap<&'a str, &'a str>,
@@ -129,6 +131,8 @@ impl<'a> Unwrapper<'a> {
         match command {
             Command::Symbol("⟨") => (rest.trim_start_matches(' '), Some("⟨")),
             Command::Symbol(symbol) => (rest.strip_prefix("{}").unwrap_or(rest), Some(symbol)),
+            // The label of an edge, unlike that of a derivation's step, has to stay.
+            Command::Layout(1, "→") if argument(rest).0.contains(',') => (self.open(rest, "-->"), Some("--")),
             Command::Layout(0, "") if matches!(name, "left" | "right") => {
                 (rest.strip_prefix('.').unwrap_or(rest), Some(""))
             }
@@ -179,6 +183,7 @@ impl<'a> Unwrapper<'a> {
             "|" | "*" | "_" | "#" | "<" | ">" | "-" | "$" => (rest, Some(single)),
             "\n" | "" => (rest, Some("\n")),
             "[" | "]" if !self.has_commands => (rest, Some(single)),
+            "(" | ")" if !self.has_commands && self.has_letter_brackets => (rest, Some(single)),
             _ if !self.has_commands => (rest, None),
             // Markdown doubles the backslash of `\(` and `\{`.
             "\\" if rest.starts_with(['(', ')', '{', '}']) => (text, Some("")),

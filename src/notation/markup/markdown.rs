@@ -1,6 +1,10 @@
 //! Markdown and reStructuredText. Headings and bullets stay: later stages skip them like any label.
 
 use crate::notation::Text;
+use crate::notation::scan::run_of;
+
+/// Emphasis, code and crossing out end within this many bytes.
+const LONGEST_SPAN: usize = 2_000;
 
 /// Inline HTML that Markdown allows.
 const TAGS: &[(&str, &str)] = &[
@@ -33,6 +37,22 @@ pub(super) fn decode_entities(text: &Text) -> Text {
 pub(super) fn unwrap(text: &Text, is_letter: &dyn Fn(&str) -> bool) -> Text {
     let text = unwrap_blocks(text);
     let text = text.replace(|_, ahead| ahead.starts_with(":math:`").then_some((":math:".len(), "")));
+    let text = text.replace(|before, ahead| {
+        let line = || ahead[..ahead.floor_char_boundary(LONGEST_SPAN)].lines().next().unwrap_or(ahead);
+        if ahead.starts_with("~~") && !is_letter("~") {
+            return Some((line()[2..].find("~~")? + 4, String::new()));
+        } else if ahead.starts_with("[^") && !is_letter("^") {
+            return Some((line().find(']')? + 1, String::new()));
+        } else if ahead.starts_with('~') && before.ends_with(char::is_alphabetic) {
+            let index = Some(run_of(&ahead[1..], |c| c.is_ascii_digit()))
+                .filter(|index| !index.is_empty() && ahead[1 + index.len()..].starts_with('~'))?;
+            return Some((index.len() + 2, format!("_{{{index}}}")));
+        }
+        // LaTeX quotes a terminal as `a'.
+        let (letter, _) =
+            ahead.strip_prefix('`').and_then(|_| line()[1..].split_once('\'')).filter(|split| is_letter(split.0))?;
+        Some((letter.len() + 2, format!("\"{letter}\"")))
+    });
     let mut marks = vec!["``", "`", "**", "__"];
     if !is_letter("*") {
         marks.push("*");
@@ -81,7 +101,6 @@ fn is_table_rule(line: &str) -> bool {
 
 /// Drops a mark where it opens before a word and closes after one on the same line.
 fn unwrap_spans(text: &Text, mark: &str, within_words: bool) -> Text {
-    const LONGEST_SPAN: usize = 2_000;
     let is_code = mark.starts_with('`');
     let mut closes_at = None;
     text.replace(|before, ahead| {

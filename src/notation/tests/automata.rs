@@ -20,6 +20,11 @@ fn moves() {
         "q → q: a, Z → AZ\nq → q: b, A → ε\nq → f: ε, Z → Z",
         "q -> q: a,Z/AZ; b,A/ε\nq -> f: ε,Z/Z",
         "q --a,Z/AZ--> q\nq --(b, A → ε)--> q\nq -> f [λ, Z; Z]",
+        "q -> q: a,Z;AZ | b,A;ε\nq to f: ε, Z → Z",
+        "δ(q,a,Z) = (q, push A)\n(q, pop) ∈ δ(q,b,A)\nδ(q,ε,Z) = (f, nop)",
+        "The top of the stack is on the right.\nq, a, Z -> q, Z.A\nq, b, A -> q, ε\nq, ε, Z -> f, Z",
+        "Move number | State | Input | Stack symbol | Move(s)\n1 | q | a | Z | (q, AZ)\n2 | q | b | A | (q, ε)\n3 | q | ε | Z | (f, Z)",
+        "δ  q, Z  q, A\na  qAZ  -\nb  -  q\nε  fZ  -",
         "(q, a, Z, q, AZ)\n(q, b, A, q, ε)\n(q, ε, Z, f, Z)",
         "Δ = {((q,a,Z),(q,AZ)), ((q,b,A),(q,ε)), ((q,ε,Z),(f,Z))}",
         "(q, a, Z, AZ, q), (q, b, A, λ, q), (q, λ, Z, Z, f)",
@@ -40,6 +45,9 @@ fn headers() {
         "Startzustand: q\nKellerbodensymbol: Z\nEndzustände: {f}",
         "Initial state = q, initial stack symbol = Z, final states = {f}",
         "Name: Ada Example\nMy automaton counts, then stops.\naccept: f",
+        "M = (Q, Σ, Γ, δ, q, Z, F) mit F = {f} und",
+        "Der Startzustand ist q, Endzustand ist f.\nStack: {A, Z}",
+        "States: q (start), f (accept)\nstack: initially Z\nq0: reads the letters",
         "The start state is q. The state f is final.",
     ];
     let moves = "q, a, Z -> q, AZ\nq, b, A -> q, ε\nq, ε, Z -> f, Z";

@@ -220,7 +220,7 @@ fn ebnf() {
             ("S = \"a\", [S], \"b\" ;", "S -> a S_1 b; S_1 -> S | ε"),
             ("s =\n  'a', s,\n  'b'\n  | ; (* nothing *)", "s -> a s b | ε"),
             ("START : S\n;\nS : R ;\nR :\n| R 'a'\n;", "START -> S; S -> R; R -> ε | R a"),
-            ("%token a\n%%\ny_all:\n\ty_one\n\t| a\n\t;\ny_one: b;", r#"y_all -> y_one | "a"; y_one -> "b""#),
+            ("%token a\n%%\ny_all:\n\ty_one\n\t| a\n\t;\ny_one: b;", "y_all -> y_one | a; y_one -> b"),
             ("s\n  : 'a' s 'b'\n  | /* empty */\n  ;", "s -> a s b | ε"),
         ],
     );
@@ -263,4 +263,37 @@ fn errors_point_into_the_file_as_it_was_typed() {
     let document = Document::open("Lösung\r\n$S \\to \\mathtt{a}S \\mid \\foo$\r\n".as_bytes()).unwrap();
     let errors = document.grammar(Expect::default()).unwrap_err();
     insta::assert_snapshot!(render_all(&errors, "answer.tex", &document.text).to_string());
+}
+
+#[test]
+fn shorthands() {
+    check(
+        "0 1 2",
+        "S -> 0 | 1 | 2",
+        &[
+            "S -> 0-2",
+            "S -> [0-2]",
+            "S -> 0 | ... | 2",
+            "$S \\to 0 \\mid 1 \\mid 2$",
+            "S -> x for x in {0, 1, 2}",
+            "S → x  für alle x ∈ Σ",
+            "S -> 0\n     1\n     2",
+        ],
+    );
+    check(
+        "a b",
+        "S -> a a S b | ε",
+        &[
+            "S -> a^2Sb | null",
+            "S -> a²·S·b | ε ✓",
+            "S -> aaSb | ε   (n>=0)",
+            "S -> aaSb - adds a pair\nS -> ε - stops",
+            "S -> aaSb | ε ~~| SS~~",
+            "<p>S → aaSb | ε <span style=\"text-decoration: line-through;\">| SS</span></p>",
+            "<p><img data-equation-content=\"S\\to aaSb\\mid\\epsilon\"></p>",
+            "G := (V, T, P, S) mit V := {S}, T := {a, b} und P := {S → aaSb | λ}",
+            "S -> `a' `a' S `b' | (empty string)",
+            "S -> aaSb | ε\nn = 0 -> ε\nn = 1 -> aab",
+        ],
+    );
 }
