@@ -135,6 +135,8 @@ impl Automaton {
     }
 
     pub fn fresh_stack_symbol(&mut self, base: &str) -> StackSymbol {
+        // Only a letter can carry a prime or an index.
+        let base = if self.stack_symbols.contains(base) && !base.starts_with(char::is_alphabetic) { "Z" } else { base };
         self.intern_stack_symbol(&fresh_name(base, |name| self.stack_symbols.contains(name)))
     }
 

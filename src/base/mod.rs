@@ -1,10 +1,12 @@
 //! What every layer shares: ids, words and the work meter.
 
+mod digest;
 pub(crate) mod graph;
 mod random;
 mod word;
 mod work;
 
+pub(crate) use digest::Digest;
 pub(crate) use random::Random;
 pub(crate) use word::{Alphabet, Letter, Word};
 pub(crate) use work::{Meter, OutOfWork};

@@ -8,23 +8,49 @@ use rayon::prelude::*;
 
 use super::out_folder::OutFolder;
 use super::{Finished, Status, terminal};
+use crate::base::Digest;
+use crate::grade::overrides::Overrides;
 use crate::grade::submission::{Marks, Sheet, names};
-use crate::intake::Class;
-use crate::wording::{self as say, code};
-use crate::{Error, Grader, report};
+use crate::intake::{Class, Gradebook, Layout, Roster, Worksheet};
+use crate::report::autograders::{self, Autograder};
+use crate::report::json::EarlierRun;
+use crate::report::{Artifact, Upload};
+use crate::wording::{self as say, Message, code, codes};
+use crate::{Error, Grader, Verdict, report};
 
 #[derive(clap::Args)]
 pub(super) struct Grade {
     /// An exercise file, or a folder of them
     exercises: PathBuf,
-    /// A folder or zip archive with a folder or file per student
+    /// A download from Moodle, Canvas or ILIAS, or a folder with a folder or file per student; zipped or not
     submissions: PathBuf,
     /// The folder for the results
     #[arg(long, value_name = "DIR")]
     out: PathBuf,
+    /// How the submissions are arranged [default: told by their names]
+    #[arg(long, conflicts_with = "single")]
+    layout: Option<Layout>,
+    /// Moodle's grading worksheet, to be filled in
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["single", "roster"])]
+    worksheet: Option<PathBuf>,
+    /// A CSV list of the class, such as an export of Canvas's gradebook; whoever handed in nothing is absent
+    #[arg(long, value_name = "FILE", conflicts_with = "single")]
+    roster: Option<PathBuf>,
+    /// The column of Canvas's gradebook, by its title or number
+    #[arg(long, value_name = "TITLE", conflicts_with = "single")]
+    assignment: Option<String>,
+    /// Marks and comments that replace cfgrade's [default: DIR/overrides.csv, except with --single]
+    #[arg(long, value_name = "FILE")]
+    overrides: Option<PathBuf>,
     /// SUBMISSIONS is one student's folder
     #[arg(long)]
     single: bool,
+    /// Also write the results of that one student for this system
+    #[arg(long, value_name = "SYSTEM", requires = "single")]
+    format: Option<Autograder>,
+    /// Exit with status 1 unless every answer is correct
+    #[arg(long)]
+    strict: bool,
     /// The number of threads [default: one per core]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroU16>,
@@ -35,6 +61,11 @@ pub(super) struct Grade {
 
 /// A thread that waits for its batches takes on other answers meanwhile, on the same stack.
 const STACK_BYTES: usize = 64 << 20;
+const OVERRIDES: &str = "overrides.csv";
+
+fn warn(message: Message) {
+    terminal::warn(format_args!("warning: {message}"));
+}
 
 impl Grade {
     pub fn run(&self) -> Finished {
@@ -51,36 +82,113 @@ impl Grade {
         let files = exercise_files(&self.exercises)?;
         let sheet =
             Sheet::new(Error::gather(files.par_iter().map(|file| Grader::load(file, self.seed)).collect::<Vec<_>>())?);
-        let own: Vec<PathBuf> =
-            files.iter().chain([&self.exercises, &self.out]).filter_map(|path| path.canonicalize().ok()).collect();
+        let worksheet = self.worksheet.as_deref().map(Worksheet::open).transpose()?;
+        let roster = self.roster.as_deref().map(Roster::open).transpose()?;
         let class =
-            if self.single { Class::single(&self.submissions, &own) } else { Class::open(&self.submissions, &own) }?;
-        let students = || class.submissions.iter().map(|submission| submission.student.as_str());
-        if !self.single && students().all(|student| sheet.names_an_exercise(student)) {
-            terminal::warn(format_args!("warning: {}: {}", self.submissions.display(), say::looks_like_one_student()));
+            self.class(&files, &sheet, worksheet.as_ref().map(|worksheet| &worksheet.roster).or(roster.as_ref()))?;
+        // In a student's own repository, a file that merely lies around must not set marks.
+        let overrides_file =
+            self.overrides.clone().or(Some(self.out.join(OVERRIDES)).filter(|file| !self.single && file.exists()));
+        let overrides = overrides_file.map(|file| Overrides::open(&file, &sheet)).transpose()?.unwrap_or_default();
+        let earlier = EarlierRun::in_folder(&self.out);
+
+        let title = self
+            .exercises
+            .canonicalize()
+            .unwrap_or_default()
+            .file_stem()
+            .unwrap_or_default()
+            .to_string_lossy()
+            .into_owned();
+        let upload = Upload {
+            class: &class,
+            worksheet: worksheet.as_ref(),
+            gradebook: Gradebook::new(roster.as_ref(), self.assignment.as_deref(), &title),
+        };
+        let top_grade = std::env::var("VPL_GRADEMAX").ok().and_then(|grade| grade.trim().parse().ok());
+        let mut artifacts = report::artifacts(class.people());
+        artifacts
+            .extend(upload.artifacts().into_iter().chain(self.format.and_then(|format| format.artifact(top_grade))));
+        let out = OutFolder::claim(&self.out, artifacts.iter().map(|artifact| artifact.path.clone()).collect())?;
+
+        let mut marks = grade_with_progress(&sheet, &class);
+        let warnings = overrides.apply(&mut marks, &earlier.results);
+        // Read only now, since the instructor may have saved it during the run.
+        let is_edited =
+            std::fs::read(self.out.join(OVERRIDES)).is_ok_and(|bytes| Digest::of(bytes).to_string() != earlier.starter);
+        out.write(&artifacts, &marks)?;
+        if !self.single && !is_edited {
+            out.hand_over(&Artifact::new(OVERRIDES, report::starter), &marks)?;
         }
-        let out = OutFolder::claim(&self.out, report::paths(students()))?;
-
-        let progress = ProgressBar::new(class.submissions.len() as u64);
-        progress.set_style(
-            ProgressStyle::with_template("{wide_bar} {pos}/{len} students, {eta} left").expect("the template is valid"),
-        );
-        let graded = class
-            .submissions
-            .par_iter()
-            .with_max_len(1)
-            .map(|submission| sheet.grade(submission.student.clone(), &class.files(submission)));
-        let marks: Vec<Marks> = graded.inspect(|_| progress.inc(1)).collect();
-        progress.finish_and_clear();
-
-        out.write(&report::renderers(&marks))?;
-        terminal::print(report::text::summary(&marks))?;
-        terminal::print(format_args!(
-            "\n{}",
-            say::graded(say::students(marks.len()), say::exercises(files.len()), self.out.display())
-        ))?;
-        Ok(Status::Yes)
+        if self.format == Some(Autograder::Vpl) {
+            terminal::print(autograders::vpl(&marks[0], top_grade))?;
+        } else {
+            self.summarise(&marks, &upload)?;
+        }
+        warnings.into_iter().chain(upload.warnings(&marks)).for_each(warn);
+        Ok(Status::from(
+            !self.strict || marks.iter().flat_map(Marks::outcomes).all(|outcome| outcome.verdict == Verdict::Correct),
+        ))
     }
+
+    fn class(&self, exercise_files: &[PathBuf], sheet: &Sheet, roster: Option<&Roster>) -> Result<Class, Error> {
+        let lists = [&self.worksheet, &self.roster, &self.overrides].into_iter().flatten();
+        let own: Vec<PathBuf> = exercise_files
+            .iter()
+            .chain([&self.exercises, &self.out])
+            .chain(lists)
+            .filter_map(|path| path.canonicalize().ok())
+            .collect();
+        if self.single {
+            return Class::single(&self.submissions, &own);
+        }
+        let mut class = Class::open(&self.submissions, &own, self.layout)?;
+        if class.layout == Layout::Plain && class.people().all(|person| sheet.names_an_exercise(&person.id)) {
+            warn(say::labelled(self.submissions.display(), say::looks_like_one_student()));
+        }
+        let unlisted = roster.map_or(Vec::new(), |roster| roster.enrol(&mut class));
+        (!class.strays.is_empty()).then(|| say::stray_files(codes(&class.strays))).into_iter().for_each(warn);
+        (!unlisted.is_empty()).then(|| say::not_on_the_list(codes(&unlisted))).into_iter().for_each(warn);
+        Ok(class)
+    }
+
+    fn summarise(&self, class: &[Marks], upload: &Upload) -> Result<(), Error> {
+        let layout = match upload.class.layout {
+            Layout::Moodle => "a download from Moodle",
+            Layout::Canvas => "a download from Canvas",
+            Layout::Ilias => "a download from ILIAS",
+            Layout::Plain => "a folder or file per student",
+        };
+        let has_reviews = !self.single && class.iter().any(|marks| marks.total().is_none());
+        let uploads: Vec<String> = upload.artifacts().into_iter().map(|artifact| artifact.path).collect();
+        let closing = [
+            has_reviews
+                .then(|| say::settle_reviews(self.overrides.clone().unwrap_or(self.out.join(OVERRIDES)).display())),
+            (!self.single).then(|| say::saw_layout(layout)),
+            Some(say::graded(say::students(class.len()), say::exercises(class[0].results.len()), self.out.display())),
+            (!uploads.is_empty()).then(|| say::upload(uploads.join(", then "))),
+        ];
+        terminal::print(format_args!(
+            "{}\n\n{}",
+            report::text::summary(class),
+            Message::joined(closing.into_iter().flatten(), "\n")
+        ))
+    }
+}
+
+fn grade_with_progress(sheet: &Sheet, class: &Class) -> Vec<Marks> {
+    let progress = ProgressBar::new(class.submissions.len() as u64);
+    progress.set_style(
+        ProgressStyle::with_template("{wide_bar} {pos}/{len} students, {eta} left").expect("the template is valid"),
+    );
+    let graded = class
+        .submissions
+        .par_iter()
+        .with_max_len(1)
+        .map(|submission| sheet.grade(&submission.person, &class.files(submission)));
+    let marks = graded.inspect(|_| progress.inc(1)).collect();
+    progress.finish_and_clear();
+    marks
 }
 
 /// The file itself, or the `.toml` files in a folder and below it, sorted by id.

@@ -10,8 +10,9 @@ use std::path::{Component, Path, PathBuf};
 use rayon::prelude::*;
 
 use crate::base::OrderedSet;
+use crate::grade::submission::Marks;
 use crate::intake::MANIFEST;
-use crate::report::Render;
+use crate::report::Artifact;
 use crate::{Error, wording as say};
 
 const STAGING_PREFIX: &str = ".cfgrade-staging-";
@@ -60,12 +61,12 @@ impl OutFolder {
         }
     }
 
-    /// `contents` are in the order of the claimed paths.
-    pub fn write(self, contents: &[Render]) -> Result<(), Error> {
+    /// `artifacts` are in the order of the claimed paths.
+    pub fn write(&self, artifacts: &[Artifact], class: &[Marks]) -> Result<(), Error> {
         let staging = self.staging()?;
         let staged = |index: usize| staging.path().join(index.to_string());
-        contents.par_iter().enumerate().try_for_each(|(index, render)| {
-            write_file(&staged(index), render).map_err(Error::writing(&self.root.join(&self.paths[index])))
+        artifacts.par_iter().enumerate().try_for_each(|(index, artifact)| {
+            write_file(&staged(index), artifact, class).map_err(Error::writing(&self.root.join(&self.paths[index])))
         })?;
 
         // The manifest goes first, so that a run killed among the renames still owns all its files.
@@ -84,6 +85,13 @@ impl OutFolder {
         self.write_manifest(staging.path(), self.paths.iter())
     }
 
+    /// Writes a file that is the user's from then on, and so is not in the manifest.
+    pub fn hand_over(&self, artifact: &Artifact, class: &[Marks]) -> Result<(), Error> {
+        let (staging, place) = (self.staging()?, self.root.join(&artifact.path));
+        let staged = staging.path().join("file");
+        write_file(&staged, artifact, class).and_then(|()| fs::rename(&staged, &place)).map_err(Error::writing(&place))
+    }
+
     fn write_manifest<'a>(&self, staging: &Path, paths: impl Iterator<Item = &'a String>) -> Result<(), Error> {
         let (staged, place) = (staging.join(MANIFEST), self.root.join(MANIFEST));
         let text: String = paths.map(|path| format!("{path}\n")).collect();
@@ -91,8 +99,8 @@ impl OutFolder {
     }
 }
 
-fn write_file(path: &Path, render: &Render) -> io::Result<()> {
+fn write_file(path: &Path, artifact: &Artifact, class: &[Marks]) -> io::Result<()> {
     let mut file = BufWriter::new(fs::File::create(path)?);
-    render(&mut file)?;
+    (artifact.render)(class, &mut file)?;
     file.flush()
 }

@@ -3,6 +3,7 @@
 pub(crate) mod evidence;
 pub(crate) mod kinds;
 mod outcome;
+pub(crate) mod overrides;
 mod readings;
 pub(crate) mod submission;
 
@@ -144,6 +145,7 @@ impl Grader {
             comparison: None,
             hints: Vec::new(),
             repair: None,
+            note: None,
         }
     }
 }

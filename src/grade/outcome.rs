@@ -48,6 +48,9 @@ pub struct Outcome {
     pub hints: Vec<String>,
     /// The answer after the smallest known edit that makes it correct. No edits are searched yet.
     pub repair: Option<String>,
+    /// What the instructor says about it.
+    #[serde(skip)]
+    pub(crate) note: Option<String>,
 }
 
 /// One thing that an answer has to satisfy.

@@ -2,7 +2,8 @@
 
 use std::borrow::Cow;
 
-use super::listing::{Entry, Listing, is_litter, tamed};
+use super::listing::{Entry, Listing, Wrapping, is_litter, tamed};
+use crate::notation::container::Refusal;
 use crate::notation::container::archive::{Archive, is_zip};
 use crate::notation::limits::{self, MIB};
 use crate::wording::{self as say, Message};
@@ -23,10 +24,21 @@ enum Content<'a> {
 }
 
 impl File<'_> {
-    pub fn read(&self) -> Result<Cow<'_, [u8]>, Message> {
+    pub fn read(&self) -> Result<Cow<'_, [u8]>, Refusal> {
         match &self.content {
-            Content::Listed(listing, entry) => listing.read(entry, None).map(Cow::Owned),
-            Content::Unpacked(bytes) => bytes.as_deref().map(Cow::Borrowed).map_err(Message::clone),
+            Content::Listed(_, entry) if entry.wrapping == Wrapping::Link => {
+                Err(Refusal::NeedsEyes(say::needs_eyes(say::a_link())))
+            }
+            Content::Listed(listing, entry) => {
+                let mut bytes = listing.read(entry, None)?;
+                if let Some(end) =
+                    memchr::memmem::find(&bytes, b"</h1>").filter(|_| entry.wrapping == Wrapping::TitledPage)
+                {
+                    bytes.drain(..end + b"</h1>".len());
+                }
+                Ok(Cow::Owned(bytes))
+            }
+            Content::Unpacked(bytes) => Ok(Cow::Borrowed(bytes.as_deref().map_err(Message::clone)?)),
         }
     }
 
@@ -43,7 +55,10 @@ pub(super) fn is_boilerplate(path: &str) -> bool {
 
 pub(super) fn of<'a>(listing: &'a Listing, entries: &'a [Entry]) -> Vec<File<'a>> {
     let mut unpacker = Unpacker { files: Vec::new(), allowance: limits::UNPACKED_BYTES };
-    for entry in entries.iter().take(limits::ENTRIES + 1) {
+    if entries.len() > limits::ENTRIES {
+        unpacker.add("…".to_owned(), Err(say::too_many_files(limits::ENTRIES)));
+    }
+    for entry in entries.iter().take(limits::ENTRIES) {
         let is_archive = listing.read(entry, Some(4)).is_ok_and(|start| is_zip(&start));
         if !is_archive || !listing.read(entry, None).is_ok_and(|bytes| unpacker.unpack(&entry.path, &bytes, 1)) {
             unpacker.files.push(File { path: entry.path.clone(), content: Content::Listed(listing, entry) });

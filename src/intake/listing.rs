@@ -14,18 +14,34 @@ use crate::wording::{self as say, Message};
 /// Marks a folder of results, which is never a submission.
 pub(crate) const MANIFEST: &str = ".cfgrade-files";
 
+/// Entries below one folder of the class, which may be the outer folder of a whole download.
+const MOST_WALKED: usize = 50 * limits::ENTRIES;
+
 pub(super) enum Listing {
     Folder,
     Archive(Mutex<zip::ZipArchive<std::fs::File>>),
 }
 
+#[derive(Clone)]
 pub(super) struct Entry {
     /// With `/` between components, and at the end of a folder.
     pub path: String,
-    location: Location,
+    pub wrapping: Wrapping,
+    pub location: Location,
 }
 
-enum Location {
+/// What an LMS has put around an answer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Wrapping {
+    None,
+    /// A page whose heading is not the student's.
+    TitledPage,
+    /// A page that only points to the answer.
+    Link,
+}
+
+#[derive(Clone)]
+pub(super) enum Location {
     Folder,
     Disk(PathBuf),
     Archive(usize),
@@ -34,7 +50,19 @@ enum Location {
 
 impl Entry {
     pub fn on_disk(path: String, location: PathBuf) -> Self {
-        Self { path, location: Location::Disk(location) }
+        Self::new(path, Location::Disk(location))
+    }
+
+    fn new(path: String, location: Location) -> Self {
+        Self { path, wrapping: Wrapping::None, location }
+    }
+
+    /// An LMS's download has no links, and its students' folders lie too deep for the walk to guard them.
+    pub fn without_link(self) -> Self {
+        match &self.location {
+            Location::Disk(path) if path.is_symlink() => Self::new(self.path, Location::Refused(say::outside_link())),
+            _ => self,
+        }
     }
 
     pub fn is_folder(&self) -> bool {
@@ -66,7 +94,7 @@ impl Listing {
             return Self::open_archive(path);
         }
         std::fs::read_dir(&root).map_err(Error::reading(path))?;
-        let mut walk = Walk { excluded, student_depth, entries: Vec::new(), left: limits::ENTRIES };
+        let mut walk = Walk { excluded, student_depth, entries: Vec::new(), left: MOST_WALKED };
         walk.folder(&root, "", 0, &root);
         Ok((Self::Folder, walk.entries))
     }
@@ -91,7 +119,7 @@ impl Listing {
                 _ if file.is_symlink() => Location::Refused(say::outside_link()),
                 _ => Location::Archive(index),
             };
-            entries.push(Entry { path, location });
+            entries.push(Entry::new(path, location));
         }
         entries.sort_by(|a, b| a.path.cmp(&b.path));
         Ok((Self::Archive(Mutex::new(zip)), entries))
@@ -152,7 +180,7 @@ impl Walk<'_> {
             if is_litter(&name) || self.excluded.contains(&location) || is_results {
                 continue;
             }
-            self.left = if is_class { limits::ENTRIES } else { self.left.saturating_sub(1) };
+            self.left = if is_class { MOST_WALKED } else { self.left.saturating_sub(1) };
             if self.left == 0 {
                 return self.refuse(format!("{prefix}…"), say::too_many_files(limits::ENTRIES));
             }
@@ -166,7 +194,7 @@ impl Walk<'_> {
             };
             match child.file_type() {
                 Ok(kind) if kind.is_dir() => {
-                    self.entries.push(Entry { path: format!("{path}/"), location: Location::Folder });
+                    self.entries.push(Entry::new(format!("{path}/"), Location::Folder));
                     self.folder(&location, &format!("{path}/"), depth + 1, if is_class { &location } else { home });
                 }
                 Ok(kind) if kind.is_file() || kind.is_symlink() && stays_home() => {
@@ -178,6 +206,6 @@ impl Walk<'_> {
     }
 
     fn refuse(&mut self, path: String, message: Message) {
-        self.entries.push(Entry { path, location: Location::Refused(message) });
+        self.entries.push(Entry::new(path, Location::Refused(message)));
     }
 }

@@ -1,20 +1,27 @@
-//! From folders and archives to each student's files.
+//! From folders, archives and LMS downloads to each student's files, and from lists to who is in the class.
 //!
 //! Links are never followed out of a student's own folder, and archives are never unpacked to disk,
 //! so nobody can hand in the reference or a neighbour's file.
 
 mod files;
+mod layout;
 mod listing;
+mod person;
+mod roster;
+mod spreadsheet;
 
 pub(crate) use files::File;
+pub(crate) use layout::Layout;
 pub(crate) use listing::MANIFEST;
+pub(crate) use person::{Address, Person};
+pub(crate) use roster::{Gradebook, Roster, Worksheet};
+pub(crate) use spreadsheet::{Row, Spreadsheet};
 
 use std::io::Read;
 use std::path::{Path, PathBuf};
 
 use self::listing::{Entry, Listing};
 use crate::Error;
-use crate::base::OrderedMap;
 use crate::notation::limits;
 use crate::wording as say;
 
@@ -28,45 +35,35 @@ pub(crate) fn read_limited(path: &Path) -> std::io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
+#[derive(Clone)]
 pub(crate) struct Submission {
-    pub student: String,
+    pub person: Person,
     /// Their paths are within the submission.
     entries: Vec<Entry>,
 }
 
-/// Submissions by student, in alphabetical order.
 pub(crate) struct Class {
     listing: Listing,
+    pub layout: Layout,
+    /// In alphabetical order.
     pub submissions: Vec<Submission>,
+    /// Files of a download that belong to nobody.
+    pub strays: Vec<String>,
 }
 
 impl Class {
-    /// A folder or archive with a folder or a file per student. `excluded` are paths that belong
-    /// to the run itself, should they lie inside.
-    pub fn open(path: &Path, excluded: &[PathBuf]) -> Result<Self, Error> {
-        let (listing, mut entries) = Listing::open(path, excluded, 1)?;
-        if listing.is_archive() {
-            strip_outer_folder(&mut entries);
-        }
-        let mut students: OrderedMap<String, Vec<Entry>> = OrderedMap::default();
-        for mut entry in entries {
-            let student = match entry.path.split_once('/') {
-                Some((folder, inside)) => {
-                    let student = folder.to_owned();
-                    entry.path = inside.to_owned();
-                    student
-                }
-                None if files::is_boilerplate(&entry.path) => continue,
-                None => entry.path.rsplit_once('.').map_or(entry.path.as_str(), |split| split.0).to_owned(),
-            };
-            students.entry(student).or_default().extend(Some(entry).filter(|entry| !entry.is_folder()));
-        }
-        if students.is_empty() {
+    /// A folder or archive of submissions. `excluded` are paths that belong to the run itself, should
+    /// they lie inside.
+    pub fn open(path: &Path, excluded: &[PathBuf], layout: Option<Layout>) -> Result<Self, Error> {
+        let (listing, entries) = Listing::open(path, excluded, 1)?;
+        let layout = layout.unwrap_or_else(|| Layout::of(&entries));
+        let (submissions, strays) = layout.sort_out(entries, listing.is_archive());
+        if submissions.is_empty() {
             return Err(Error::about(path, say::no_students()));
         }
-        students.sort_keys();
-        let submissions = students.into_iter().map(|(student, entries)| Submission { student, entries }).collect();
-        Ok(Self { listing, submissions })
+        let mut class = Self { listing, layout, submissions, strays };
+        class.sort();
+        Ok(class)
     }
 
     /// One student's folder, archive or file.
@@ -81,21 +78,20 @@ impl Class {
             (Listing::Folder, vec![Entry::on_disk(name(full.file_name()), full.clone())], name(full.file_stem()))
         };
         entries.retain(|entry| !entry.is_folder());
-        Ok(Self { listing, submissions: vec![Submission { student, entries }] })
+        let submissions = vec![Submission { person: Person::new(&student, ""), entries }];
+        Ok(Self { listing, layout: Layout::Plain, submissions, strays: Vec::new() })
+    }
+
+    fn sort(&mut self) {
+        self.submissions.sort_by_cached_key(|submission| submission.person.label());
+    }
+
+    pub fn people(&self) -> impl Iterator<Item = &Person> + Clone {
+        self.submissions.iter().map(|submission| &submission.person)
     }
 
     /// A student's files, with their archives opened.
     pub fn files<'a>(&'a self, submission: &'a Submission) -> Vec<File<'a>> {
         files::of(&self.listing, &submission.entries)
-    }
-}
-
-/// Zipping a folder puts all of it under that folder's name.
-fn strip_outer_folder(entries: &mut Vec<Entry>) {
-    let Some((outer, _)) = entries.first().and_then(|entry| entry.path.split_once('/')) else { return };
-    let prefix = format!("{outer}/");
-    if entries.iter().all(|entry| entry.path.starts_with(&prefix)) {
-        entries.iter_mut().for_each(|entry| drop(entry.path.drain(..prefix.len())));
-        entries.retain(|entry| !entry.path.is_empty());
     }
 }

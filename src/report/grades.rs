@@ -1,37 +1,77 @@
-//! `grades.csv`: a row per student, a column per exercise.
+//! Tables for spreadsheets: `grades.csv`, and the starter for overrides.
 
 use std::io::{self, Write};
 
-use super::{number, visible};
-use crate::grade::submission::Marks;
+use super::{number, text, visible};
+use crate::grade::submission::{Mark, Marks};
 
-pub(super) fn write(class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
-    // Without the byte-order mark, Excel takes the file for a Windows code page.
+/// Without the byte-order mark, Excel takes a file for a Windows code page.
+fn table(out: &mut dyn Write) -> io::Result<csv::Writer<&mut dyn Write>> {
     out.write_all("\u{FEFF}".as_bytes())?;
-    let mut csv = csv::Writer::from_writer(out);
-    let exercises = class.first().into_iter().flat_map(|marks| &marks.outcomes).map(|outcome| inert(&outcome.exercise));
+    Ok(csv::Writer::from_writer(out))
+}
+
+/// A row per student, a column per exercise.
+pub(super) fn write(class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
+    let mut csv = table(out)?;
+    let exercises = class.iter().take(1).flat_map(Marks::outcomes).map(|outcome| inert(&outcome.exercise));
     csv.write_record(
-        ["student".to_owned()].into_iter().chain(exercises).chain(["total", "max", "review"].map(String::from)),
+        ["student".to_owned()]
+            .into_iter()
+            .chain(exercises)
+            .chain(["total", "max", "review", "overridden", "late"].map(String::from)),
     )?;
     for marks in class {
-        let points = || marks.outcomes.iter().map(|outcome| outcome.points);
-        // A total that lacks a mark would pass for a final one, so it stays empty.
-        let numbers =
-            points().chain([points().sum(), Some(marks.outcomes.iter().map(|outcome| outcome.max_points).sum())]);
-        let open: Vec<&str> = marks
-            .outcomes
-            .iter()
-            .filter(|outcome| outcome.points.is_none())
-            .map(|outcome| outcome.exercise.as_str())
-            .collect();
-        let cells = numbers.map(|points| points.map(number).unwrap_or_default());
-        csv.write_record([inert(&marks.student)].into_iter().chain(cells).chain([inert(&open.join(" "))]))?;
+        let numbers = marks.outcomes().map(|outcome| outcome.points).chain([marks.total(), Some(marks.maximum())]);
+        let listed = |test: fn(&&Mark) -> bool| {
+            inert(
+                &marks
+                    .results
+                    .iter()
+                    .filter(test)
+                    .map(|mark| mark.outcome.exercise.as_str())
+                    .collect::<Vec<_>>()
+                    .join(" "),
+            )
+        };
+        let remarks = [
+            listed(|mark| mark.outcome.points.is_none()),
+            listed(|mark| mark.decision.as_ref().is_some_and(|decision| decision.points.is_some())),
+            if marks.person.is_late { "late" } else { "" }.to_owned(),
+        ];
+        csv.write_record(
+            [inert(&marks.student)]
+                .into_iter()
+                .chain(numbers.map(|points| points.map(number).unwrap_or_default()))
+                .chain(remarks),
+        )?;
+    }
+    csv.flush()
+}
+
+/// A row per open review, with the points left to fill in.
+pub(crate) fn starter(class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
+    let mut csv = table(out)?;
+    csv.write_record(["student", "exercise", "points", "comment", "max", "why", "answer"])?;
+    for marks in class {
+        for Mark { outcome, answer, .. } in marks.results.iter().filter(|mark| mark.outcome.points.is_none()) {
+            let cells = [
+                &marks.student,
+                &outcome.exercise,
+                "",
+                "",
+                &number(outcome.max_points),
+                text::reason(outcome),
+                &answer.to_string(),
+            ];
+            csv.write_record(cells.map(inert))?;
+        }
     }
     csv.flush()
 }
 
 /// Text that no spreadsheet takes for a formula, even if it splits cells at semicolons or tabs.
-fn inert(text: &str) -> String {
+pub(super) fn inert(text: &str) -> String {
     let text = visible(text).replace(['\t', '\n'], " ");
     let defuse = |part: &str| {
         format!(

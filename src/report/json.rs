@@ -1,11 +1,16 @@
 //! `results.json`.
 
 use std::io::{self, Write};
+use std::path::Path;
 
-use serde::Serialize;
+use serde::{Deserialize, Serialize};
 
+use crate::base::Digest;
 use crate::grade::Outcome;
+use crate::grade::overrides::{Decision, Earlier};
 use crate::grade::submission::Marks;
+
+pub(super) const FILE: &str = "results.json";
 
 #[derive(Serialize)]
 pub(crate) struct Entry<'a> {
@@ -16,10 +21,23 @@ pub(crate) struct Entry<'a> {
 }
 
 #[derive(Serialize)]
+struct ClassEntry<'a> {
+    #[serde(flatten)]
+    entry: Entry<'a>,
+    id: &'a str,
+    late: bool,
+    answer: String,
+    #[serde(rename = "override", skip_serializing_if = "Option::is_none")]
+    decision: Option<&'a Decision>,
+}
+
+#[derive(Serialize)]
 struct Results<'a> {
     format: u32,
-    results: Vec<Entry<'a>>,
+    results: Vec<ClassEntry<'a>>,
     unmatched: Vec<Unmatched<'a>>,
+    /// The digest of the starter for overrides that goes with these results, to tell later whether it was edited.
+    starter: String,
 }
 
 #[derive(Serialize)]
@@ -28,19 +46,37 @@ struct Unmatched<'a> {
     files: &'a [String],
 }
 
+/// What a run needs to know of the one before it.
+#[derive(Default, Deserialize)]
+pub(crate) struct EarlierRun {
+    pub results: Vec<Earlier>,
+    pub starter: String,
+}
+
+impl EarlierRun {
+    pub fn in_folder(folder: &Path) -> Self {
+        std::fs::read(folder.join(FILE)).ok().and_then(|bytes| serde_json::from_slice(&bytes).ok()).unwrap_or_default()
+    }
+}
+
 pub(super) fn write(class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
     let results = class.iter().flat_map(|marks| {
-        marks.outcomes.iter().zip(&marks.files).map(|(outcome, file)| Entry {
-            student: &marks.student,
-            outcome,
-            file: file.as_deref(),
+        marks.results.iter().map(|mark| ClassEntry {
+            entry: Entry { student: &marks.student, outcome: &mark.outcome, file: mark.file.as_deref() },
+            id: &marks.person.id,
+            late: marks.person.is_late,
+            answer: mark.answer.to_string(),
+            decision: mark.decision.as_ref(),
         })
     });
     let unmatched = class.iter().filter(|marks| !marks.unmatched.is_empty());
     let unmatched = unmatched.map(|marks| Unmatched { student: &marks.student, files: &marks.unmatched });
+    let mut starter = Vec::new();
+    super::starter(class, &mut starter)?;
+    let starter = Digest::of(starter).to_string();
     serde_json::to_writer_pretty(
         &mut *out,
-        &Results { format: 1, results: results.collect(), unmatched: unmatched.collect() },
+        &Results { format: 1, results: results.collect(), unmatched: unmatched.collect(), starter },
     )?;
     writeln!(out)
 }

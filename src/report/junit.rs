@@ -21,7 +21,7 @@ pub(super) fn write(class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
         let mut suite = TestSuite::new(&student);
         suite.package = "cfgrade".to_owned();
         suite.set_timestamp(OffsetDateTime::UNIX_EPOCH);
-        for outcome in &marks.outcomes {
+        for outcome in marks.outcomes() {
             suite.add_testcases(outcome.checks.iter().map(|check| test_case(&student, outcome, check)));
         }
         report.add_testsuite(suite);
@@ -50,9 +50,9 @@ fn test_case(student: &str, outcome: &Outcome, check: &Check) -> TestCase {
 /// Many systems show no text for a passed test, so a failed one also says how the answer was read.
 fn feedback(outcome: &Outcome, check: &Check) -> String {
     let readable = &outcome.checks[0];
-    let mut parts = vec![check.message.clone()];
+    let mut parts: Vec<String> = outcome.note.iter().chain([&check.message]).cloned().collect();
     match check.status {
-        Status::Passed if !std::ptr::eq(check, readable) => return check.message.clone(),
+        Status::Passed if !std::ptr::eq(check, readable) => return parts.join("\n\n"),
         Status::NotRun => parts.extend(readable.message.lines().next().map(str::to_owned)),
         _ => {}
     }

@@ -1,53 +1,77 @@
 //! Outcomes to files and to text.
 
+pub(crate) mod autograders;
+mod canvas;
 mod grades;
 pub(crate) mod json;
 mod junit;
+mod moodle;
 pub(crate) mod properties;
 pub(crate) mod text;
+mod uploads;
+
+pub(crate) use grades::starter;
+pub(crate) use uploads::Upload;
+
+use std::io::{self, Write};
 
 use rustc_hash::FxHashSet;
 
 use crate::grade::submission::Marks;
+use crate::intake::Person;
 
-/// Writes one file of a run.
-pub(crate) type Render<'a> = Box<dyn Fn(&mut dyn std::io::Write) -> std::io::Result<()> + Send + Sync + 'a>;
-
-/// The paths of a run's files. They are known before anything is graded.
-pub(crate) fn paths<'a>(students: impl Iterator<Item = &'a str>) -> Vec<String> {
-    let class = ["results.json", "grades.csv", "junit.xml"].map(String::from);
-    class.into_iter().chain(file_names(students).into_iter().map(|name| format!("junit/{name}.xml"))).collect()
+/// One file of a run. Its path is known before anything is graded.
+pub(crate) struct Artifact<'a> {
+    pub path: String,
+    pub render: Box<Render<'a>>,
 }
 
-/// The contents of a run's files, in the order of [`paths`].
-pub(crate) fn renderers(class: &[Marks]) -> Vec<Render<'_>> {
-    let mut all: Vec<Render> = vec![
-        Box::new(|out| json::write(class, out)),
-        Box::new(|out| grades::write(class, out)),
-        Box::new(|out| junit::write(class, out)),
+type Render<'a> = dyn Fn(&[Marks], &mut dyn Write) -> io::Result<()> + Send + Sync + 'a;
+
+impl<'a> Artifact<'a> {
+    pub fn new(
+        path: impl Into<String>,
+        render: impl Fn(&[Marks], &mut dyn Write) -> io::Result<()> + Send + Sync + 'a,
+    ) -> Self {
+        Self { path: path.into(), render: Box::new(render) }
+    }
+}
+
+/// The files that every run writes.
+pub(crate) fn artifacts<'a, 'p>(people: impl Iterator<Item = &'p Person>) -> Vec<Artifact<'a>> {
+    let mut all = vec![
+        Artifact::new(json::FILE, json::write),
+        Artifact::new("grades.csv", grades::write),
+        Artifact::new("junit.xml", junit::write),
     ];
-    all.extend(
-        class.iter().map(|marks| -> Render { Box::new(move |out| junit::write(std::slice::from_ref(marks), out)) }),
-    );
+    for (index, name) in file_names(people).into_iter().enumerate() {
+        all.push(Artifact::new(format!("junit/{name}.xml"), move |class, out| {
+            junit::write(&class[index..=index], out)
+        }));
+    }
     all
 }
 
-/// For each student a name that is safe on every system, and distinct even where case is ignored.
-fn file_names<'a>(students: impl Iterator<Item = &'a str>) -> Vec<String> {
+/// A name that is safe on every system, and leads nowhere.
+fn safe_name(name: &str) -> String {
     const LONGEST_BYTES: usize = 120;
+    let is_safe = |c: char| c.is_alphanumeric() || " -_.,+@()'".contains(c);
+    let safe: String = name.chars().map(|c| if is_safe(c) { c } else { '_' }).collect();
+    let safe = safe[..safe.floor_char_boundary(LONGEST_BYTES)].trim_matches([' ', '.']);
+    let device = safe.split('.').next().unwrap_or(safe).trim_end_matches(|c: char| c.is_ascii_digit()).to_lowercase();
+    let needs_prefix = safe.is_empty() || ["con", "prn", "aux", "nul", "com", "lpt"].contains(&device.as_str());
+    format!("{}{safe}", if needs_prefix { "_" } else { "" })
+}
+
+/// For each student a safe name, distinct even where case is ignored.
+fn file_names<'p>(people: impl Iterator<Item = &'p Person>) -> Vec<String> {
     let mut taken = FxHashSet::default();
-    let name = |student: &str| {
-        let is_safe = |c: char| c.is_alphanumeric() || " -_.,+@()'".contains(c);
-        let safe: String = student.chars().map(|c| if is_safe(c) { c } else { '_' }).collect();
-        let safe = safe[..safe.floor_char_boundary(LONGEST_BYTES)].trim_matches([' ', '.']);
-        let device =
-            safe.split('.').next().unwrap_or(safe).trim_end_matches(|c: char| c.is_ascii_digit()).to_lowercase();
-        let needs_prefix = safe.is_empty() || ["con", "prn", "aux", "nul", "com", "lpt"].contains(&device.as_str());
-        let base = format!("{}{safe}", if needs_prefix { "_" } else { "" });
+    let name = |person: &Person| {
+        let base = safe_name(&person.label());
         let mut candidates = std::iter::once(base.clone()).chain((2..).map(|number| format!("{base}~{number}")));
         candidates.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
     };
-    students.map(name).collect()
+    people.map(name).collect()
 }
 
 /// Text in which every character that could steer a terminal or break XML is spelled out.

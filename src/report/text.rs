@@ -18,6 +18,7 @@ pub(crate) fn feedback(outcome: &Outcome) -> String {
         None => say::unmarked(&outcome.exercise, outcome.verdict.to_string()),
     };
     let mut lines = vec![headline.to_string()];
+    lines.extend(outcome.note.clone());
     for check in outcome.checks.iter().filter(|check| check.status != Status::NotRun) {
         let sign = match check.status {
             Status::Passed => '✓',
@@ -34,6 +35,11 @@ pub(crate) fn feedback(outcome: &Outcome) -> String {
     lines.join("\n")
 }
 
+/// All that a student is told.
+pub(super) fn letter(marks: &Marks) -> String {
+    super::visible(&marks.outcomes().map(feedback).collect::<Vec<_>>().join("\n\n\n")) + "\n"
+}
+
 /// Per exercise the verdicts and the mean mark, then what needs a person.
 pub(crate) fn summary(class: &[Marks]) -> String {
     const VERDICTS: [Verdict; 5] =
@@ -43,8 +49,8 @@ pub(crate) fn summary(class: &[Marks]) -> String {
         .chain(VERDICTS.map(|verdict| verdict.to_string()))
         .chain(["mean".to_owned()]);
     let mut rows = vec![header.collect::<Vec<_>>()];
-    for (index, first) in class.first().into_iter().flat_map(|marks| marks.outcomes.iter().enumerate()) {
-        let outcomes = || class.iter().map(|marks| &marks.outcomes[index]);
+    for (index, first) in class.first().into_iter().flat_map(|marks| marks.outcomes().enumerate()) {
+        let outcomes = || class.iter().map(|marks| &marks.results[index].outcome);
         let counts =
             VERDICTS.map(|verdict| outcomes().filter(|outcome| outcome.verdict == verdict).count().to_string());
         let marks: Vec<f64> = outcomes().filter_map(|outcome| outcome.points).collect();
@@ -63,14 +69,20 @@ pub(crate) fn summary(class: &[Marks]) -> String {
     }
 
     let reviews = class.iter().flat_map(|marks| {
-        let open = marks.outcomes.iter().filter(|outcome| outcome.verdict == Verdict::Review);
+        let open = marks.outcomes().filter(|outcome| outcome.verdict == Verdict::Review);
         open.map(|outcome| format!("{}, {}: {}", one_line(&marks.student), outcome.exercise, reason(outcome)))
     });
     let unmatched = class.iter().filter(|marks| !marks.unmatched.is_empty());
     let unmatched = unmatched.map(|marks| one_line(&format!("{}: {}", marks.student, say::codes(&marks.unmatched))));
+    let overridden = class.iter().flat_map(|marks| {
+        let decided =
+            marks.results.iter().filter_map(|mark| Some((&mark.outcome.exercise, mark.decision.as_ref()?.points?)));
+        decided.map(|(exercise, points)| format!("{}, {exercise}: {}", one_line(&marks.student), number(points)))
+    });
     let parts = [
         Some(print::columns(&rows, 1)),
         list(say::needs_review().to_string(), reviews.collect()),
+        list(say::overridden().to_string(), overridden.collect()),
         list(say::matched_nothing().to_string(), unmatched.collect()),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
@@ -80,7 +92,8 @@ fn one_line(text: &str) -> String {
     text.replace('\n', " ")
 }
 
-fn reason(outcome: &Outcome) -> &str {
+/// Why an answer needs review, in a line.
+pub(super) fn reason(outcome: &Outcome) -> &str {
     let undecided = outcome.checks.iter().find(|check| check.status == Status::Undecided);
     undecided.and_then(|check| check.message.lines().next()).unwrap_or("")
 }

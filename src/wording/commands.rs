@@ -47,4 +47,24 @@ super::catalogue! {
     stage_left_recursion() => "Remove left recursion";
     stage_left_corners() => "Remove left recursion by left corners, since substituting would make the grammar too large";
     stage_leading() => "Substitute for the nonterminals that bodies begin with";
+    // Learning management systems.
+    saw_layout(layout) => "The submissions are {layout}.";
+    not_csv() => "this is a workbook, not a CSV file", help: "save it as CSV";
+    empty_list() => "this file has no rows", help: "check that it was saved";
+    ragged_row(found, wanted) => "this row has {found} cells, but the header has {wanted}", help: "put quotes around a cell that holds the separator, as in \"7,5\"";
+    not_a_number(text) => "{text} is not a number", help: "write one such as 10 or 7.5";
+    worksheet_lacks(column) => "this has no column {column}, so it is not a grading worksheet of Moodle in English or German", help: "download the worksheet from the assignment; give any other list of students with --roster";
+    worksheet_has_scale() => "this assignment is graded on a scale, not by points", help: "set its grade type to points, or give the file with --roster";
+    overrides_lack(column) => "this has no column {column}", help: "begin the file with the line `student,exercise,points,comment`";
+    unknown_exercise(id) => "there is no exercise {id}", help: "name an exercise by its file's stem";
+    override_for_nobody(student) => "an override names {student}, who is not in the class; it was not applied";
+    answer_changed(student, exercise) => "{student}, {exercise}: the answer has changed since the override was made, which still applies", help: "look at it again, then clear the row's `answer` cell or change the row";
+    not_on_the_list(students) => "these submissions have no row in the list of students: {students}";
+    stray_files(files) => "these files belong to no student, and were not graded: {files}";
+    locked_grades(students) => "Moodle does not let these grades be changed, so their rows were left alone: {students}";
+    no_way_back(students) => "feedback.zip has nothing for these, since the LMS has no way to hand it to them: {students}";
+    anonymous_ids() => "gradebook.csv leaves out anonymous submissions, since their ids are not the gradebook's";
+    settle_reviews(file) => "To settle reviews, fill in the points in {file}, and run this again.";
+    upload(files) => "Upload {files}.";
+    overridden() => "Overridden:";
 }

@@ -84,4 +84,8 @@ super::catalogue! {
         / "Die Antwort hat {found}, erlaubt sind aber höchstens {bound}.";
     verbatim(text) => "{text}";
     labelled(label, text) => "{label}: {text}";
+    set_by_instructor() => "The instructor has overridden this mark."
+        / "Diese Bewertung wurde von der Kursleitung festgelegt.";
+    instructor_says() => "The instructor says:"
+        / "Anmerkung der Kursleitung:";
 }

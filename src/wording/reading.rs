@@ -401,4 +401,6 @@ super::catalogue! {
         / "{text} ist vielleicht anders gemeint, denn kein Übergang passt dazu";
     top_on_the_right() => "the top of the stack was taken to be on the right"
         / "das oberste Kellersymbol wurde rechts angenommen";
+    a_link() => "a link to a web page"
+        / "ein Link auf eine Webseite";
 }

@@ -95,7 +95,7 @@ fn a_repository_is_graded_with_the_exercises_and_results_inside_it() {
     sandbox.write("repo/src/anbn.txt", RIGHT);
     for _ in 0..2 {
         assert_eq!(sandbox.run("grade repo/ex repo --single --out repo/out").status, 0);
-        assert!(sandbox.read("repo/out/grades.csv").contains("repo,1,1,1"));
+        assert!(sandbox.read("repo/out/grades.csv").contains("repo,1,1,1,"));
         assert!(sandbox.read("repo/out/junit/repo.xml").contains("anbn_readable"));
     }
 }

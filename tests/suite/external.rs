@@ -21,8 +21,8 @@ fn succeeds(command: &mut Command) -> String {
 fn xmllint_accepts_the_junit_files() {
     let sandbox = Sandbox::hostile_class();
     sandbox.verdicts();
-    let schema =
-        std::env::var("CFGRADE_PUBLIC").map(|folder| ["--schema".to_owned(), folder + "/junit-xsd/junit-10.xsd"]);
+    let schema = std::env::var("CFGRADE_PUBLIC")
+        .map(|folder| ["--schema".to_owned(), project(&folder).join("junit-xsd/junit-10.xsd").display().to_string()]);
     let files = files_in(&sandbox.path("out/junit"), ".xml");
     succeeds(
         Command::new("xmllint")
@@ -47,7 +47,7 @@ fn latex_and_dot_output_compiles() {
         "parse pda {ä\\%^",
     ];
     let body = commands.map(|line| sandbox.run(&format!("{line} --format latex")).out);
-    assert!(body.iter().all(|part| part.contains("\\begin")), "{body:?}");
+    assert!(body.iter().all(|part| part.contains("\\begin")), "{:?}", body.map(|part| part.len()));
     sandbox.write(
         "all.tex",
         format!(
@@ -60,4 +60,19 @@ fn latex_and_dot_output_compiles() {
         sandbox.write("graph.dot", sandbox.run(&format!("{line} --format dot")).out);
         assert!(succeeds(Command::new("dot").arg("-Tsvg").arg(sandbox.path("graph.dot"))).contains('ä'));
     }
+}
+
+#[test]
+#[ignore = "needs Python with junitparser"]
+fn a_third_party_parser_reads_the_junit_file() {
+    let sandbox = Sandbox::hostile_class();
+    sandbox.verdicts();
+    let script = "import sys, junitparser\n\
+        cases = [case for suite in junitparser.JUnitXml.fromfile(sys.argv[1]) for case in suite]\n\
+        print(len(cases), sum(not case.result for case in cases if case.classname == 'right'), \
+        all(fault.message == fault.text for case in cases for fault in case.result))";
+    assert_eq!(
+        succeeds(Command::new("python3").args(["-c", script]).arg(sandbox.path("out/junit.xml"))),
+        "15 3 True\n"
+    );
 }

@@ -118,7 +118,8 @@ impl Sandbox {
         let sandbox = Self::new();
         sandbox.write("ex/anbn.toml", ANBN).write("class/right/anbn.txt", RIGHT).write("class/absent/.keep", "");
         sandbox.write("class/=1+1/anbn.txt", "S -> \"]]><script>alert(1)</script>&amp\" | a");
-        sandbox.write("class/a&b'/anbn.txt", "S -> a\u{1B}[31m\t\u{1}\u{FFFF} ]]> <img src=x onerror=alert(1)>");
+        sandbox
+            .write("class/a&b'/anbn.txt", "S -> a\u{1B}[31m\t\u{1}\0\u{FFFE}\u{FFFF} ]]> <img src=x onerror=alert(1)>");
         sandbox.write("class/bytes/anbn.txt", (0..=255).collect::<Vec<u8>>());
         sandbox
     }

@@ -8,8 +8,10 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use rayon::prelude::*;
 
 use self::names::{Names, best};
+use super::overrides::Decision;
 use super::{Grader, Outcome, Verdict};
-use crate::intake::File;
+use crate::base::Digest;
+use crate::intake::{File, Person};
 use crate::notation::Document;
 use crate::notation::container::Refusal;
 use crate::wording::{self as say, codes};
@@ -17,19 +19,53 @@ use crate::wording::{self as say, codes};
 /// Files are searched for headings up to this many, and up to this much text.
 const MOST_SEARCHED: usize = 50;
 
-/// One student's outcomes, in the order of the exercises.
+/// One student's results, in the order of the exercises.
 pub(crate) struct Marks {
+    pub person: Person,
+    /// The person's label.
     pub student: String,
-    pub outcomes: Vec<Outcome>,
-    /// For each outcome, the file that it is about.
-    pub files: Vec<Option<String>>,
+    pub results: Vec<Mark>,
     /// Files that answer no exercise.
     pub unmatched: Vec<String>,
+}
+
+pub(crate) struct Mark {
+    pub outcome: Outcome,
+    /// The file that it is about.
+    pub file: Option<String>,
+    /// Of all that the outcome rests on.
+    pub answer: Digest,
+    pub decision: Option<Decision>,
+}
+
+impl Marks {
+    pub fn outcomes(&self) -> impl Iterator<Item = &Outcome> + Clone {
+        self.results.iter().map(|mark| &mark.outcome)
+    }
+
+    /// There is none while a mark is missing, since it would pass for a final one.
+    pub fn total(&self) -> Option<f64> {
+        self.outcomes().map(|outcome| outcome.points).sum()
+    }
+
+    pub fn maximum(&self) -> f64 {
+        self.outcomes().map(|outcome| outcome.max_points).sum()
+    }
+
+    /// The total on a scale up to `most`.
+    pub fn scaled(&self, most: f64) -> Option<f64> {
+        self.total().map(|total| if total > 0.0 { total / self.maximum() * most } else { 0.0 })
+    }
+
+    pub fn handed_in_nothing(&self) -> bool {
+        self.results.iter().all(|mark| mark.outcome.verdict == Verdict::Absent && mark.decision.is_none())
+    }
 }
 
 #[derive(Clone)]
 struct Candidate {
     file: String,
+    digest: Digest,
     document: Result<Document, Refusal>,
 }
 
@@ -48,24 +84,35 @@ impl Sheet {
         self.names.iter().any(|names| names.fit_of_file(file).is_some())
     }
 
-    pub fn grade(&self, student: String, files: &[File]) -> Marks {
+    pub fn grade(&self, person: &Person, files: &[File]) -> Marks {
         let (candidates, unmatched) = self.assign(files);
-        let outcomes = self.graders.par_iter().zip(&candidates).map(|(grader, candidates)| match &candidates[..] {
-            [] if unmatched.is_empty() => grader.ungraded(Verdict::Absent, say::nothing_handed_in()),
-            [] => grader.ungraded(Verdict::Review, say::maybe_among(codes(&unmatched))),
-            [only] => grader.guarded(|| grader.grade_document(&only.file, only.document.as_ref())),
-            several => {
-                grader.ungraded(Verdict::Review, say::several_candidates(codes(several.iter().map(|one| &one.file))))
+        let (unmatched, digests): (Vec<String>, Vec<Digest>) = unmatched.into_iter().unzip();
+        let results = self.graders.par_iter().zip(&candidates).map(|(grader, candidates)| {
+            let outcome = match &candidates[..] {
+                [] if unmatched.is_empty() => grader.ungraded(Verdict::Absent, say::nothing_handed_in()),
+                [] => grader.ungraded(Verdict::Review, say::maybe_among(codes(&unmatched))),
+                [only] => grader.guarded(|| grader.grade_document(&only.file, only.document.as_ref())),
+                several => grader
+                    .ungraded(Verdict::Review, say::several_candidates(codes(several.iter().map(|one| &one.file)))),
+            };
+            let answer = Digest::of_all(
+                candidates
+                    .iter()
+                    .map(|one| one.digest)
+                    .chain(digests.iter().copied().filter(|_| candidates.is_empty())),
+            );
+            Mark {
+                outcome,
+                file: candidates.first().filter(|_| candidates.len() == 1).map(|only| only.file.clone()),
+                answer,
+                decision: None,
             }
         });
-        let files = candidates
-            .iter()
-            .map(|candidates| candidates.first().filter(|_| candidates.len() == 1).map(|only| only.file.clone()));
-        Marks { student, outcomes: outcomes.collect(), files: files.collect(), unmatched }
+        Marks { student: person.label(), person: person.clone(), results: results.collect(), unmatched }
     }
 
     /// For each exercise its candidates, and the files that are none.
-    fn assign(&self, files: &[File]) -> (Vec<Vec<Candidate>>, Vec<String>) {
+    fn assign(&self, files: &[File]) -> (Vec<Vec<Candidate>>, Vec<(String, Digest)>) {
         let mut candidates: Vec<Vec<Candidate>> = vec![Vec::new(); self.graders.len()];
         let mut unmatched = Vec::new();
         let mut searched = 0;
@@ -78,10 +125,10 @@ impl Sheet {
             // Once an exercise has several candidates, more of them change nothing.
             let is_settled = !named.is_empty() && named.iter().all(|&exercise| candidates[exercise].len() > 3);
             if is_settled || named.is_empty() && searched > MOST_SEARCHED {
-                unmatched.extend(named.is_empty().then(|| file.path.clone()));
+                unmatched.extend(named.is_empty().then(|| (file.path.clone(), Digest::of(file.path.bytes()))));
                 continue;
             }
-            let document = open(file);
+            let (document, digest) = open(file);
             let mut found = document.as_ref().map_or(Vec::new(), |document| sections::split(document, &self.names));
             // A file named after an exercise answers it whole, unless it has other answers too.
             if !named.is_empty() && found.iter().all(|section| named.contains(&section.0)) && found.len() <= 1 {
@@ -92,16 +139,21 @@ impl Sheet {
             }
             named.retain(|&exercise| found.iter().all(|section| section.0 != exercise));
             if found.is_empty() && named.is_empty() && !file.is_boilerplate() {
-                unmatched.push(file.path.clone());
+                unmatched.push((file.path.clone(), digest));
             }
             let has_text = |section: &(usize, Document)| {
                 !section.1.text.trim().is_empty() || section.1.format == crate::notation::Format::Unreliable
             };
-            let sections = found.into_iter().filter(has_text).map(|(exercise, section)| (exercise, Ok(section)));
-            for (exercise, document) in sections.chain(named.into_iter().map(|exercise| (exercise, document.clone()))) {
+            let sections = found
+                .into_iter()
+                .filter(has_text)
+                .map(|(exercise, section)| (exercise, Digest::of(section.text.trim().bytes()), Ok(section)));
+            for (exercise, digest, document) in
+                sections.chain(named.into_iter().map(|exercise| (exercise, digest, document.clone())))
+            {
                 let is_copy = |other: &Candidate| matches!((&other.document, &document), (Ok(old), Ok(new)) if old.text == new.text && old.format == new.format);
                 if !candidates[exercise].iter().any(is_copy) {
-                    candidates[exercise].push(Candidate { file: file.path.clone(), document });
+                    candidates[exercise].push(Candidate { file: file.path.clone(), digest, document });
                 }
             }
         }
@@ -109,7 +161,9 @@ impl Sheet {
     }
 }
 
-fn open(file: &File) -> Result<Document, Refusal> {
-    catch_unwind(AssertUnwindSafe(|| Document::open(&file.read()?)))
-        .unwrap_or_else(|_| Err(Refusal::NeedsEyes(say::internal_error())))
+fn open(file: &File) -> (Result<Document, Refusal>, Digest) {
+    let bytes = file.read();
+    let digest = Digest::of(bytes.iter().flat_map(|bytes| bytes.iter().copied()));
+    let document = catch_unwind(AssertUnwindSafe(|| Document::open(&bytes?)));
+    (document.unwrap_or_else(|_| Err(Refusal::NeedsEyes(say::internal_error()))), digest)
 }

@@ -1,0 +1,2 @@
+#!/bin/bash
+chmod +x /autograder/source/cfgrade

@@ -1,0 +1,51 @@
+//! Who handed something in, and how feedback gets back to them.
+
+/// People are told apart by `id`, never by name.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Person {
+    /// The LMS's number, or the name of the folder or file.
+    pub id: String,
+    pub name: String,
+    /// ILIAS shows it, and its lists go by it.
+    pub login: String,
+    /// The team whose files these are.
+    pub group: String,
+    pub is_late: bool,
+    /// Their row in the worksheet or roster.
+    pub row: Option<usize>,
+    pub address: Option<Address>,
+}
+
+/// What an LMS needs to know whose feedback a file is. It comes from names in the download.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) enum Address {
+    /// The name and number of a participant or group.
+    Moodle {
+        name: String,
+        id: String,
+    },
+    /// The names of the attachments, as in the download. Anonymous ids are not the gradebook's.
+    Canvas {
+        attachments: Vec<String>,
+        is_anonymous: bool,
+    },
+    Ilias {
+        assignment: String,
+        folder: String,
+    },
+}
+
+impl Person {
+    pub fn new(id: &str, name: &str) -> Self {
+        Self { id: id.to_owned(), name: name.to_owned(), ..Self::default() }
+    }
+
+    /// What stands for them in every output, such as `s01` or `Ada Example (4711)`.
+    pub fn label(&self) -> String {
+        match (self.name.is_empty() || self.name == self.id, self.group.is_empty()) {
+            (true, _) => self.id.clone(),
+            (false, true) => format!("{} ({})", self.name, self.id),
+            (false, false) => format!("{} ({}, {})", self.name, self.id, self.group),
+        }
+    }
+}

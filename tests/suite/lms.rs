@@ -1,0 +1,293 @@
+//! Downloads from Moodle, Canvas and ILIAS, through to uploads that keep the importers' rules.
+
+use std::io::Read;
+
+use crate::support::*;
+
+const GOOD: &[u8] = RIGHT.as_bytes();
+const BAD: &[u8] = b"S -> \"a\" S | \\";
+const PICTURE: &[u8] = b"\x89PNG";
+const ONLINE: &[u8] =
+    b"<!DOCTYPE html><html><head><meta charset=\"UTF-8\"></head><body><p>S -&gt; aSb | &epsilon;</p></body></html>";
+
+fn download(entries: &[(&str, &[u8])]) -> Sandbox {
+    let sandbox = Sandbox::new();
+    sandbox.write("ex/ex1.toml", format!("points = 4\n{ANBN}")).write("class.zip", zip(entries));
+    for (path, content) in entries.iter().filter(|entry| !entry.0.contains("..")) {
+        sandbox.write(&format!("class/{path}"), content);
+    }
+    sandbox
+}
+
+/// Grades the download zipped and unpacked, which must agree, and lists `student verdict`.
+#[track_caller]
+fn graded(sandbox: &Sandbox, flags: &str, system: &str) -> (Vec<String>, Run) {
+    let [unpacked, zipped] = ["class", "class.zip"].map(|class| {
+        let run = sandbox.run(&format!("grade ex {class} --out out{flags}"));
+        assert!(run.status == 0 && run.out.contains(system), "{}{}", run.out, run.err);
+        let lines: Vec<String> = sandbox
+            .results()
+            .iter()
+            .map(|entry| format!("{} {}", entry["student"], entry["verdict"]).replace('"', ""))
+            .collect();
+        (lines, run)
+    });
+    assert_eq!(unpacked.0, zipped.0);
+    zipped
+}
+
+fn unzipped(bytes: Vec<u8>) -> Vec<(String, Vec<u8>)> {
+    let mut archive = zip::ZipArchive::new(std::io::Cursor::new(bytes)).unwrap();
+    let count = archive.len();
+    let entry = |index| {
+        let (mut file, mut content) = (archive.by_index(index).unwrap(), Vec::new());
+        file.read_to_end(&mut content).unwrap();
+        (file.name().unwrap().to_string(), content)
+    };
+    (0..count).map(entry).collect()
+}
+
+fn feedback_files(sandbox: &Sandbox) -> Vec<(String, Vec<u8>)> {
+    unzipped(std::fs::read(sandbox.path("out/feedback.zip")).unwrap())
+}
+
+fn feedback_names(sandbox: &Sandbox) -> Vec<String> {
+    feedback_files(sandbox).into_iter().map(|file| file.0).collect()
+}
+
+/// The reader is strict: every row needs as many cells as the header.
+fn cells(text: &str, separator: u8) -> Vec<Vec<String>> {
+    let mut reader = csv::ReaderBuilder::new().has_headers(false).delimiter(separator).from_reader(text.as_bytes());
+    reader.records().map(|row| row.unwrap().iter().map(String::from).collect()).collect()
+}
+
+fn moodle() -> Sandbox {
+    download(&[
+        ("Ada Example_11_assignsubmission_file/ex1.txt", GOOD),
+        ("Ada Example_12_assignsubmission_file_/sub/ex1.txt", BAD),
+        ("Example, Bo_13_assignsubmission_file_my_answer.txt", GOOD),
+        ("Mu\u{308}ller_14_assignsubmission_onlinetext/onlinetext.html", ONLINE),
+        ("Participant_15_assignsubmission_file/ex1.png", PICTURE),
+        ("Unlisted_19_assignsubmission_onlinetext_onlinetext.html", ONLINE),
+        ("__MACOSX/Ada Example_11_assignsubmission_file/._ex1.txt", BAD),
+    ])
+}
+
+#[test]
+fn moodle_s_worksheet_changes_only_in_grades_and_comments() {
+    let english = "\u{FEFF}Identifier,\"Full name\",Grade,\"Maximum Grade\",\"Grade can be changed\",\"Last modified (grade)\",\"Feedback comments\"\n";
+    let german = "ID;Vollständiger Name;Bewertung;Bestwertung;Bewertung kann geändert werden;Zuletzt geändert (Bewertung);Feedback als Kommentar\r\n";
+    let rows = [
+        (11, "Ada Example", "", ""),
+        (12, "Ada Example", "3", "old"),
+        (13, "Example, Bo", "", ""),
+        (14, "Müller", "", ""),
+        (15, "Cy", "5", "keep"),
+        (16, "Di", "", ""),
+        (17, "Ed", "9", "excused"),
+    ];
+    let sheet = |header: &str, row: &dyn Fn(u32, &str, &str, &str) -> String| {
+        header.to_owned() + &rows.map(|(id, name, grade, comment)| row(id, name, grade, comment)).concat()
+    };
+    let english = sheet(english, &|id, name, grade, comment| {
+        format!("\"Participant {id}\",\"{name}\",{grade},7.50,Yes,-,{comment}\n")
+    });
+    let german = sheet(german, &|id, name, grade, comment| {
+        format!("Teilnehmer/in{id};{name};{grade};7,50;Ja;\"Montag, 4. Mai\";{comment}\r\n")
+    });
+    for (text, separator, encoding) in [(english, b',', encoding_rs::UTF_8), (german, b';', encoding_rs::WINDOWS_1252)]
+    {
+        let sandbox = moodle();
+        sandbox.write("sheet.csv", encoding.encode(&text).0);
+        let (results, run) = graded(&sandbox, " --worksheet sheet.csv", "Moodle");
+        assert_eq!(
+            results,
+            [
+                "Ada Example (11) correct",
+                "Ada Example (12) wrong",
+                "Di (16) absent",
+                "Ed (17) absent",
+                "Example, Bo (13) correct",
+                "Müller (14) correct",
+                "Participant (15) review",
+                "Unlisted (19) correct",
+            ]
+        );
+        assert!(run.err.contains("no row") && run.err.contains("Unlisted (19)"), "{}", run.err);
+
+        let bytes = std::fs::read(sandbox.path("out/worksheet.csv")).unwrap();
+        let written = encoding.decode_without_bom_handling(&bytes).0;
+        assert_eq!(written.lines().next(), text.lines().next());
+        assert_eq!(written.matches('\r').count(), text.matches('\r').count());
+        let (before, after) = (cells(&text, separator), cells(&written, separator));
+        assert_eq!(
+            after.iter().skip(1).map(|row| &row[2]).collect::<Vec<_>>(),
+            ["7.5", "0", "7.5", "7.5", "5", "0", "9"]
+        );
+        for (old, new) in before.iter().zip(&after).skip(1) {
+            assert!([0, 1, 3, 4, 5].iter().all(|&column| old[column] == new[column]));
+            let is_kept = ["keep", "excused"].contains(&old[6].as_str());
+            assert!(
+                if is_kept { new[6] == old[6] } else { new[6].starts_with("<p>") && !new[6].contains(['\\', '"']) },
+                "{new:?}"
+            );
+        }
+        for name in feedback_names(&sandbox) {
+            let parts: Vec<&str> = name.splitn(5, '_').collect();
+            assert!(
+                parts[1].parse::<u32>().is_ok()
+                    && parts[2..4] == ["assignsubmission", "file"]
+                    && parts[4].starts_with("/feedback"),
+                "{name}"
+            );
+        }
+        assert_eq!(feedback_names(&sandbox).len(), 6);
+    }
+}
+
+#[test]
+fn moodle_s_groups_are_joined_by_name_even_if_their_number_is_a_participant_s() {
+    let sandbox = download(&[
+        ("Team A_2_assignsubmission_file/ex1.txt", GOOD),
+        ("Default group_assignsubmission_file/ex1.txt", BAD),
+    ]);
+    let rows = "Participant 1,Ada,Team_A,,4\nParticipant 2,Bo,Team B,,4\nParticipant 3,Cy,Team_A,,4\nParticipant 4,Di,Default group,,4";
+    sandbox.write("sheet.csv", format!("Identifier,Full name,Group,Grade,Maximum grade\n{rows}"));
+    let (results, _) = graded(&sandbox, " --worksheet sheet.csv", "Moodle");
+    assert_eq!(
+        results,
+        ["Ada (1, Team A) correct", "Bo (2) absent", "Cy (3, Team A) correct", "Di (4, Default group) wrong"]
+    );
+    assert!(matches!(&feedback_names(&sandbox)[..], [only] if only.starts_with("Team A_2_assignsubmission_file_/")));
+}
+
+#[test]
+fn canvas_gets_a_gradebook_and_feedback_in_each_file_s_format() {
+    let entry = b"<html><head><title>S -> a: Bo</title></head><body><h1>S -> a: Bo</h1><div><p>S -&gt; aSb | eps</p></div></body></html>";
+    let packed = zip(&[("ex1.txt", GOOD)]);
+    let sandbox = download(&[
+        ("doejane_12_345_ex1-1.txt", GOOD),
+        ("doejane_LATE_13_346_work.zip", &packed),
+        ("bo_14_text.html", entry),
+        ("team_3_1500_3470_ex1-0a1b2c3d-0000-4000-8000-123456789abc.rtf", BAD),
+        ("2024_16_link.html", b"<html><a href=x>x</a></html>"),
+        ("LATE_anon_xY12z_348_ex1.txt", GOOD),
+    ]);
+    let rows =
+        "\"Doe, Jane\",12,,A,1,\n=cmd,13,,A,,\nBo,14,,A,,\nTeam,1500,,A,,\nCy,16,,A,,4\nDi,17,,A,,\nEd,18,,A,,EX";
+    sandbox.write(
+        "export.csv",
+        format!("Student,ID,SIS Login ID,Section,Quiz (1),Sheet (555)\n    Points Possible,,,,2,10\n{rows}"),
+    );
+    let (results, run) = graded(&sandbox, " --roster export.csv --assignment Sheet", "Canvas");
+    assert_eq!(results.len(), 8, "{results:?}");
+    assert_eq!(
+        cells(&sandbox.read("out/gradebook.csv"), b',').iter().map(|row| row.join("|")).collect::<Vec<_>>(),
+        [
+            "Student|ID|Section|Sheet (555)",
+            "Points Possible|||10",
+            "'=cmd|13||10",
+            "Bo|14||10",
+            "Di|17||0",
+            "Doe, Jane|12||10",
+            "Team|1500||0",
+        ]
+    );
+    assert!(
+        sandbox.read("out/grades.csv").contains("'=cmd (13),4,4,4,,,late") && run.err.contains("`Bo (14)`"),
+        "{}",
+        run.err
+    );
+    let files = feedback_files(&sandbox);
+    let content = |name: &str| files.iter().find(|file| file.0.starts_with(name)).expect(name).1.clone();
+    assert!(
+        content("doejane_12_345_ex1-1.txt").starts_with(b"ex1: correct")
+            && content("team_3_1500_3470_").starts_with(b"{\\rtf1")
+    );
+    assert!(unzipped(content("doejane_LATE_13_346_work.zip"))[0].1.starts_with(b"ex1: correct"));
+    assert!(!content("LATE_anon_xY12z_348_").is_empty() && files.len() == 4);
+}
+
+#[test]
+fn ilias_gets_a_folder_per_member() {
+    let sandbox = download(&[
+        ("Blatt_1_WS_26/Abgaben/Example_Ada_ada_e_11/Verspaetete Abgabe - ex1.txt", GOOD),
+        ("Blatt_1_WS_26/Abgaben/Team 7/Example_Bo_bo_12/ex1 (2).txt", GOOD),
+        ("Blatt_1_WS_26/Abgaben/Team 7/Example_Cy_cy_13/README.md", b"Hello"),
+        ("Blatt_1_WS_26/Feedback_files/to_Example_Bo_bo_12/from_Example_Ada_ada_e_11/ex1.txt", BAD),
+    ]);
+    sandbox.write(
+        "members.csv",
+        "Nachname;Vorname;Benutzername\nExample;Ada;ada_e\nExample;Bo;bo\nExample;Cy;cy\nExample;Di;di",
+    );
+    let (results, _) = graded(&sandbox, " --roster members.csv", "ILIAS");
+    assert_eq!(
+        results,
+        [
+            "Ada Example (11) correct",
+            "Bo Example (12, Team 7) correct",
+            "Cy Example (13, Team 7) correct",
+            "Di Example (di) absent"
+        ]
+    );
+    let folders: Vec<String> = feedback_names(&sandbox)
+        .iter()
+        .map(|name| name.rsplit_once('/').unwrap().0.replace("multi_feedback_Blatt_1_WS_26/", ""))
+        .collect();
+    assert_eq!(folders, ["Example_Ada_ada_e_11", "Example_Bo_bo_12", "Example_Cy_cy_13"]);
+}
+
+#[test]
+fn names_without_the_utf8_flag_are_read_as_utf8_or_cp437() {
+    let mut bytes =
+        zip(&[("M##ller_1_assignsubmission_file/ex1.txt", GOOD), ("M%ller_2_assignsubmission_file/ex1.txt", GOOD)]);
+    for (old, new) in [(&b"M##ller"[..], &b"M\xC3\xBCller"[..]), (b"M%ller", b"M\x81ller")] {
+        while let Some(at) = bytes.windows(old.len()).position(|window| window == old) {
+            bytes[at..at + old.len()].copy_from_slice(new);
+        }
+    }
+    let sandbox = Sandbox::new();
+    sandbox.write("ex/ex1.toml", ANBN).write("class", bytes);
+    assert_eq!(sandbox.verdicts(), ["Müller (1) ex1 correct", "Müller (2) ex1 correct"]);
+}
+
+#[test]
+fn a_roster_matches_either_spelling_of_an_umlaut_and_names_never_steer_paths() {
+    let sandbox = download(&[
+        ("mu\u{308}ller/ex1.txt", GOOD),
+        ("007/ex1.txt", GOOD),
+        ("con/ex1.txt", GOOD),
+        ("a..\\..\\b/ex1.txt", GOOD),
+    ]);
+    sandbox.write("roster.csv", "\u{FEFF}Name,Login\n\"Müller, A\",müller\nB,7\nC,../../x\n");
+    assert_eq!(sandbox.run("grade ex class.zip --roster roster.csv --out out").status, 0);
+    let names: Vec<_> = files_in(&sandbox.path("out/junit"), "")
+        .iter()
+        .map(|file| file.file_name().unwrap().display().to_string())
+        .collect();
+    assert_eq!(names, ["007.xml", "_.._x.xml", "_con.xml", "a.xml", "müller.xml"]);
+}
+
+#[test]
+fn test_names_stay_short_and_differ_in_more_than_punctuation() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("ex/accepts_(.toml", ANBN)
+        .write("ex/accepts_).toml", ANBN)
+        .write(&format!("long/{}.toml", "x".repeat(200)), ANBN);
+    sandbox
+        .write("class/a/x.txt", "S -> a")
+        .write(&format!("good/{}.toml", "x".repeat(100)), format!("{ANBN}accept = ['a^300 b^300']"));
+    assert_eq!(
+        ["ex", "long", "good"].map(|folder| sandbox.run(&format!("grade {folder} class --out out")).status),
+        [2, 2, 0]
+    );
+    let xml = sandbox.read("out/junit.xml");
+    assert!(
+        roxmltree::Document::parse(&xml)
+            .unwrap()
+            .descendants()
+            .filter_map(|node| node.attribute("name"))
+            .all(|name| name.len() <= 255)
+    );
+}
