@@ -111,10 +111,6 @@ impl Automaton {
         self.intern_state(&fresh_name(base, |name| self.states.contains(name)))
     }
 
-    pub fn state(&self, name: &str) -> Option<State> {
-        self.states.get_index_of(name).map(State::new)
-    }
-
     /// A new state, numbered on from the others.
     fn next_state(&mut self) -> State {
         self.fresh_state(&format!("q{}", self.state_count()))

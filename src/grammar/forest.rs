@@ -22,6 +22,9 @@ enum Part {
     Prefix(RuleId, usize),
 }
 
+/// Items with their indices.
+type Numbered = Vec<(usize, Item)>;
+
 /// One way to make an item from up to two others.
 type Link = [Option<usize>; 2];
 
@@ -37,7 +40,7 @@ impl Forest {
         let rules = grammar.rules_by_head();
         let mut items: OrderedMap<Item, Vec<Link>> = OrderedMap::default();
         // For a nonterminal at a position: the prefixes that wait for it, and its wholes.
-        let mut meetings: FxHashMap<(Nonterminal, usize), [Vec<(usize, Item)>; 2]> = FxHashMap::default();
+        let mut meetings: FxHashMap<(Nonterminal, usize), [Numbered; 2]> = FxHashMap::default();
         let predictions = |head: Nonterminal, at: usize| {
             rules[head.index()]
                 .iter()

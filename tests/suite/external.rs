@@ -21,8 +21,9 @@ fn succeeds(command: &mut Command) -> String {
 fn xmllint_accepts_the_junit_files() {
     let sandbox = Sandbox::hostile_class();
     sandbox.verdicts();
-    let schema = std::env::var("CFGRADE_PUBLIC")
-        .map(|folder| ["--schema".to_owned(), project(&folder).join("junit-xsd/junit-10.xsd").display().to_string()]);
+    let schema = std::env::var("CFGRADE_PUBLIC").map(|folder| {
+        ["--schema".to_owned(), project(&folder).join("junit-xsd/jenkins-xunit-junit-10.xsd").display().to_string()]
+    });
     let files = files_in(&sandbox.path("out/junit"), ".xml");
     succeeds(
         Command::new("xmllint")

@@ -1,6 +1,6 @@
 //! ILIAS: `ASSIGNMENT/SUBMISSIONS/LAST_FIRST_LOGIN_ID/FILE`, with `Team ID/` before the person in teams.
 
-use super::{Address, Claim, Person, Submission, is_number};
+use super::{Address, Claim, Entry, Person, Submission, is_number};
 use crate::base::OrderedMap;
 
 const LATE_LABELS: &[&str] = &["Late Submission - ", "Verspätete Abgabe - ", "Verspaetete Abgabe - "];
@@ -11,12 +11,22 @@ pub(super) fn is_peer_feedback(path: &str) -> bool {
     path.split('/').any(|folder| folder == "Feedback_files")
 }
 
+fn is_list(folder: &str) -> bool {
+    ["Abgaben", "Submissions"].contains(&folder)
+}
+
+/// Drops peer feedback, and the folders above a list of submissions, whose titles may look like people.
+pub(super) fn keep_submissions(entries: &mut Vec<Entry>) {
+    let has_list = |entry: &Entry| entry.path.split('/').any(is_list);
+    let is_listed = entries.iter().any(has_list);
+    entries.retain(|entry| !(is_peer_feedback(&entry.path) || is_listed && entry.is_folder() && !has_list(entry)));
+}
+
 pub(super) fn claim(path: &str) -> Option<Claim> {
     let components: Vec<&str> = path.split('/').collect();
     let folders = &components[..(components.len() - 1).min(DEEPEST_PERSON + 1)];
     let is_team =
         |folder: &str| folder.strip_prefix("Team").is_some_and(|rest| is_number(rest.trim_start_matches([' ', '_'])));
-    let is_list = |folder: &str| ["Abgaben", "Submissions"].contains(&folder);
     let is_person = |folder: &str| folder.matches('_').count() >= 3 && folder.rsplit('_').next().is_some_and(is_number);
     // A title may look like a person, so the search begins below the list of submissions.
     let first = folders.iter().position(|folder| is_list(folder)).map_or(0, |list| list + 1);

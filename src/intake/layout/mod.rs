@@ -61,9 +61,12 @@ impl Layout {
         if self == Self::Plain && is_archive {
             plain::strip_outer_folder(&mut entries);
         }
+        if self == Self::Ilias {
+            ilias::keep_submissions(&mut entries);
+        }
         let mut submissions: OrderedMap<String, Submission> = OrderedMap::default();
         let mut strays = Vec::new();
-        for entry in entries.into_iter().filter(|entry| self != Self::Ilias || !ilias::is_peer_feedback(&entry.path)) {
+        for entry in entries {
             let Some(Claim { person, path }) = self.claim(&entry.path) else {
                 strays.extend((!entry.is_folder() && !files::is_boilerplate(&entry.path)).then_some(entry.path));
                 continue;

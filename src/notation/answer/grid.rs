@@ -10,7 +10,9 @@ use crate::notation::text::offset;
 use crate::wording::{self as say, code};
 
 /// The row and column of a cell, from its length less one and its start. Rows may also run upwards.
-const LAYOUTS: [fn(usize, usize) -> (usize, usize); 7] = [
+type Layout = fn(usize, usize) -> (usize, usize);
+
+const LAYOUTS: [Layout; 7] = [
     |level, start| (level, start),
     |level, start| (level, start + level),
     |level, start| (level, 2 * start + level),

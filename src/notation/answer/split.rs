@@ -44,7 +44,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, whole: &[Letter]) -> Option<Spli
             .then(|| (NAMINGS[0], parts.into_iter().map(cut).collect::<Vec<_>>()))
             .filter(|found| found.1.iter().all(Result::is_ok))
     });
-    let mut splits: Vec<([char; 5], Result<Vec<Word>, &str>)> = named
+    let mut splits: Vec<_> = named
         .chain(listed)
         .map(|(names, parts)| (names, parts.into_iter().collect::<Result<Vec<Word>, _>>()))
         .collect();

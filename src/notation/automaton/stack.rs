@@ -110,7 +110,7 @@ impl<'a> StackLexicon<'a> {
                         (name.len(), name.to_owned())
                     }
                 };
-                if name == "\\" && chunk.len() > 1 {
+                if chunk.starts_with('\\') && length == 1 && chunk.len() > 1 {
                     reader.error(say::unknown_command(code(chunk)), chunk);
                 } else if name.contains(char::is_control) {
                     reader.warn_if_foreign(&name, chunk, None);
