@@ -43,6 +43,32 @@ pub fn cyk_rates(grammar: &str, length: usize) -> (f64, Vec<(&'static str, f64)>
     (plain, sliced.collect())
 }
 
+/// Different slips of a grammar or automaton, in plain notation. Some may have the same language.
+pub fn slips(text: &str, letters: &str, count: usize, seed: u64) -> Vec<String> {
+    let alphabet = crate::exercise::letters_of(letters).into_iter().collect();
+    let reading = Document::of_text(text).description(Expect { alphabet: Some(&alphabet), ..Expect::default() });
+    let (description, mut random) = (reading.expect("a description").value.value, Random::new(seed, 0));
+    let mut found = crate::base::OrderedSet::default();
+    for _ in 0..20 * count {
+        if found.len() < count {
+            found.extend(
+                crate::mutation::slip(&description, &mut random).map(|slip| crate::notation::print::description(&slip)),
+            );
+        }
+    }
+    found.into_iter().collect()
+}
+
+/// The time that the search for a repair takes on a wrong answer, with the comparisons that confirm it.
+pub fn repair_time(grader: &crate::Grader, text: &str) -> Duration {
+    let (exercise, target) = (&grader.exercise, &grader.exercise.target);
+    let answer = Document::of_text(text).description(exercise.expect(&[])).expect("a description").value.value;
+    let evidence = target.compare(&answer);
+    let start = Instant::now();
+    black_box(crate::repair::find(target, &answer.over(&evidence.alphabet), &evidence, &|_| true));
+    start.elapsed()
+}
+
 /// `job` handles one batch of words.
 fn rate<T>(mut job: impl FnMut() -> T) -> f64 {
     let (start, mut batches) = (Instant::now(), 0);

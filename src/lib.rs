@@ -28,7 +28,9 @@ mod grammar;
 mod intake;
 mod language;
 mod library;
+mod mutation;
 mod notation;
+mod repair;
 mod report;
 mod set;
 #[cfg(test)]

@@ -43,6 +43,15 @@ impl Runner {
         search.find_accepting(meter)?.map(|last| search.moves_up_to(last, meter)).transpose()
     }
 
+    /// The moves of a run that reads as much of a rejected word as any does.
+    pub fn furthest_run(&self, word: &[Letter], meter: &mut Meter) -> Result<Vec<MoveId>, OutOfWork> {
+        let mut search = Search::new(self, word);
+        search.find_accepting(meter)?;
+        let resting = search.items.keys().enumerate().filter(|(_, item)| matches!(item.control, Control::In(_)));
+        let last = resting.max_by_key(|(_, item)| item.position).map_or(0, |(index, _)| index);
+        search.moves_up_to(last, meter)
+    }
+
     /// `None` if the run has not ended within its allowance.
     fn run_directly(&self, word: &[Letter], meter: &mut Meter) -> Result<Option<bool>, OutOfWork> {
         let automaton = &self.automaton;

@@ -14,8 +14,8 @@ use crate::grade::submission::{Marks, Sheet, names};
 use crate::intake::{Class, Gradebook, Layout, Roster, Worksheet};
 use crate::report::autograders::{self, Autograder};
 use crate::report::json::EarlierRun;
-use crate::report::{Artifact, Upload};
-use crate::wording::{self as say, Message, code, codes};
+use crate::report::{Artifact, Site, Upload};
+use crate::wording::{self as say, Message, Tongue, code, codes};
 use crate::{Error, Grader, Verdict, report};
 
 #[derive(clap::Args)]
@@ -51,6 +51,9 @@ pub(super) struct Grade {
     /// Exit with status 1 unless every answer is correct
     #[arg(long)]
     strict: bool,
+    /// The language of the feedback [default: each exercise's `lang`, or en]
+    #[arg(long)]
+    lang: Option<Tongue>,
     /// The number of threads [default: one per core]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroU16>,
@@ -80,8 +83,9 @@ impl Grade {
 
     fn grade(&self) -> Finished {
         let files = exercise_files(&self.exercises)?;
-        let sheet =
-            Sheet::new(Error::gather(files.par_iter().map(|file| Grader::load(file, self.seed)).collect::<Vec<_>>())?);
+        let sheet = Sheet::new(Error::gather(
+            files.par_iter().map(|file| Ok(Grader::load(file, self.seed)?.speaking(self.lang))).collect::<Vec<_>>(),
+        )?);
         let worksheet = self.worksheet.as_deref().map(Worksheet::open).transpose()?;
         let roster = self.roster.as_deref().map(Roster::open).transpose()?;
         let class =
@@ -100,19 +104,28 @@ impl Grade {
             .unwrap_or_default()
             .to_string_lossy()
             .into_owned();
+        let site = Site::new(&sheet.graders, class.people());
         let upload = Upload {
+            site: &site,
             class: &class,
             worksheet: worksheet.as_ref(),
             gradebook: Gradebook::new(roster.as_ref(), self.assignment.as_deref(), &title),
         };
         let top_grade = std::env::var("VPL_GRADEMAX").ok().and_then(|grade| grade.trim().parse().ok());
-        let mut artifacts = report::artifacts(class.people());
+        let mut artifacts = report::artifacts(&site);
         artifacts
             .extend(upload.artifacts().into_iter().chain(self.format.and_then(|format| format.artifact(top_grade))));
         let out = OutFolder::claim(&self.out, artifacts.iter().map(|artifact| artifact.path.clone()).collect())?;
 
         let mut marks = grade_with_progress(&sheet, &class);
         let warnings = overrides.apply(&mut marks, &earlier.results);
+        if self.single {
+            // A student sees all that such a run writes.
+            marks
+                .iter_mut()
+                .flat_map(|marks| &mut marks.results)
+                .for_each(|mark| mark.outcome = mark.outcome.for_student());
+        }
         // Read only now, since the instructor may have saved it during the run.
         let is_edited =
             std::fs::read(self.out.join(OVERRIDES)).is_ok_and(|bytes| Digest::of(bytes).to_string() != earlier.starter);

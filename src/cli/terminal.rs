@@ -4,12 +4,34 @@ use std::fmt::Display;
 use std::io::{ErrorKind, Write};
 use std::path::Path;
 
+use anstyle::{AnsiColor, Style};
+
 use crate::Error;
+use crate::report::text::Tone;
 use crate::report::visible;
 
 /// Prints a line or several. A reader that has left, as `head` does, is no error.
 pub(super) fn print(text: impl Display) -> Result<(), Error> {
-    match writeln!(std::io::stdout().lock(), "{}", visible(text.to_string().trim_end_matches('\n'))) {
+    printed(writeln!(std::io::stdout().lock(), "{}", visible(text.to_string().trim_end_matches('\n'))))
+}
+
+/// Colours reach only a terminal, and none that has `NO_COLOR` set.
+pub(super) fn print_in_colour(lines: Vec<(Tone, String)>) -> Result<(), Error> {
+    let mut out = anstream::stdout().lock();
+    printed(lines.into_iter().try_for_each(|(tone, line)| {
+        let style = match tone {
+            Tone::Plain => Style::new(),
+            Tone::Heading => Style::new().bold(),
+            Tone::Good => AnsiColor::Green.on_default().bold(),
+            Tone::Bad => AnsiColor::Red.on_default().bold(),
+            Tone::Open | Tone::Marked => AnsiColor::Yellow.on_default().bold(),
+        };
+        writeln!(out, "{style}{}{style:#}", visible(&line))
+    }))
+}
+
+fn printed(result: std::io::Result<()>) -> Result<(), Error> {
+    match result {
         Err(cause) if cause.kind() != ErrorKind::BrokenPipe => Err(Error::writing(Path::new("standard output"))(cause)),
         _ => Ok(()),
     }

@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use super::{Finished, input, terminal};
 use crate::report::{json, text};
+use crate::wording::Tongue;
 use crate::{Error, Grader, Verdict, intake};
 
 #[derive(clap::Args)]
@@ -15,6 +16,9 @@ pub(super) struct Try {
     /// Print the result as an entry of results.json
     #[arg(long)]
     json: bool,
+    /// The language of the feedback [default: the exercise's `lang`, or en]
+    #[arg(long)]
+    lang: Option<Tongue>,
     /// Decides which long words are sampled
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
@@ -23,7 +27,7 @@ pub(super) struct Try {
 impl Try {
     pub fn run(&self) -> Finished {
         input::refuse_stdin_twice([&self.exercise, &self.answer])?;
-        let grader = Grader::load(&self.exercise, self.seed)?;
+        let grader = Grader::load(&self.exercise, self.seed)?.speaking(self.lang);
         let content = intake::read_limited(&self.answer).map_err(Error::reading(&self.answer))?;
         let file = self.answer.display().to_string();
         let outcome = grader.grade(&file, &content);
@@ -31,7 +35,7 @@ impl Try {
             let student = self.answer.file_stem().unwrap_or_default().to_string_lossy();
             terminal::print_json(&json::Entry { student: &student, outcome: &outcome, file: Some(&file) })?;
         } else {
-            terminal::print(text::feedback(&outcome))?;
+            terminal::print_in_colour(text::lines(&outcome))?;
         }
         Ok((outcome.verdict == Verdict::Correct).into())
     }

@@ -78,6 +78,11 @@ impl Budget {
         self.meter(40_000_000)
     }
 
+    /// For the search for a repair, without the comparisons that confirm one.
+    pub fn repair(&self) -> Meter {
+        self.meter(400_000)
+    }
+
     /// For other chosen words, and again for shrinking a witness.
     pub(super) fn probes(&self) -> Meter {
         self.meter(3_000_000)

@@ -8,6 +8,7 @@ mod ambiguity;
 mod budget;
 mod census;
 pub(crate) mod cyk;
+mod overlap;
 mod sample;
 mod search;
 mod side;
@@ -20,6 +21,7 @@ pub(crate) use ambiguity::{Ambiguity, ambiguity};
 pub(crate) use budget::Budget;
 #[cfg(feature = "bench")]
 pub(crate) use census::Census;
+pub(crate) use overlap::{Overlap, Tally};
 pub(crate) use side::Side;
 pub(crate) use target::Target;
 

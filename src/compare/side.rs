@@ -85,6 +85,13 @@ impl Side {
         self.rules.as_ref().map(|rules| rules.cnf.extent())
     }
 
+    /// Whether the language is infinite. A set is taken to be if it has words well beyond its constants.
+    pub fn is_infinite(&self) -> bool {
+        let Description::Set(set) = &self.description else { return self.extent() == Some(Extent::Infinite) };
+        let beyond = 32 + 4 * set.clauses.iter().map(|clause| clause.largest_constant().min(200)).max().unwrap_or(0);
+        (beyond..=2 * beyond).any(|length| self.random_word(length, &mut Random::new(0, 0)).is_some())
+    }
+
     /// Up to `count` words of these lengths, shortest first, then alphabetically. If the budget ended
     /// before that many were found, also the last length that was searched.
     pub fn first_words(&self, lengths: RangeInclusive<usize>, count: usize) -> (Vec<Word>, Option<usize>) {

@@ -4,9 +4,9 @@ use std::sync::{Arc, OnceLock};
 
 use super::cyk::{Batch, Lanes};
 use super::sample::{self, LADDER};
-use super::slices::Slices;
-use super::{Budget, Evidence, Side, search};
-use crate::base::{Alphabet, OutOfWork, Random};
+use super::slices::{Difference, Slices};
+use super::{Budget, Direction, Evidence, Overlap, Side, Tally, overlap, search};
+use crate::base::{Alphabet, Meter, OutOfWork, Random, Word};
 use crate::language::Description;
 
 /// Random words, and which of them the language that they were drawn from holds.
@@ -23,6 +23,7 @@ pub(crate) struct Target {
     /// Compare without ε.
     pub ignore_empty_word: bool,
     slices: OnceLock<Slices>,
+    window: OnceLock<Slices>,
     first_draws: [OnceLock<Option<Arc<Drawn>>>; LADDER.len()],
 }
 
@@ -33,6 +34,7 @@ impl Target {
             budget,
             ignore_empty_word: false,
             slices: OnceLock::new(),
+            window: OnceLock::new(),
             first_draws: Default::default(),
         })
     }
@@ -43,6 +45,42 @@ impl Target {
 
     pub fn compare(&self, answer: &Description) -> Evidence {
         search::compare(self, answer.over(self.alphabet()))
+    }
+
+    /// `answer` must be over an extension of the target's alphabet.
+    pub fn overlap(&self, answer: &Side) -> Overlap {
+        let window = self.window.get_or_init(|| overlap::window(&self.side));
+        let mut overlap = overlap::overlap(window, answer, self.alphabet().len());
+        if let Some(empty_word) = overlap.tallies.first_mut().filter(|_| self.ignore_empty_word) {
+            *empty_word = Tally::default();
+        }
+        overlap
+    }
+
+    /// A shortest witness up to a length, unconfirmed. It is a quick way to rule a guess out.
+    pub fn first_difference(
+        &self,
+        answer: &Side,
+        longest: usize,
+        meter: &mut Meter,
+    ) -> Result<Option<(Direction, Word)>, OutOfWork> {
+        let (wanted, mut slicer) = (self.slices(), answer.slicer());
+        let [mut missing, mut extra] = [Difference::default(), Difference::default()];
+        for (length, &in_target) in wanted.by_length.iter().enumerate().take(longest + 1) {
+            let in_answer = slicer.advance(meter)?;
+            if length == 0 && self.ignore_empty_word {
+                continue;
+            } else if let Some(word) =
+                missing.first_words([&wanted.dag, slicer.dag()], [in_target, in_answer], 1, meter)?.pop()
+            {
+                return Ok(Some((Direction::Missing, word)));
+            } else if let Some(word) =
+                extra.first_words([slicer.dag(), &wanted.dag], [in_answer, in_target], 1, meter)?.pop()
+            {
+                return Ok(Some((Direction::Extra, word)));
+            }
+        }
+        Ok(None)
     }
 
     pub fn slices(&self) -> &Slices {

@@ -122,3 +122,23 @@ fn the_ambiguous_word_is_a_shortest_one() {
     }
     assert!(found.iter().all(|&count| count > 100), "{found:?}");
 }
+
+#[test]
+fn overlaps_count_as_going_through_all_words_does() {
+    for seed in 0..150 {
+        let [given, wanted] = [seed, seed + 1000].map(random_grammar);
+        let [in_answer, in_target] = [&given, &wanted].map(|grammar| derivable(grammar, 6));
+        let target = Target::new(Description::Grammar(wanted), Budget::default()).unwrap();
+        let overlap = target.overlap(&Side::new(Description::Grammar(given), &Budget::default()).unwrap());
+        for length in 0..=6 {
+            let count = |sides| {
+                words_of_length(length)
+                    .filter(|word| [in_answer.contains(word), in_target.contains(word)] == sides)
+                    .count() as f64
+            };
+            let [both, extra, missing, neither] =
+                [[true, true], [true, false], [false, true], [false, false]].map(count);
+            assert_eq!(overlap.tallies[length], Tally { both, extra, missing, neither }, "seed {seed}");
+        }
+    }
+}

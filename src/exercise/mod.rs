@@ -1,12 +1,16 @@
 //! From a TOML file to an exercise whose target is ready for comparing.
 
 mod combine;
+mod mistake;
 pub(crate) mod schema;
 mod source;
 mod target;
+mod task;
 
+pub(crate) use mistake::Mistake;
 pub(crate) use source::Source;
 pub(crate) use target::Described;
+pub(crate) use task::{Given, Task};
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;
@@ -29,6 +33,8 @@ pub(crate) struct Exercise {
     pub target: Target,
     /// All descriptions of the target.
     pub descriptions: Vec<Described>,
+    given: Vec<Given>,
+    pub mistakes: Vec<Mistake>,
     /// The keys as written, for the kind to pick its own from.
     pub keys: ExerciseFile,
     pub source: Source,
@@ -51,7 +57,9 @@ impl Exercise {
         let table = keys.target.as_ref().ok_or_else(|| source.fault(say::missing_target(), None))?;
         let reader = TargetReader { source: &source, alphabet: &alphabet, budget: &budget, languages: &keys.languages };
         let (target, descriptions) = reader.read("target", table, &[])?;
-        Ok(Self { id, points, alphabet, target, descriptions, keys, source })
+        let given = task::given(&reader, value(&keys.kind).unwrap_or_default(), table.get_ref(), &descriptions)?;
+        let mistakes = Error::gather(keys.mistake.iter().map(|table| Mistake::read(table, &reader, &target, points)))?;
+        Ok(Self { id, points, alphabet, target, descriptions, given, mistakes, keys, source })
     }
 
     pub fn kind(&self) -> KindName {

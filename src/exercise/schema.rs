@@ -9,7 +9,7 @@ use toml::Spanned;
 use crate::automaton::Acceptance;
 use crate::grammar::form::Form;
 use crate::grammar::{Indexing, Order};
-use crate::wording::codes;
+use crate::wording::{Tongue, codes};
 
 /// A value that may be missing, with its place in the file.
 pub(crate) type Setting<T> = Option<Spanned<T>>;
@@ -20,7 +20,6 @@ pub(crate) struct ExerciseFile {
     pub title: Option<String>,
     pub kind: Setting<KindName>,
     pub points: Setting<f64>,
-    #[expect(dead_code, reason = "no output shows it yet")]
     pub statement: Option<String>,
     pub alphabet: Setting<Letters>,
     #[serde(default)]
@@ -39,6 +38,13 @@ pub(crate) struct ExerciseFile {
     pub require: Require,
     #[serde(default)]
     pub budget: BudgetTable,
+    pub lang: Option<Tongue>,
+    #[serde(default)]
+    pub feedback: Level,
+    #[serde(default)]
+    pub marking: MarkingTable,
+    #[serde(default)]
+    pub mistake: Vec<Spanned<MistakeTable>>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -124,22 +130,48 @@ pub(crate) enum DescriptionKey {
     Set,
 }
 
-#[derive(Debug, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub(crate) struct LanguageTable {
-    grammar: Setting<String>,
-    grammar_file: Setting<String>,
-    dpda: Setting<String>,
-    dpda_file: Setting<String>,
-    pda: Setting<String>,
-    pda_file: Setting<String>,
-    nfa: Setting<String>,
-    nfa_file: Setting<String>,
-    regex: Setting<String>,
-    regex_file: Setting<String>,
-    combine: Setting<String>,
-    set: Setting<String>,
-    set_file: Setting<String>,
+/// Each way to describe a language, with its text and its file.
+pub(crate) type Descriptions<'a> = [(DescriptionKey, &'a Setting<String>, &'a Setting<String>); 7];
+
+/// A table that describes a language and has further keys. `#[serde(flatten)]` would lose the places.
+macro_rules! describing {
+    ($name:ident { $($further:tt)* }) => {
+        #[derive(Debug, Deserialize)]
+        #[serde(deny_unknown_fields)]
+        pub(crate) struct $name {
+            grammar: Setting<String>,
+            grammar_file: Setting<String>,
+            dpda: Setting<String>,
+            dpda_file: Setting<String>,
+            pda: Setting<String>,
+            pda_file: Setting<String>,
+            nfa: Setting<String>,
+            nfa_file: Setting<String>,
+            regex: Setting<String>,
+            regex_file: Setting<String>,
+            combine: Setting<String>,
+            set: Setting<String>,
+            set_file: Setting<String>,
+            $($further)*
+        }
+
+        impl $name {
+            pub fn descriptions(&self) -> Descriptions<'_> {
+                [
+                    (DescriptionKey::Grammar, &self.grammar, &self.grammar_file),
+                    (DescriptionKey::Dpda, &self.dpda, &self.dpda_file),
+                    (DescriptionKey::Pda, &self.pda, &self.pda_file),
+                    (DescriptionKey::Nfa, &self.nfa, &self.nfa_file),
+                    (DescriptionKey::Regex, &self.regex, &self.regex_file),
+                    (DescriptionKey::Combine, &self.combine, &None),
+                    (DescriptionKey::Set, &self.set, &self.set_file),
+                ]
+            }
+        }
+    };
+}
+
+describing!(LanguageTable {
     #[serde(default)]
     pub accept: Vec<Spanned<String>>,
     #[serde(default)]
@@ -148,22 +180,46 @@ pub(crate) struct LanguageTable {
     pub ignore_empty_word: bool,
     #[serde(default)]
     pub given: Vec<Spanned<DescriptionKey>>,
+});
+
+describing!(MistakeTable {
+    pub message: String,
+    pub points: Setting<f64>,
+});
+
+/// How much students are told.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Level {
+    /// The verdict, the mark, and how the answer was read.
+    Verdict,
+    /// Also what each check found, and how the mark came about.
+    Witnesses,
+    /// Also patterns, listed mistakes, and where a repair would be made.
+    #[default]
+    Hints,
+    /// Also the repair.
+    Repair,
 }
 
-impl LanguageTable {
-    /// Each key with its text and its file.
-    pub fn descriptions(&self) -> impl Iterator<Item = (DescriptionKey, &Setting<String>, &Setting<String>)> {
-        [
-            (DescriptionKey::Grammar, &self.grammar, &self.grammar_file),
-            (DescriptionKey::Dpda, &self.dpda, &self.dpda_file),
-            (DescriptionKey::Pda, &self.pda, &self.pda_file),
-            (DescriptionKey::Nfa, &self.nfa, &self.nfa_file),
-            (DescriptionKey::Regex, &self.regex, &self.regex_file),
-            (DescriptionKey::Combine, &self.combine, &None),
-            (DescriptionKey::Set, &self.set, &self.set_file),
-        ]
-        .into_iter()
-    }
+#[derive(Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct MarkingTable {
+    #[serde(default)]
+    pub all_or_nothing: bool,
+    pub weights: Setting<BTreeMap<String, Spanned<f64>>>,
+    pub step: Setting<f64>,
+    #[serde(default)]
+    pub round: Rounding,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Rounding {
+    #[default]
+    Nearest,
+    Down,
+    Up,
 }
 
 #[derive(Debug, Default, Deserialize)]
@@ -209,6 +265,7 @@ impl ExerciseFile {
             ("max_nonterminals", place(&require.max_nonterminals)),
             ("max_states", place(&require.max_states)),
             ("acceptance", place(&require.acceptance)),
+            ("mistake", self.mistake.first().map(Spanned::span)),
         ]
         .into_iter()
         .filter_map(|(key, place)| Some((key, place?)))

@@ -6,7 +6,7 @@ use std::ops::Range;
 use toml::Spanned;
 
 use super::Source;
-use super::schema::{DescriptionKey, LanguageTable, Setting, spelled};
+use super::schema::{DescriptionKey, Descriptions, LanguageTable, Setting, spelled, value};
 use crate::base::{Alphabet, Word};
 use crate::compare::{Budget, Target};
 use crate::language::Description;
@@ -19,6 +19,8 @@ pub(crate) struct Described {
     pub key: DescriptionKey,
     pub description: Description,
     pub place: Range<usize>,
+    /// As written, for what has no plain notation of its own: a regular expression or a formula.
+    pub written: Option<String>,
 }
 
 pub(super) struct TargetReader<'a> {
@@ -29,8 +31,7 @@ pub(super) struct TargetReader<'a> {
 }
 
 impl TargetReader<'_> {
-    /// The first description, prepared for comparing; and all of them. `users` are the languages
-    /// that are being combined from this one.
+    /// A table with examples, such as `[target]`. `users` are the languages that are being combined from it.
     pub fn read(
         &self,
         name: &str,
@@ -38,15 +39,33 @@ impl TargetReader<'_> {
         users: &[&str],
     ) -> Result<(Target, Vec<Described>), Error> {
         let keys = table.get_ref();
-        let described = Error::gather(
-            keys.descriptions().filter_map(|(key, text, file)| self.description(key, text, file, users)),
-        )?;
+        let (target, described) =
+            self.agreeing(name, table.span(), keys.descriptions(), keys.ignore_empty_word, users)?;
+        if let Some(given) = keys.given.iter().find(|given| described.iter().all(|one| one.key != *given.get_ref())) {
+            return Err(self.source.fault(say::given_is_missing(code(spelled(given.get_ref()))), given.span()));
+        }
+        let examples = keys.accept.iter().map(|word| (word, true)).chain(keys.reject.iter().map(|word| (word, false)));
+        Error::gather(examples.map(|(word, expected)| self.check_example(&target, word, expected)))?;
+        Ok((target, described))
+    }
+
+    /// The first description, prepared for comparing; and all of them.
+    pub fn agreeing(
+        &self,
+        name: &str,
+        place: Range<usize>,
+        keys: Descriptions,
+        ignore_empty_word: bool,
+        users: &[&str],
+    ) -> Result<(Target, Vec<Described>), Error> {
+        let described =
+            Error::gather(keys.into_iter().filter_map(|(key, text, file)| self.description(key, text, file, users)))?;
         let Some((first, others)) = described.split_first() else {
-            return Err(self.source.fault(say::missing_description(code(format_args!("[{name}]"))), table.span()));
+            return Err(self.source.fault(say::missing_description(code(format_args!("[{name}]"))), place));
         };
         let mut target = Target::new(first.description.clone(), self.budget.clone())
             .map_err(|_| self.source.fault(say::description_too_large(), first.place.clone()))?;
-        target.ignore_empty_word = keys.ignore_empty_word;
+        target.ignore_empty_word = ignore_empty_word;
 
         for other in others {
             let evidence = target.compare(&other.description);
@@ -59,11 +78,6 @@ impl TargetReader<'_> {
                 return Err(self.source.fault(message, other.place.clone()));
             }
         }
-        if let Some(given) = keys.given.iter().find(|given| described.iter().all(|one| one.key != *given.get_ref())) {
-            return Err(self.source.fault(say::given_is_missing(code(spelled(given.get_ref()))), given.span()));
-        }
-        let examples = keys.accept.iter().map(|word| (word, true)).chain(keys.reject.iter().map(|word| (word, false)));
-        Error::gather(examples.map(|(word, expected)| self.check_example(&target, word, expected)))?;
         Ok((target, described))
     }
 
@@ -96,14 +110,24 @@ impl TargetReader<'_> {
             (None, Some(file)) => self.model_in_file(key, file),
         };
         let place = text.as_ref().or(file.as_ref())?.span();
-        Some(description.map(|description| Described { key, description, place }))
+        let written = match key {
+            DescriptionKey::Regex | DescriptionKey::Combine => {
+                value(text).or_else(|| Some(self.document(file.as_ref()?).ok()?.text))
+            }
+            _ => None,
+        };
+        Some(description.map(|description| Described { key, description, place, written }))
     }
 
-    fn model_in_file(&self, key: DescriptionKey, file: &Spanned<String>) -> Result<Description, Error> {
+    fn document(&self, file: &Spanned<String>) -> Result<Document, Error> {
         let path = self.source.path.with_file_name(file.get_ref());
         let bytes =
             intake::read_limited(&path).map_err(|cause| self.source.fault(say::cannot_read(cause), file.span()))?;
-        let document = Document::open(&bytes).map_err(|refusal| Error::about(&path, refusal.message().clone()))?;
+        Document::open(&bytes).map_err(|refusal| Error::about(&path, refusal.message().clone()))
+    }
+
+    fn model_in_file(&self, key: DescriptionKey, file: &Spanned<String>) -> Result<Description, Error> {
+        let (path, document) = (self.source.path.with_file_name(file.get_ref()), self.document(file)?);
         self.model(key, &document).map_err(|faults| Error::within(&path, &document.text, &faults))
     }
 

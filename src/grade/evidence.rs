@@ -7,7 +7,7 @@ use crate::language::Description;
 use crate::notation::print;
 use crate::wording::{self as say, Message, code};
 
-pub(super) const CHECK_NAMES: [&str; 2] = ["no extra words", "no missing words"];
+pub(crate) const CHECK_NAMES: [&str; 2] = ["no extra words", "no missing words"];
 
 pub(super) fn findings(evidence: &Evidence, answer: &Description) -> [Finding; 2] {
     [Direction::Extra, Direction::Missing].map(|direction| {
@@ -59,4 +59,12 @@ pub(super) fn tells_against(evidence: &Evidence, other: &Description) -> bool {
     let fails =
         |words: &[Vec<Letter>], accepted: bool| words.iter().any(|word| recogniser.decide(word) == Ok(accepted));
     fails(&evidence.missing, false) || fails(&evidence.extra, true)
+}
+
+/// A text set off from the message around it. LMSs cut messages at about 20,000 characters.
+pub(super) fn indented(text: &str) -> String {
+    const LONGEST: usize = 6_000;
+    let shown = &text[..text.floor_char_boundary(LONGEST)];
+    let lines = shown.lines().chain((shown.len() < text.len()).then_some("…"));
+    lines.map(|line| format!("    {line}")).collect::<Vec<_>>().join("\n")
 }

@@ -1,7 +1,10 @@
 //! From one answer to an outcome, and from one student's files to their outcomes.
 
 pub(crate) mod evidence;
+mod explain;
+pub(crate) mod figure;
 pub(crate) mod kinds;
+mod marking;
 mod outcome;
 pub(crate) mod overrides;
 mod readings;
@@ -13,14 +16,17 @@ pub use outcome::{Check, Comparison, Outcome, Verdict};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
 
+use self::evidence::indented;
+use self::explain::Explanation;
 use self::kinds::{Judgement, Kind};
-use self::outcome::Finding;
-use self::readings::Rival;
+use self::marking::{Merit, Scheme};
+use self::outcome::{Details, Finding};
 use crate::Error;
 use crate::exercise::{Exercise, Source};
+use crate::language::Description;
 use crate::notation::container::Refusal;
 use crate::notation::{Diagnostic, Document, Format, Reading, Severity, render_all};
-use crate::wording::{self as say, Message};
+use crate::wording::{self as say, Message, Phrase, Tongue};
 
 /// An exercise, prepared for grading any number of answers, from any number of threads.
 ///
@@ -40,6 +46,8 @@ use crate::wording::{self as say, Message};
 pub struct Grader {
     pub(crate) exercise: Exercise,
     kind: Box<dyn Kind>,
+    scheme: Scheme,
+    pub(crate) tongue: Tongue,
 }
 
 /// The name of the first check of every exercise.
@@ -59,7 +67,18 @@ impl Grader {
 
     fn new(source: Source, seed: u64) -> Result<Self, Error> {
         let exercise = Exercise::new(source, seed)?;
-        Ok(Self { kind: kinds::prepare(&exercise)?, exercise })
+        let kind = kinds::prepare(&exercise)?;
+        Ok(Self {
+            scheme: Scheme::new(&exercise, kind.check_names())?,
+            kind,
+            tongue: exercise.keys.lang.unwrap_or_default(),
+            exercise,
+        })
+    }
+
+    /// With feedback in this tongue, if there is one, whatever the exercise says.
+    pub(crate) fn speaking(self, tongue: Option<Tongue>) -> Self {
+        Self { tongue: tongue.unwrap_or(self.tongue), ..self }
     }
 
     /// Grades the content of one file, in any supported format. Its name appears in messages only.
@@ -93,8 +112,8 @@ impl Grader {
             Ok(reading) => match readings::find_rival(self, document, &reading) {
                 None => self.graded(document, reading),
                 Some(rival) => Outcome {
-                    hints: hints(document, &reading.remarks),
-                    ..self.ungraded(Verdict::Review, explain(rival, &reading.value))
+                    hints: self.said(remarks(document, &reading.remarks, Severity::Warning)),
+                    ..self.ungraded(Verdict::Review, rival.reason(&reading.value))
                 },
             },
         };
@@ -108,27 +127,56 @@ impl Grader {
     }
 
     fn graded(&self, document: &Document, reading: Reading<Judgement>) -> Outcome {
-        let verdict = reading.value.verdict();
-        let Judgement { read_as, findings, evidence } = reading.value;
-        let notes = reading.remarks.iter().filter(|remark| remark.severity == Severity::Note);
-        let notes = notes.map(|note| say::labelled(say::note_label(), note.brief(&document.text)));
-        let readable = Message::joined(std::iter::once(say::read_as(indented(&read_as))).chain(notes), "\n");
-        let findings = std::iter::once(Finding::passed(readable)).chain(findings);
+        let mut judgement = reading.value;
+        let verdict = judgement.verdict();
+        let is_allowed = |repaired: &Description| self.kind.meets_requirements(&self.exercise, repaired);
+        let Explanation { hints, repair, overlap, listed_points } =
+            explain::explain(&self.exercise, document, &mut judgement, &is_allowed);
+        judgement.illustrate();
+        let Judgement { read_as, findings, share, marked_lines, figures, compared } = judgement;
+
+        let requirements = compared.as_ref().map_or(0, |_| findings.len() - evidence::CHECK_NAMES.len());
+        let merit = Merit { findings: &findings, requirements, is_joint: compared.is_some(), share, listed_points };
+        let mark = (verdict == Verdict::Wrong).then(|| self.scheme.mark(merit));
+        let assumptions: Vec<Message> = remarks(document, &reading.remarks, Severity::Note)
+            .map(|note| say::labelled(say::note_label(), note))
+            .collect();
+        let readable =
+            Finding::passed(Message::joined([&say::read_as(indented(&read_as))].into_iter().chain(&assumptions), "\n"));
+        let outcome = self.outcome(verdict, std::iter::once(readable).chain(findings));
         Outcome {
-            comparison: evidence.as_ref().map(Comparison::from),
-            hints: hints(document, &reading.remarks),
-            ..self.outcome(verdict, findings.map(|finding| (finding.status, finding.message)))
+            points: mark.as_ref().map(|mark| mark.0).or(outcome.points),
+            marking: mark.map(|mark| mark.1.said_in(self.tongue)),
+            comparison: compared.map(|compared| Comparison::from(&compared.evidence)),
+            // A slip in writing explains more than anything that follows from it.
+            hints: self.said(remarks(document, &reading.remarks, Severity::Warning).chain(hints)),
+            repair,
+            details: Details {
+                read_as,
+                assumptions: self.said(assumptions),
+                marked_lines,
+                figures,
+                overlap,
+                ..outcome.details
+            },
+            ..outcome
         }
     }
 
     /// An outcome in which only the first check has something to say.
     fn ungraded(&self, verdict: Verdict, reason: Message) -> Outcome {
-        let first = (if verdict == Verdict::Review { Status::Undecided } else { Status::Failed }, reason);
-        self.outcome(verdict, std::iter::once(first).chain(std::iter::repeat((Status::NotRun, say::not_checked()))))
+        let first = if verdict == Verdict::Review { Finding::undecided(reason) } else { Finding::failed(reason) };
+        self.outcome(verdict, std::iter::once(first).chain(std::iter::repeat_with(Finding::not_run)))
     }
 
-    fn outcome(&self, verdict: Verdict, findings: impl Iterator<Item = (Status, Message)>) -> Outcome {
+    fn outcome(&self, verdict: Verdict, findings: impl Iterator<Item = Finding>) -> Outcome {
         let names = std::iter::once(READABLE.to_owned()).chain(self.kind.check_names());
+        let check = |(name, Finding { status, message, figures })| Check {
+            name,
+            status,
+            message: message.said_in(self.tongue),
+            figures,
+        };
         Outcome {
             exercise: self.exercise.id.clone(),
             verdict,
@@ -138,39 +186,20 @@ impl Grader {
                 Verdict::Wrong | Verdict::Unreadable | Verdict::Absent => Some(0.0),
             },
             max_points: self.exercise.points,
-            checks: names
-                .zip(findings)
-                .map(|(name, (status, message))| Check { name, status, message: message.to_string() })
-                .collect(),
+            checks: names.zip(findings).map(check).collect(),
             comparison: None,
             hints: Vec::new(),
             repair: None,
-            note: None,
+            marking: None,
+            details: Details { tongue: self.tongue, level: self.exercise.keys.feedback, ..Details::default() },
         }
+    }
+
+    fn said(&self, messages: impl IntoIterator<Item = Message>) -> Vec<String> {
+        messages.into_iter().map(|message| message.said_in(self.tongue)).collect()
     }
 }
 
-fn hints(document: &Document, remarks: &[Diagnostic]) -> Vec<String> {
-    remarks
-        .iter()
-        .filter(|remark| remark.severity == Severity::Warning)
-        .map(|warning| warning.brief(&document.text).to_string())
-        .collect()
-}
-
-fn explain(rival: Rival, first: &Judgement) -> Message {
-    match rival {
-        Rival::Untried => say::too_many_readings(indented(&first.read_as)),
-        Rival::Found { doubts, read_as } => {
-            say::two_readings(Message::joined(doubts, "; "), indented(&first.read_as), indented(&read_as))
-        }
-    }
-}
-
-/// An answer set off from the message around it. LMSs cut messages at about 20,000 characters.
-fn indented(text: &str) -> String {
-    const LONGEST: usize = 6_000;
-    let shown = &text[..text.floor_char_boundary(LONGEST)];
-    let lines = shown.lines().chain((shown.len() < text.len()).then_some("…"));
-    lines.map(|line| format!("    {line}")).collect::<Vec<_>>().join("\n")
+fn remarks(document: &Document, all: &[Diagnostic], severity: Severity) -> impl Iterator<Item = Message> {
+    all.iter().filter(move |remark| remark.severity == severity).map(|remark| remark.brief(&document.text))
 }

@@ -2,11 +2,13 @@
 
 use serde::{Serialize, Serializer};
 
-use crate::compare::{Evidence, Relation};
-use crate::wording::Message;
+use super::figure::Figure;
+use crate::compare::{Evidence, Overlap, Relation};
+use crate::exercise::schema::Level;
+use crate::wording::{Message, Phrase, Tongue};
 
 /// The verdict on one answer.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
 #[serde(rename_all = "lowercase")]
 #[non_exhaustive]
 pub enum Verdict {
@@ -44,13 +46,49 @@ pub struct Outcome {
     pub checks: Vec<Check>,
     /// What comparing the answer's language with the target's showed, if that was done.
     pub comparison: Option<Comparison>,
-    /// Likely slips in the answer, for the student.
+    /// What may help the student, the most useful first.
     pub hints: Vec<String>,
-    /// The answer after the smallest known edit that makes it correct. No edits are searched yet.
+    /// For the instructor: the answer after the smallest edit found that makes it correct.
     pub repair: Option<String>,
-    /// What the instructor says about it.
+    /// How the mark of a wrong answer came about. It may have several lines.
+    pub marking: Option<String>,
     #[serde(skip)]
-    pub(crate) note: Option<String>,
+    pub(crate) details: Details,
+}
+
+/// What text and pages show beyond the JSON.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Details {
+    pub tongue: Tongue,
+    pub level: Level,
+    /// What the instructor says.
+    pub note: Option<String>,
+    /// The answer in plain notation, and what was assumed to read it.
+    pub read_as: String,
+    pub assumptions: Vec<String>,
+    /// Those lines of it, from 0, that the feedback is about.
+    pub marked_lines: Vec<usize>,
+    pub figures: Vec<Figure>,
+    pub overlap: Option<Overlap>,
+}
+
+impl Outcome {
+    /// The outcome without the repair, and without what the exercise's `feedback` setting withholds.
+    pub fn for_student(&self) -> Self {
+        let mut shown = Self { repair: None, ..self.clone() };
+        let Details { tongue, level, .. } = self.details;
+        if level < Level::Hints {
+            shown.hints.clear();
+        }
+        if level < Level::Witnesses {
+            for check in shown.checks.iter_mut().skip(1).filter(|check| check.status != Status::NotRun) {
+                (check.message, check.figures) = (crate::wording::withheld().said_in(tongue), Vec::new());
+            }
+            (shown.comparison, shown.marking) = (None, None);
+            shown.details = Details { marked_lines: Vec::new(), figures: Vec::new(), overlap: None, ..shown.details };
+        }
+        shown
+    }
 }
 
 /// One thing that an answer has to satisfy.
@@ -63,6 +101,8 @@ pub struct Check {
     pub(crate) status: Status,
     /// What was found, for the student. It may have several lines.
     pub message: String,
+    #[serde(skip)]
+    pub(crate) figures: Vec<Figure>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,15 +130,20 @@ impl Check {
 pub(crate) struct Finding {
     pub status: Status,
     pub message: Message,
+    pub figures: Vec<Figure>,
 }
 
 impl Finding {
+    fn new(status: Status, message: Message) -> Self {
+        Self { status, message, figures: Vec::new() }
+    }
+
     pub fn passed(message: Message) -> Self {
-        Self { status: Status::Passed, message }
+        Self::new(Status::Passed, message)
     }
 
     pub fn failed(message: Message) -> Self {
-        Self { status: Status::Failed, message }
+        Self::new(Status::Failed, message)
     }
 
     /// Failed if there is a fault, else passed.
@@ -107,11 +152,11 @@ impl Finding {
     }
 
     pub fn not_run() -> Self {
-        Self { status: Status::NotRun, message: crate::wording::not_checked() }
+        Self::new(Status::NotRun, crate::wording::not_checked())
     }
 
     pub fn undecided(message: Message) -> Self {
-        Self { status: Status::Undecided, message }
+        Self::new(Status::Undecided, message)
     }
 }
 

@@ -8,7 +8,7 @@ use super::submission::{Mark, Marks, Sheet, names};
 use super::{Status, Verdict};
 use crate::Error;
 use crate::intake::{Person, Spreadsheet};
-use crate::wording::{self as say, Message, code};
+use crate::wording::{self as say, Message, Phrase, code};
 
 /// What the instructor said about one answer.
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -138,7 +138,7 @@ impl Mark {
         let outcome = &mut self.outcome;
         if let Some(points) = decision.points {
             let is_full = points == outcome.max_points;
-            outcome.points = Some(points);
+            (outcome.points, outcome.marking) = (Some(points), None);
             outcome.verdict = match outcome.verdict {
                 _ if is_full => Verdict::Correct,
                 Verdict::Absent | Verdict::Unreadable if points == 0.0 => outcome.verdict,
@@ -156,8 +156,8 @@ impl Mark {
             }
         }
         let said = if decision.points.is_some() { say::set_by_instructor() } else { say::instructor_says() };
-        outcome.note =
-            Some(said.and((!decision.comment.is_empty()).then(|| say::verbatim(&decision.comment))).to_string());
+        let comment = (!decision.comment.is_empty()).then(|| say::verbatim(&decision.comment));
+        outcome.details.note = Some(said.and(comment).said_in(outcome.details.tongue));
         self.decision = Some(decision);
     }
 }

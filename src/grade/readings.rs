@@ -1,9 +1,10 @@
 //! An answer that can be read in several ways is graded in each, and goes to review if that matters.
 
+use super::evidence::indented;
 use super::kinds::Judgement;
 use super::{Grader, Verdict};
 use crate::notation::{Document, Doubt, Reading, Standing, other_picks};
-use crate::wording::Message;
+use crate::wording::{self as say, Message};
 
 /// How many other readings are read, and how many bytes they may add up to.
 const MOST_READ: usize = 1024;
@@ -16,6 +17,17 @@ pub(super) enum Rival {
     Found { doubts: Vec<Message>, read_as: String },
     /// The answer is wrong as first read, but has more readings than were tried.
     Untried,
+}
+
+impl Rival {
+    pub fn reason(self, first: &Judgement) -> Message {
+        match self {
+            Self::Untried => say::too_many_readings(indented(&first.read_as)),
+            Self::Found { doubts, read_as } => {
+                say::two_readings(Message::joined(doubts, "; "), indented(&first.read_as), indented(&read_as))
+            }
+        }
+    }
 }
 
 pub(super) fn find_rival(grader: &Grader, document: &Document, first: &Reading<Judgement>) -> Option<Rival> {

@@ -52,6 +52,25 @@ pub(crate) fn useful(grammar: &Grammar) -> Rounds {
     reachable_from(grammar, grammar.start, |rule| rule.nonterminals().all(|used| productive.contains(used)))
 }
 
+/// Whether the language has a word of even length, and one of odd length.
+pub(crate) fn parities(grammar: &Grammar) -> [bool; 2] {
+    let uses = grammar.rules_by_use();
+    let mut found = vec![[false; 2]; grammar.nonterminal_count()];
+    let mut pending: Vec<&Rule> = grammar.rules().collect();
+    while let Some(rule) = pending.pop() {
+        let sum = rule.body.iter().fold([true, false], |[even, odd], symbol| {
+            let part = symbol.nonterminal().map_or([false, true], |one| found[one.index()]);
+            [even && part[0] || odd && part[1], even && part[1] || odd && part[0]]
+        });
+        let known = &mut found[rule.head.index()];
+        let joined = [known[0] || sum[0], known[1] || sum[1]];
+        if std::mem::replace(known, joined) != joined {
+            pending.extend(uses[rule.head.index()].chunk_by(|a, b| a == b).map(|same| grammar.rule(same[0])));
+        }
+    }
+    found[grammar.start.index()]
+}
+
 pub(crate) fn reachable_from(grammar: &Grammar, source: Nonterminal, allowed: impl Fn(&Rule) -> bool) -> Rounds {
     let rules = grammar.rules_by_head();
     let mut joined_in = vec![None; grammar.nonterminal_count()];

@@ -34,6 +34,14 @@ pub(crate) struct Earley {
     start: Nonterminal,
 }
 
+/// How far a word could be followed. In a reduced grammar, some word begins with what was read.
+pub(crate) struct Reach {
+    pub accepts: bool,
+    pub read: usize,
+    /// The letters that could have come then, with repetitions.
+    pub next: Vec<Letter>,
+}
+
 impl Earley {
     pub fn new(grammar: &Grammar) -> Self {
         let mut dots = Vec::new();
@@ -46,9 +54,13 @@ impl Earley {
         Self { dots, first_dots, nullable: analysis::nullable(grammar), start: grammar.start }
     }
 
+    pub fn accepts(&self, word: &[Letter], meter: &mut Meter) -> Result<bool, OutOfWork> {
+        Ok(self.reach(word, meter)?.accepts)
+    }
+
     /// Cubic at worst, and linear for most grammars that people write. Nullable nonterminals are
     /// stepped over when they are predicted (Aycock and Horspool, 2002).
-    pub fn accepts(&self, word: &[Letter], meter: &mut Meter) -> Result<bool, OutOfWork> {
+    pub fn reach(&self, word: &[Letter], meter: &mut Meter) -> Result<Reach, OutOfWork> {
         // The items that wait for a nonterminal: one sorted run per position.
         let mut waiting: Vec<(Nonterminal, Item)> = Vec::new();
         let mut run_starts = vec![0];
@@ -56,19 +68,22 @@ impl Earley {
         let mut completed = FxHashSet::default();
         let mut advanced = FxHashSet::default();
         let mut pending: Vec<Item> = self.predictions(self.start, 0).collect();
-        let mut scanned = Vec::new();
+        let (mut scanned, mut next) = (Vec::new(), Vec::new());
         predicted_at[self.start.index()] = 0;
         meter.charge(predicted_at.len() / 64)?;
 
         for position in 0..=word.len() as u32 {
             completed.clear();
             advanced.clear();
+            next.clear();
             while let Some(item) = pending.pop() {
                 meter.charge(1)?;
                 match self.dots[item.dot as usize] {
                     Next::Symbol(Symbol::Letter(letter)) => {
                         if word.get(position as usize) == Some(&letter) {
                             scanned.push(item.advanced());
+                        } else {
+                            next.push(letter);
                         }
                     }
                     Next::Symbol(Symbol::Nonterminal(wanted)) => {
@@ -94,13 +109,13 @@ impl Earley {
                 }
             }
             if scanned.is_empty() && (position as usize) < word.len() {
-                return Ok(false);
+                return Ok(Reach { accepts: false, read: position as usize, next });
             }
             waiting[run_starts[position as usize]..].sort_unstable_by_key(|entry| entry.0);
             run_starts.push(waiting.len());
             std::mem::swap(&mut pending, &mut scanned);
         }
-        Ok(completed.contains(&(self.start, 0)))
+        Ok(Reach { accepts: completed.contains(&(self.start, 0)), read: word.len(), next })
     }
 
     fn predictions(&self, head: Nonterminal, origin: u32) -> impl Iterator<Item = Item> {

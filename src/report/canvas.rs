@@ -60,20 +60,16 @@ pub(super) fn carrier(attachments: &[String]) -> Option<&String> {
         .map(|best| best.1)
 }
 
-/// A text in the format that a file's name promises.
-pub(super) fn suited_to(name: &str, text: String) -> io::Result<Vec<u8>> {
+/// Feedback, which is at hand as text and as a page, in the format that a file's name promises.
+pub(super) fn suited_to(name: &str, text: String, page: Vec<u8>) -> io::Result<Vec<u8>> {
     const TYPES: &str = r#"<Types xmlns="http://schemas.openxmlformats.org/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/word/document.xml" ContentType="application/vnd.openxmlformats-officedocument.wordprocessingml.document.main+xml"/></Types>"#;
     const RELATIONS: &str = r#"<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="main" Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument" Target="word/document.xml"/></Relationships>"#;
     let packed =
         |parts: &[(&str, &str)]| zipped(parts.iter().map(|&(path, content)| Ok((path.to_owned(), content.into()))));
     match guise(name) {
         Some(Guise::Text) | None => Ok(text.into()),
-        Some(Guise::Html) => Ok(format!(
-            "<!DOCTYPE html><meta charset=\"utf-8\"><title>Feedback</title><pre>{}</pre>\n",
-            encode_text(&text)
-        )
-        .into()),
-        Some(Guise::Zip) => packed(&[("feedback.txt", &text)]),
+        Some(Guise::Html) => Ok(page),
+        Some(Guise::Zip) => zipped([Ok(("feedback.html".to_owned(), page))]),
         Some(Guise::Word) => {
             let lines: String = text
                 .lines()

@@ -6,10 +6,10 @@ use std::io::{self, Write};
 
 use junit_report::{Duration, OffsetDateTime, Report, TestCase, TestCaseBuilder, TestSuite};
 
-use super::visible;
+use super::{text, visible};
 use crate::grade::submission::Marks;
 use crate::grade::{Check, Outcome, Status};
-use crate::wording as say;
+use crate::wording::{self as say, Message, Phrase};
 
 /// Artemis cuts feedback at 20,000 characters.
 const LONGEST_MESSAGE: usize = 16_000;
@@ -21,8 +21,8 @@ pub(super) fn write(class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
         let mut suite = TestSuite::new(&student);
         suite.package = "cfgrade".to_owned();
         suite.set_timestamp(OffsetDateTime::UNIX_EPOCH);
-        for outcome in marks.outcomes() {
-            suite.add_testcases(outcome.checks.iter().map(|check| test_case(&student, outcome, check)));
+        for outcome in marks.outcomes().map(Outcome::for_student) {
+            suite.add_testcases(outcome.checks.iter().map(|check| test_case(&student, &outcome, check)));
         }
         report.add_testsuite(suite);
     }
@@ -50,15 +50,16 @@ fn test_case(student: &str, outcome: &Outcome, check: &Check) -> TestCase {
 /// Many systems show no text for a passed test, so a failed one also says how the answer was read.
 fn feedback(outcome: &Outcome, check: &Check) -> String {
     let readable = &outcome.checks[0];
-    let mut parts: Vec<String> = outcome.note.iter().chain([&check.message]).cloned().collect();
+    let is_wrong = outcome.checks.iter().any(|check| check.status == Status::Failed) && readable.passed();
+    let mut parts: Vec<String> = outcome.details.note.iter().chain([&check.message]).cloned().collect();
     match check.status {
-        Status::Passed if !std::ptr::eq(check, readable) => return parts.join("\n\n"),
+        Status::Passed if is_wrong || !std::ptr::eq(check, readable) => return parts.join("\n\n"),
         Status::NotRun => parts.extend(readable.message.lines().next().map(str::to_owned)),
         _ => {}
     }
-    if !outcome.hints.is_empty() {
-        parts.push(format!("{}\n{}", say::hints_heading(), outcome.hints.join("\n")));
-    }
+    let section = |heading: Message, body: &str| format!("{}:\n{body}", heading.said_in(outcome.details.tongue));
+    parts.extend((!outcome.hints.is_empty()).then(|| section(say::hints_heading(), &text::bullets(&outcome.hints))));
+    parts.extend(outcome.marking.as_ref().map(|marking| section(say::marking_heading(), marking)));
     if readable.passed() && !check.passed() {
         parts.push(readable.message.clone());
     }

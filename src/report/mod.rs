@@ -6,11 +6,13 @@ mod grades;
 pub(crate) mod json;
 mod junit;
 mod moodle;
+pub(crate) mod pages;
 pub(crate) mod properties;
 pub(crate) mod text;
 mod uploads;
 
 pub(crate) use grades::starter;
+pub(crate) use pages::Site;
 pub(crate) use uploads::Upload;
 
 use std::io::{self, Write};
@@ -38,15 +40,19 @@ impl<'a> Artifact<'a> {
 }
 
 /// The files that every run writes.
-pub(crate) fn artifacts<'a, 'p>(people: impl Iterator<Item = &'p Person>) -> Vec<Artifact<'a>> {
+pub(crate) fn artifacts<'a>(site: &'a Site) -> Vec<Artifact<'a>> {
     let mut all = vec![
         Artifact::new(json::FILE, json::write),
         Artifact::new("grades.csv", grades::write),
         Artifact::new("junit.xml", junit::write),
+        Artifact::new("report.html", |class, out| pages::report(site, class, out)),
     ];
-    for (index, name) in file_names(people).into_iter().enumerate() {
+    for (index, name) in site.file_names.iter().enumerate() {
         all.push(Artifact::new(format!("junit/{name}.xml"), move |class, out| {
             junit::write(&class[index..=index], out)
+        }));
+        all.push(Artifact::new(format!("feedback/{name}.html"), move |class, out| {
+            pages::feedback(site, &class[index], out)
         }));
     }
     all
@@ -90,8 +96,7 @@ pub(crate) fn visible(text: &str) -> String {
     result
 }
 
-/// A mark with at most two decimals.
+/// A mark as programs read it.
 pub(crate) fn number(points: f64) -> String {
-    // Adding zero turns the −0 of an empty sum into 0.
-    ((points * 100.0).round() / 100.0 + 0.0).to_string()
+    crate::wording::decimal(points).to_string()
 }

@@ -1,38 +1,89 @@
-//! Outcomes for a terminal.
+//! Outcomes as text, for terminals and for the comments of an LMS.
 
 use super::number;
 use crate::grade::submission::Marks;
-use crate::grade::{Outcome, Status, Verdict};
+use crate::grade::{Check, Outcome, Status, Verdict};
 use crate::notation::print;
-use crate::wording as say;
+use crate::wording::{self as say, Message, Phrase};
 
+pub(super) const VERDICTS: [Verdict; 5] =
+    [Verdict::Correct, Verdict::Wrong, Verdict::Unreadable, Verdict::Absent, Verdict::Review];
 /// The lists under the table show no more lines than this.
 const MOST_LISTED: usize = 20;
 
-/// One answer's verdict, checks and hints.
-pub(crate) fn feedback(outcome: &Outcome) -> String {
-    let headline = match outcome.points {
-        Some(points) => {
-            say::mark(&outcome.exercise, outcome.verdict.to_string(), number(points), number(outcome.max_points))
-        }
-        None => say::unmarked(&outcome.exercise, outcome.verdict.to_string()),
+/// What a line of feedback is, for a terminal to colour it by.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Tone {
+    Plain,
+    Heading,
+    Good,
+    Bad,
+    Open,
+    Marked,
+}
+
+pub(super) fn headline(outcome: &Outcome) -> Message {
+    let verdict = say::term(&outcome.verdict.to_string());
+    match outcome.points {
+        Some(points) => say::mark(verdict, say::decimal(points), say::points(outcome.max_points)),
+        None => say::unmarked(verdict),
+    }
+}
+
+pub(super) fn sign(check: &Check) -> (char, Tone) {
+    match check.status {
+        Status::Passed => ('✓', Tone::Good),
+        Status::Failed => ('✗', Tone::Bad),
+        Status::Undecided | Status::NotRun => ('?', Tone::Open),
+    }
+}
+
+/// What a student is told about one answer: the faults, the hints, the mark, and then all that is right.
+pub(crate) fn lines(outcome: &Outcome) -> Vec<(Tone, String)> {
+    let outcome = outcome.for_student();
+    let said = |message: Message| message.said_in(outcome.details.tongue);
+    let section = |tone: Tone, heading: String, body: &str| {
+        let body = body.lines().map(|line| (Tone::Plain, format!("  {line}").trim_end().to_owned()));
+        [(Tone::Plain, String::new()), (tone, heading)].into_iter().chain(body).collect::<Vec<_>>()
     };
-    let mut lines = vec![headline.to_string()];
-    lines.extend(outcome.note.clone());
-    for check in outcome.checks.iter().filter(|check| check.status != Status::NotRun) {
-        let sign = match check.status {
-            Status::Passed => '✓',
-            Status::Failed => '✗',
-            Status::Undecided | Status::NotRun => '?',
-        };
-        lines.push(format!("\n{sign} {}", check.name));
-        lines.extend(check.message.lines().map(|line| format!("  {line}").trim_end().to_owned()));
-    }
+    let checks = |passed: bool| {
+        let chosen =
+            outcome.checks.iter().filter(move |check| check.status != Status::NotRun && check.passed() == passed);
+        chosen.flat_map(|check| {
+            section(sign(check).1, format!("{} {}", sign(check).0, said(say::term(&check.name))), &check.message)
+        })
+    };
+    let tone = match outcome.verdict {
+        Verdict::Correct => Tone::Good,
+        Verdict::Review => Tone::Open,
+        _ => Tone::Bad,
+    };
+    let mut lines = vec![(tone, said(say::labelled(&outcome.exercise, headline(&outcome))))];
+    lines.extend(outcome.details.note.clone().map(|note| (Tone::Open, note)));
+    lines.extend(checks(false));
     if !outcome.hints.is_empty() {
-        lines.push(format!("\n{}", say::hints_heading()));
-        lines.extend(outcome.hints.iter().map(|hint| format!("  {hint}")));
+        lines.extend(section(Tone::Heading, said(say::hints_heading()), &bullets(&outcome.hints)));
     }
-    lines.join("\n")
+    lines.extend(
+        outcome.marking.iter().flat_map(|marking| section(Tone::Heading, said(say::marking_heading()), marking)),
+    );
+    // The first check that passes is `readable`, and the answer follows its heading and its first line.
+    let answer = lines.len() + 3;
+    lines.extend(checks(true));
+    let shown = outcome.checks[0].message.lines().count().saturating_sub(1 + outcome.details.assumptions.len());
+    for line in outcome.details.marked_lines.iter().filter(|&&line| line < shown) {
+        let (tone, text) = &mut lines[answer + line];
+        (*tone, *text) = (Tone::Marked, format!("    > {}", text.get(6..).unwrap_or_default()));
+    }
+    lines
+}
+
+pub(super) fn bullets(hints: &[String]) -> String {
+    hints.iter().map(|hint| format!("- {}", hint.replace('\n', "\n  "))).collect::<Vec<_>>().join("\n")
+}
+
+pub(crate) fn feedback(outcome: &Outcome) -> String {
+    lines(outcome).into_iter().map(|line| line.1).collect::<Vec<_>>().join("\n")
 }
 
 /// All that a student is told.
@@ -42,8 +93,6 @@ pub(super) fn letter(marks: &Marks) -> String {
 
 /// Per exercise the verdicts and the mean mark, then what needs a person.
 pub(crate) fn summary(class: &[Marks]) -> String {
-    const VERDICTS: [Verdict; 5] =
-        [Verdict::Correct, Verdict::Wrong, Verdict::Unreadable, Verdict::Absent, Verdict::Review];
     let header = ["exercise".to_owned()]
         .into_iter()
         .chain(VERDICTS.map(|verdict| verdict.to_string()))
@@ -53,12 +102,7 @@ pub(crate) fn summary(class: &[Marks]) -> String {
         let outcomes = || class.iter().map(|marks| &marks.results[index].outcome);
         let counts =
             VERDICTS.map(|verdict| outcomes().filter(|outcome| outcome.verdict == verdict).count().to_string());
-        let marks: Vec<f64> = outcomes().filter_map(|outcome| outcome.points).collect();
-        let mean = if marks.is_empty() {
-            "-".to_owned()
-        } else {
-            format!("{:.1}", marks.iter().sum::<f64>() / marks.len() as f64)
-        };
+        let mean = mean(outcomes()).map_or("-".to_owned(), |mean| format!("{mean:.1}"));
         rows.push(
             [first.exercise.clone()]
                 .into_iter()
@@ -86,6 +130,12 @@ pub(crate) fn summary(class: &[Marks]) -> String {
         list(say::matched_nothing().to_string(), unmatched.collect()),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
+}
+
+/// Of the marks that are settled.
+pub(super) fn mean<'a>(outcomes: impl Iterator<Item = &'a Outcome>) -> Option<f64> {
+    let marks: Vec<f64> = outcomes.filter_map(|outcome| outcome.points).collect();
+    (!marks.is_empty()).then(|| marks.iter().sum::<f64>() / marks.len() as f64)
 }
 
 fn one_line(text: &str) -> String {

@@ -2,12 +2,13 @@
 
 use std::io::{self, Cursor, Write};
 
-use super::{Artifact, canvas, moodle, safe_name, text};
+use super::{Artifact, Site, canvas, moodle, pages, safe_name, text};
 use crate::grade::submission::Marks;
 use crate::intake::{Address, Class, Gradebook, Layout, Worksheet};
 use crate::wording::{self as say, Message, codes};
 
 pub(crate) struct Upload<'a> {
+    pub site: &'a Site,
     pub class: &'a Class,
     pub worksheet: Option<&'a Worksheet>,
     pub gradebook: Gradebook,
@@ -21,7 +22,8 @@ impl Upload<'_> {
                 .map(|sheet| Artifact::new("worksheet.csv", |class, out| moodle::worksheet(sheet, class, out))),
             (layout == Layout::Canvas)
                 .then(|| Artifact::new("gradebook.csv", |class, out| canvas::gradebook(&self.gradebook, class, out))),
-            (layout != Layout::Plain).then(|| Artifact::new("feedback.zip", feedback_zip)),
+            (layout != Layout::Plain)
+                .then(|| Artifact::new("feedback.zip", |class, out| feedback_zip(self.site, class, out))),
         ];
         all.into_iter().flatten().collect()
     }
@@ -56,26 +58,29 @@ fn path_of(marks: &Marks) -> Option<String> {
     Some(match marks.person.address.as_ref()? {
         // The trailing underscore suits old and new versions. The name must have none.
         Address::Moodle { name, id } => {
-            format!("{}_{id}_assignsubmission_file_/feedback.txt", safe_name(name).replace('_', " "))
+            format!("{}_{id}_assignsubmission_file_/feedback.html", safe_name(name).replace('_', " "))
         }
         Address::Canvas { attachments, .. } => {
             canvas::carrier(attachments)?.replace(['/', '\\', ':'], "_").trim_start_matches('.').to_owned()
         }
         Address::Ilias { assignment, folder } => {
             let (name, id) = folder.rsplit_once('_')?;
-            format!("multi_feedback_{}/{}_{id}/feedback.txt", safe_name(assignment).replace(' ', "_"), safe_name(name))
+            format!("multi_feedback_{}/{}_{id}/feedback.html", safe_name(assignment).replace(' ', "_"), safe_name(name))
         }
     })
 }
 
-fn feedback_zip(class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
+fn feedback_zip(site: &Site, class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
     // The members of a group share one entry.
     let mut taken = rustc_hash::FxHashSet::default();
     let addressed =
         class.iter().filter_map(|marks| Some((path_of(marks).filter(|path| taken.insert(path.clone()))?, marks)));
-    out.write_all(&zipped(
-        addressed.map(|(path, marks)| canvas::suited_to(&path, text::letter(marks)).map(|content| (path, content))),
-    )?)
+    let content = |path: &str, marks: &Marks| {
+        let mut page = Vec::new();
+        pages::feedback(site, marks, &mut page)?;
+        canvas::suited_to(path, text::letter(marks), page)
+    };
+    out.write_all(&zipped(addressed.map(|(path, marks)| content(&path, marks).map(|content| (path, content))))?)
 }
 
 /// Its entries have a fixed date, so that equal runs give equal bytes.

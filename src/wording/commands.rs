@@ -12,14 +12,10 @@ super::catalogue! {
     too_large_to_analyse() => "this is too large to be analysed", help: "try a smaller grammar or automaton";
     looks_like_one_student() => "the files here are named like the exercises; if they are one student's answers, add --single";
 
-    graded(students, exercises, out) => "Graded {students} on {exercises}. The results are in {out}.";
+    graded(students, exercises, out) => "Graded {students} on {exercises}. The results are in {out}; begin with report.html.";
     needs_review() => "Needs review:";
     matched_nothing() => "Files that matched no exercise:";
     and_more(number) => "… and {number} more; see results.json.";
-    mark(exercise, verdict, points, most) => "{exercise}: {verdict}, {points} of {most} points";
-    unmarked(exercise, verdict) => "{exercise}: {verdict}, no mark yet";
-    hints_heading() => "Hints:";
-
     differ() => "The languages differ.";
     only_in(file, words) => "Only in {file}: {words}";
     none_only_in(file, scope) => "No word that is only in {file} was found {scope}.";

@@ -50,4 +50,9 @@ super::catalogue! {
     jflap_too_many_names(limit) => "JFLAP has no more than {limit} names for such symbols", help: "choose another format";
     jflap_needs_rules() => "JFLAP cannot store a start symbol that has no rules", help: "choose another format";
     format_does_not_fit(what) => "{what} cannot be written in this format", help: "choose another with --format";
+    mistake_is_right() => "no word tells this mistake from the target", help: "describe a wrong language here, or delete the table";
+    mistake_earns_all() => "a mistake cannot earn full points", help: "lower its `points`";
+    unknown_check(name) => "this exercise has no check {name}";
+    weights_are_zero() => "all weights are 0", help: "give some check a weight above 0";
+    weights_without_partial_credit() => "`weights` have no effect together with `all_or_nothing`", help: "keep one of the two";
 }

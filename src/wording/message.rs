@@ -3,10 +3,16 @@
 use std::fmt::{self, Display};
 
 /// A human language. "Language" is taken: it means a set of words here.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize, clap::ValueEnum)]
 pub(crate) enum Tongue {
+    /// English
     #[default]
+    #[serde(rename = "en")]
+    #[value(name = "en")]
     English,
+    /// German
+    #[serde(rename = "de")]
+    #[value(name = "de")]
     German,
 }
 

@@ -5,21 +5,29 @@
 
 mod commands;
 mod exercises;
+mod explaining;
 mod forms;
 mod grading;
 mod message;
 mod nouns;
+mod pages;
 mod reading;
+mod statements;
 mod tasks;
+mod terms;
 
 pub(crate) use commands::*;
 pub(crate) use exercises::*;
+pub(crate) use explaining::*;
 pub(crate) use forms::*;
 pub(crate) use grading::*;
 pub(crate) use message::{Message, Phrase, Tongue};
 pub(crate) use nouns::*;
+pub(crate) use pages::*;
 pub(crate) use reading::*;
+pub(crate) use statements::*;
 pub(crate) use tasks::*;
+pub(crate) use terms::*;
 
 use std::fmt::Display;
 

@@ -24,3 +24,10 @@ nouns! {
     students => "student" "students" / "Person" "Personen";
     exercises => "exercise" "exercises" / "Aufgabe" "Aufgaben";
 }
+
+/// `1 point`, `2.5 points`; in German as after "von".
+pub(crate) fn points(number: f64) -> Message {
+    let [english, german] = if number == 1.0 { ["point", "Punkt"] } else { ["points", "Punkten"] };
+    let noun = Message::composed(|tongue| if tongue == Tongue::German { german } else { english }.to_owned());
+    Message::joined([super::decimal(number), noun], " ")
+}

@@ -77,3 +77,33 @@ fn a_third_party_parser_reads_the_junit_file() {
         "15 3 True\n"
     );
 }
+
+fn in_browser(script: &str) -> Command {
+    let mut command = Command::new("python3");
+    command.arg("-B").arg(project("tests/browser").join(script));
+    command
+}
+
+#[test]
+#[ignore = "needs Chromium, and Python with playwright"]
+fn a_browser_shows_the_pages_and_hostile_text_stays_text() {
+    let example = Sandbox::new();
+    example.grade_example(&[]);
+    succeeds(in_browser("pages.py").arg(example.path("out")).arg("s08"));
+
+    let (hostile, name) = (Sandbox::hostile_class(), "<img src=x onerror=alert(1)>");
+    let statement = "title = '</title><script>alert(2)</script>'\nstatement = '<svg onload=alert(3)> ![x](x.png)'";
+    hostile
+        .write("ex/anbn.toml", format!("{statement}\n{ANBN}"))
+        .write(&format!("class/{name}/anbn.txt"), "S -> <script> | a; <script> -> b");
+    hostile.write("ex/pda.toml", format!("kind = 'pda'\n{ANBN}"));
+    hostile.write("class/right/pda.txt", "start: q\nstack: #\naccept: q\nq, \"</text><script>alert(4)\", # -> q, #");
+    hostile.verdicts();
+    succeeds(in_browser("pages.py").arg(hostile.path("out")).args([
+        name,
+        "<script>alert(1)</script>",
+        "alert(2)",
+        "alert(3)",
+        "alert(4)",
+    ]));
+}

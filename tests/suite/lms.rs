@@ -122,7 +122,7 @@ fn moodle_s_worksheet_changes_only_in_grades_and_comments() {
         let (before, after) = (cells(&text, separator), cells(&written, separator));
         assert_eq!(
             after.iter().skip(1).map(|row| &row[2]).collect::<Vec<_>>(),
-            ["7.5", "0", "7.5", "7.5", "5", "0", "9"]
+            ["7.5", "0.34", "7.5", "7.5", "5", "0", "9"]
         );
         for (old, new) in before.iter().zip(&after).skip(1) {
             assert!([0, 1, 3, 4, 5].iter().all(|&column| old[column] == new[column]));
@@ -190,7 +190,7 @@ fn canvas_gets_a_gradebook_and_feedback_in_each_file_s_format() {
             "Bo|14||10",
             "Di|17||0",
             "Doe, Jane|12||10",
-            "Team|1500||0",
+            "Team|1500||0.45",
         ]
     );
     assert!(

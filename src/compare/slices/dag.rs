@@ -5,7 +5,7 @@ use std::hash::BuildHasher;
 use hashbrown::HashTable;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
-use crate::base::{Letter, Meter, OutOfWork, Word, id};
+use crate::base::{Digest, Letter, Meter, OutOfWork, Word, id};
 
 id! {
     /// A set of words of one length. Within one [`Dag`], equal sets are equal nodes.
@@ -73,6 +73,17 @@ impl Dag {
             }
         }
         None
+    }
+
+    /// For every node by its index, a digest that depends on its words alone.
+    pub fn digests(&self) -> Vec<Digest> {
+        let mut digests = vec![Digest::of([]), Digest::of([0])];
+        for node in (2..self.bounds.len() - 1).map(Node::new) {
+            let parts =
+                |&(letter, next): &Edge| [Digest::of((letter.index() as u32).to_le_bytes()), digests[next.index()]];
+            digests.push(Digest::of_all(self.edges(node).iter().flat_map(parts)));
+        }
+        digests
     }
 
     /// The number of words of every node, by its index. Counts saturate.

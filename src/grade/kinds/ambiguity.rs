@@ -1,10 +1,11 @@
 //! `ambiguity`: show that a grammar is ambiguous.
 
 use super::derivation::follow;
-use super::tree::{leaves, term, tree_of};
+use super::tree::{figure, leaves, term, tree_of};
 use super::{Judgement, Kind, names};
 use crate::Error;
 use crate::exercise::Exercise;
+use crate::grade::figure::Figure;
 use crate::grade::outcome::Finding;
 use crate::grammar::{Grammar, Order, Symbol, Tree};
 use crate::notation::answer::Origin;
@@ -90,7 +91,16 @@ impl Kind for AmbiguityKind {
                 Origin::Tree(sketch) => term(&self.grammar, sketch),
                 Origin::Derivation(chain) => print::derivation(&self.grammar, chain.iter()),
             });
-            Judgement::new(lines.collect::<Vec<_>>().join("\n"), self.findings(&origins, answer))
+            let figures = origins.iter().take(2).filter_map(|origin| match origin {
+                Origin::Tree(sketch) => figure(&self.grammar, sketch),
+                Origin::Derivation(_) => {
+                    Figure::of_tree(&self.grammar, &self.check(origin, Order::Leftmost, answer).ok()?.1)
+                }
+            });
+            Judgement {
+                figures: figures.collect(),
+                ..Judgement::new(lines.collect::<Vec<_>>().join("\n"), self.findings(&origins, answer))
+            }
         }))
     }
 }

@@ -1,14 +1,14 @@
 //! `pda`, `dpda`, `nfa` and `dfa`: give an automaton for the target.
 
-use super::{Judgement, Kind, at_most, located, names};
+use super::{Judgement, Kind, Part, at_most, names};
 use crate::automaton::{Acceptance, Automaton, MoveId};
 use crate::exercise::Exercise;
 use crate::exercise::schema::{KindName, value};
 use crate::grade::evidence;
-use crate::grade::outcome::Finding;
+use crate::grade::outcome::{Finding, Status};
 use crate::language::Description;
-use crate::notation::{Document, Pick, Placed, ReadResult, acceptance_name, print};
-use crate::wording::{self as say, code};
+use crate::notation::{Document, Pick, ReadResult, acceptance_name};
+use crate::wording::{self as say, Message, code};
 
 pub(super) struct AutomatonKind {
     is_finite: bool,
@@ -41,6 +41,11 @@ impl AutomatonKind {
         ];
         Self { is_finite, requirements: requirements.into_iter().flatten().collect() }
     }
+
+    fn check(&self, answer: &Description, name: &dyn Fn(Part) -> Message) -> Vec<Finding> {
+        let Description::Automaton(automaton) = answer else { unreachable!("this kind reads automata") };
+        self.requirements.iter().map(|one| one.check(automaton, name)).collect()
+    }
 }
 
 impl Requirement {
@@ -54,8 +59,8 @@ impl Requirement {
         }
     }
 
-    fn check(self, Placed { value: automaton, places }: &Placed<Automaton>, answer: &Document) -> Finding {
-        let step = |id: MoveId| located(print::step(automaton, automaton.step(id)), places[id.index()], answer);
+    fn check(self, automaton: &Automaton, name: &dyn Fn(Part) -> Message) -> Finding {
+        let step = |id: MoveId| name(Part::Move(id));
         match self {
             Self::Finite => Finding::unless((!automaton.is_finite()).then(say::uses_a_stack), say::uses_no_stack()),
             Self::Deterministic { is_finite } => {
@@ -89,7 +94,7 @@ impl Requirement {
 
 impl Kind for AutomatonKind {
     fn keys(&self) -> &'static [&'static str] {
-        if self.is_finite { &["total", "max_states"] } else { &["acceptance", "max_states"] }
+        if self.is_finite { &["total", "max_states", "mistake"] } else { &["acceptance", "max_states", "mistake"] }
     }
 
     fn check_names(&self) -> Vec<String> {
@@ -98,8 +103,13 @@ impl Kind for AutomatonKind {
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
         Ok(answer.automaton(exercise.expect(picks))?.map(|placed| {
-            let required = self.requirements.iter().map(|one| one.check(&placed, answer)).collect();
-            Judgement::of_language(exercise, Description::Automaton(placed.value), required)
+            Judgement::of_language(exercise, placed.map(Description::Automaton), answer, |automaton, name| {
+                self.check(automaton, name)
+            })
         }))
+    }
+
+    fn meets_requirements(&self, _: &Exercise, description: &Description) -> bool {
+        self.check(description, &|_| say::verbatim("")).iter().all(|finding| finding.status == Status::Passed)
     }
 }

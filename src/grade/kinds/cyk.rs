@@ -6,6 +6,8 @@ use crate::Error;
 use crate::base::Word;
 use crate::exercise::Exercise;
 use crate::exercise::schema::value;
+use crate::grade::figure::Figure;
+use crate::grade::marking::Share;
 use crate::grade::outcome::Finding;
 use crate::grammar::form::Form;
 use crate::grammar::{Cell, Grammar, Indexing, Table};
@@ -36,6 +38,17 @@ impl CykKind {
     fn name(&self, cell: Cell) -> Message {
         let [first, second] = self.indexing.unwrap_or_default().indices(cell);
         say::cell_name(first, second, code(self.grammar.alphabet.spell(cell.letters(&self.word))))
+    }
+
+    /// The share of cells without a mistake of their own. Cells that are rightly empty cost no work, and do not count.
+    fn share(&self, given: &Table, wrong: &[Cell]) -> Share {
+        let last_row = given.cells().filter(|&cell| !given[cell].is_empty()).last().map_or(0, |cell| cell.length);
+        // Empty rows follow rightly from an empty row, but a table that breaks off has not earned them.
+        let breaks_off = last_row == 0 || wrong.iter().filter(|cell| cell.length > last_row).count() > 1;
+        let counted = || given.cells().filter(|&cell| !given[cell].is_empty() || !self.solution[cell].is_empty());
+        let right =
+            counted().filter(|cell| wrong.binary_search(cell).is_err() && (cell.length <= last_row || !breaks_off));
+        Share::of(right.count(), counted().count(), say::by_cells)
     }
 
     /// Why the first wrong cell is wrong. All that it rests on is right.
@@ -85,10 +98,15 @@ impl Kind for CykKind {
                     .and(others)
                     .and((!inherited.is_empty()).then(|| say::inherited_cells(inherited.len())))
             });
-            Judgement::new(
-                print::table(&self.grammar, &self.word, &given),
-                [Finding::unless(fault, say::all_cells_right())],
-            )
+            Judgement {
+                share: Some(self.share(&given, &wrong)),
+                marked_lines: wrong.iter().map(|cell| cell.length).collect(),
+                figures: Vec::from_iter(Figure::of_table(&self.grammar, &self.word, &given, &wrong)),
+                ..Judgement::new(
+                    print::table(&self.grammar, &self.word, &given),
+                    [Finding::unless(fault, say::all_cells_right())],
+                )
+            }
         }))
     }
 }

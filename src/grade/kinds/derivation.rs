@@ -2,12 +2,14 @@
 
 use super::{Judgement, Kind, names};
 use crate::Error;
-use crate::base::Word;
+use crate::base::{Meter, Word};
 use crate::exercise::Exercise;
 use crate::exercise::schema::value;
 use crate::grade::evidence::show_word;
+use crate::grade::marking::Share;
 use crate::grade::outcome::Finding;
-use crate::grammar::{Grammar, Order, RuleId, Symbol};
+use crate::grammar::{Forest, Grammar, Order, RuleId, Symbol};
+use crate::language::Recogniser;
 use crate::notation::answer::Chain;
 use crate::notation::{Document, Pick, ReadResult, print};
 use crate::wording::{self as say, Message, code};
@@ -18,6 +20,8 @@ pub(super) struct DerivationKind {
     order: Order,
 }
 
+const FOR_OTHER_ORDER: f64 = 0.5;
+
 impl DerivationKind {
     pub fn new(exercise: &Exercise) -> Result<Self, Error> {
         Ok(Self {
@@ -25,6 +29,25 @@ impl DerivationKind {
             word: exercise.member()?,
             order: value(&exercise.keys.order).unwrap_or_default(),
         })
+    }
+
+    /// How many steps lead from a form to the word, if any do.
+    fn steps_from(&self, form: &[Symbol], meter: &mut Meter) -> Option<usize> {
+        let mut grammar = self.grammar.clone();
+        grammar.start = grammar.fresh("S");
+        grammar.add(grammar.start, form.to_vec());
+        Some(Forest::new(&grammar, &self.word, meter).ok()?.trees(1, meter).ok()?.first()?.0.len() - 1)
+    }
+
+    /// The way up to the last sound form from which the word can still be reached, and no further than it gets.
+    fn share(&self, mut sound: Vec<Vec<Symbol>>) -> Share {
+        let meter = &mut Meter::new(Recogniser::STEPS_FOR_ONE_WORD);
+        sound.dedup();
+        let on_the_way = &sound[..sound.partition_point(|form| self.steps_from(form, meter).is_some())];
+        let mut steps = |form: &[Symbol]| self.steps_from(form, meter);
+        let all = steps(&[self.grammar.start.into()]).unwrap_or(0);
+        let left = on_the_way.last().and_then(|form| steps(form)).unwrap_or(all);
+        Share::of_best(all.saturating_sub(left.max(1)), all, say::by_steps)
     }
 }
 
@@ -35,6 +58,8 @@ pub(super) struct Followed {
     pub first_wrong: Option<Message>,
     pub first_out_of_order: Option<Message>,
     pub last: Vec<Symbol>,
+    /// The forms before the first that is wrong or out of order.
+    pub sound: Vec<Vec<Symbol>>,
 }
 
 pub(super) fn follow(grammar: &Grammar, chain: &Chain, order: Order) -> Followed {
@@ -42,7 +67,8 @@ pub(super) fn follow(grammar: &Grammar, chain: &Chain, order: Order) -> Followed
     let mut now = chain[0].clone();
     let first_wrong =
         (now != [grammar.start.into()]).then(|| say::starts_elsewhere(show(&now), code(grammar.name(grammar.start))));
-    let mut followed = Followed { rules: Vec::new(), first_wrong, first_out_of_order: None, last: Vec::new() };
+    let sound = Vec::from_iter(first_wrong.is_none().then(|| now.clone()));
+    let mut followed = Followed { rules: Vec::new(), first_wrong, first_out_of_order: None, last: Vec::new(), sound };
     for (number, written) in chain.iter().enumerate().skip(1) {
         let next = recut(grammar, &now, written).unwrap_or_else(|| written.clone());
         let places = replaced_places(&now, &next);
@@ -79,6 +105,9 @@ pub(super) fn follow(grammar: &Grammar, chain: &Chain, order: Order) -> Followed
                     }
                 });
             }
+        }
+        if followed.first_wrong.is_none() && followed.first_out_of_order.is_none() {
+            followed.sound.push(next.clone());
         }
         now = next;
     }
@@ -118,9 +147,17 @@ impl Kind for DerivationKind {
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
         Ok(answer.derivation(exercise.expect(picks), &self.grammar)?.map(|chain| {
-            let Followed { first_wrong, first_out_of_order, last, .. } = follow(&self.grammar, &chain, self.order);
+            let Followed { first_wrong, first_out_of_order, last, sound, .. } =
+                follow(&self.grammar, &chain, self.order);
             let word = show_word(&self.grammar.alphabet, &self.word);
             let arrives = last.iter().copied().eq(self.word.iter().copied().map(Symbol::from));
+            let marked_lines = Vec::from_iter((sound.len() < chain.len()).then_some(sound.len()));
+            let share = match first_wrong {
+                None if arrives => {
+                    Share { value: FOR_OTHER_ORDER, reason: say::by_order(say::percent(FOR_OTHER_ORDER)) }
+                }
+                _ => self.share(sound),
+            };
             let in_order = match first_out_of_order {
                 None if first_wrong.is_some() => Finding::not_run(),
                 fault => Finding::unless(fault, say::steps_in_order()),
@@ -132,10 +169,13 @@ impl Kind for DerivationKind {
                     say::ends_in(&word),
                 ),
             ];
-            Judgement::new(
-                print::derivation(&self.grammar, chain.iter()),
-                findings.into_iter().chain((self.order != Order::Any).then_some(in_order)),
-            )
+            let forms: Vec<String> = chain.iter().map(|form| print::form(&self.grammar, form)).collect();
+            let findings = findings.into_iter().chain((self.order != Order::Any).then_some(in_order));
+            Judgement {
+                share: Some(share),
+                marked_lines,
+                ..Judgement::new(format!("   {}", forms.join("\n=> ")), findings)
+            }
         }))
     }
 }

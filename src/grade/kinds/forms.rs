@@ -4,6 +4,7 @@ use crate::base::OutOfWork;
 use crate::compare::{Ambiguity, Budget, ambiguity};
 use crate::exercise::schema::Demand;
 use crate::grade::evidence::show_word;
+use crate::grade::figure::Figure;
 use crate::grade::outcome::Finding;
 use crate::grammar::form::{Flaw, Form};
 use crate::grammar::parsing::{Action, Conflict, ll1_conflict, lr1_conflict};
@@ -69,8 +70,13 @@ impl Inspector<'_> {
             Ambiguity::NoneUpTo(depth) => Finding::passed(say::no_ambiguity_found(depth)),
             Ambiguity::Witness { word, trees } => {
                 let trees = trees.into_iter().flatten().filter(|tree| tree.0.len() <= LONGEST_TREE);
-                let trees: String = trees.map(|tree| format!("\n    {}", print::tree(self.grammar, &tree))).collect();
-                Finding::failed(say::is_ambiguous(show_word(&self.grammar.alphabet, &word), trees))
+                let terms: String =
+                    trees.clone().map(|tree| format!("\n    {}", print::tree(self.grammar, &tree))).collect();
+                let figures = trees.filter_map(|tree| Figure::of_tree(self.grammar, &tree)).collect();
+                Finding {
+                    figures,
+                    ..Finding::failed(say::is_ambiguous(show_word(&self.grammar.alphabet, &word), terms))
+                }
             }
         }
     }

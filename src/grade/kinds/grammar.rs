@@ -1,15 +1,14 @@
 //! `grammar`: give a grammar for the target.
 
 use super::forms::Inspector;
-use super::{Judgement, Kind, at_most, located, names};
+use super::{Judgement, Kind, Part, at_most, names};
 use crate::exercise::Exercise;
 use crate::exercise::schema::{Demand, value};
 use crate::grade::evidence;
-use crate::grade::outcome::Finding;
-use crate::grammar::RuleId;
+use crate::grade::outcome::{Finding, Status};
 use crate::language::Description;
-use crate::notation::{Document, Pick, ReadResult, print};
-use crate::wording as say;
+use crate::notation::{Document, Pick, ReadResult};
+use crate::wording::{self as say, Message};
 
 pub(super) struct GrammarKind {
     requirements: Vec<Requirement>,
@@ -34,6 +33,12 @@ impl GrammarKind {
         ];
         let forms = Demand::all().filter(|demand| demanded.contains(demand)).map(Requirement::Form);
         Self { requirements: forms.chain(others.into_iter().flatten()).collect() }
+    }
+
+    fn check(&self, exercise: &Exercise, answer: &Description, name: &dyn Fn(Part) -> Message) -> Vec<Finding> {
+        let Description::Grammar(grammar) = answer else { unreachable!("this kind reads grammars") };
+        let inspector = Inspector { grammar, rule: &|id| name(Part::Rule(id)), budget: &exercise.target.budget };
+        self.requirements.iter().map(|one| one.check(&inspector)).collect()
     }
 }
 
@@ -63,7 +68,7 @@ impl Requirement {
 
 impl Kind for GrammarKind {
     fn keys(&self) -> &'static [&'static str] {
-        &["form", "start_in_body", "max_rules", "max_nonterminals"]
+        &["form", "start_in_body", "max_rules", "max_nonterminals", "mistake"]
     }
 
     fn check_names(&self) -> Vec<String> {
@@ -72,19 +77,19 @@ impl Kind for GrammarKind {
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
         Ok(answer.grammar(exercise.expect(picks))?.map(|placed| {
-            let grammar = &placed.value;
-            let rule = |id: RuleId| located(print::rule(grammar, grammar.rule(id)), placed.places[id.index()], answer);
-            let inspector = Inspector { grammar, rule: &rule, budget: &exercise.target.budget };
-            let required = self.requirements.iter().map(|one| one.check(&inspector)).collect();
-            Judgement::of_language(exercise, Description::Grammar(placed.value), required)
+            Judgement::of_language(exercise, placed.map(Description::Grammar), answer, |grammar, name| {
+                self.check(exercise, grammar, name)
+            })
         }))
+    }
+
+    fn meets_requirements(&self, exercise: &Exercise, description: &Description) -> bool {
+        self.check(exercise, description, &|_| say::verbatim("")).iter().all(|finding| finding.status == Status::Passed)
     }
 
     fn is_refuted(&self, exercise: &Exercise, answer: &Document, picks: &[Pick], first: &Judgement) -> bool {
         let Ok(reading) = answer.grammar(exercise.expect(picks)) else { return true };
-        first
-            .evidence
-            .as_ref()
-            .is_some_and(|evidence| evidence::tells_against(evidence, &Description::Grammar(reading.value.value)))
+        let other = Description::Grammar(reading.value.value);
+        first.compared.as_ref().is_some_and(|compared| evidence::tells_against(&compared.evidence, &other))
     }
 }

@@ -6,6 +6,7 @@ mod cyk;
 mod derivation;
 pub(crate) mod forms;
 mod grammar;
+mod judgement;
 mod pumping_split;
 mod pumping_word;
 mod run;
@@ -14,13 +15,14 @@ mod symbols;
 mod tree;
 mod words;
 
-use super::outcome::{Finding, Status, Verdict};
+pub(super) use judgement::{Compared, Judgement, Part};
+
+use super::outcome::Finding;
 use crate::Error;
-use crate::compare::Evidence;
 use crate::exercise::Exercise;
 use crate::exercise::schema::{KindName, spelled};
 use crate::language::Description;
-use crate::notation::{Document, Format, Pick, ReadResult, Span, print};
+use crate::notation::{Document, Format, Pick, ReadResult, Span};
 use crate::wording::{self as say, Message, code};
 
 pub(super) trait Kind: Send + Sync {
@@ -32,6 +34,11 @@ pub(super) trait Kind: Send + Sync {
 
     /// Reads an answer in one way, and checks it.
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement>;
+
+    /// Whether a description that was not handed in, such as a repair, passes the checks of `[require]`.
+    fn meets_requirements(&self, _exercise: &Exercise, _description: &Description) -> bool {
+        true
+    }
 
     /// Whether another reading is surely wrong too, if that is much cheaper to see than to judge.
     fn is_refuted(&self, _exercise: &Exercise, _answer: &Document, _picks: &[Pick], _first: &Judgement) -> bool {
@@ -61,36 +68,6 @@ pub(super) fn prepare(exercise: &Exercise) -> Result<Box<dyn Kind>, Error> {
             Err(exercise.source.fault(say::key_needs_other_kind(code(key), spelled(exercise.kind())), place))
         }
         None => Ok(kind),
-    }
-}
-
-pub(super) struct Judgement {
-    /// The answer in plain notation.
-    pub read_as: String,
-    /// One for each check, in the order of their names.
-    pub findings: Vec<Finding>,
-    pub evidence: Option<Evidence>,
-}
-
-impl Judgement {
-    fn new(read_as: String, findings: impl IntoIterator<Item = Finding>) -> Self {
-        Self { read_as, findings: findings.into_iter().collect(), evidence: None }
-    }
-
-    /// Compares a description with the target. Its checks come before the `required` ones.
-    fn of_language(exercise: &Exercise, description: Description, required: Vec<Finding>) -> Self {
-        let evidence = exercise.target.compare(&description);
-        let findings = super::evidence::findings(&evidence, &description).into_iter().chain(required).collect();
-        Self { read_as: print::description(&description), findings, evidence: Some(evidence) }
-    }
-
-    pub fn verdict(&self) -> Verdict {
-        let has = |status| self.findings.iter().any(|finding| finding.status == status);
-        match (has(Status::Failed), has(Status::Undecided)) {
-            (true, _) => Verdict::Wrong,
-            (false, true) => Verdict::Review,
-            (false, false) => Verdict::Correct,
-        }
     }
 }
 

@@ -2,21 +2,32 @@
 
 use super::{Judgement, Kind, names};
 use crate::Error;
-use crate::automaton::{Automaton, Configuration};
+use crate::automaton::{Automaton, Configuration, Runner};
+use crate::base::Meter;
 use crate::exercise::Exercise;
+use crate::grade::marking::Share;
 use crate::grade::outcome::Finding;
+use crate::language::Recogniser;
 use crate::notation::{Document, Pick, ReadResult, print};
 use crate::wording::{self as say, Message, code};
 
 pub(super) struct RunKind {
     automaton: Automaton,
     first: Configuration,
+    /// Of some accepting run.
+    steps: usize,
 }
 
 impl RunKind {
     pub fn new(exercise: &Exercise) -> Result<Self, Error> {
         let automaton = exercise.automaton()?;
-        Ok(Self { first: automaton.first_configuration(&exercise.member()?), automaton })
+        let word = exercise.member()?;
+        let run = Runner::new(&automaton).accepting_run(&word, &mut Meter::new(Recogniser::STEPS_FOR_ONE_WORD));
+        Ok(Self {
+            first: automaton.first_configuration(&word),
+            steps: run.ok().flatten().map_or(word.len(), |run| run.len()),
+            automaton,
+        })
     }
 
     fn show(&self, now: &Configuration) -> String {
@@ -68,13 +79,20 @@ impl Kind for RunKind {
             let wrong_start =
                 (run[0] != self.first).then(|| say::starts_elsewhere(self.show(&run[0]), self.show(&self.first)));
             let wrong_step =
-                run.windows(2).enumerate().find_map(|(index, pair)| self.fault_of_step(index + 1, &pair[0], &pair[1]));
+                (1..run.len()).find_map(|step| Some((step, self.fault_of_step(step, &run[step - 1], &run[step])?)));
+            let first_wrong = wrong_start.as_ref().map(|_| 0).or(wrong_step.as_ref().map(|wrong| wrong.0));
+            let right = run[..first_wrong.unwrap_or(run.len())].windows(2).filter(|pair| pair[0] != pair[1]).count();
+            let share = Share::of_best(right.min(self.steps.saturating_sub(1)), self.steps, say::by_steps);
             let findings = [
                 Finding::unless(wrong_start, say::starts_rightly()),
-                Finding::unless(wrong_step, say::all_moves_right()),
+                Finding::unless(wrong_step.map(|wrong| wrong.1), say::all_moves_right()),
                 Finding::unless(self.fault_of_end(&run[run.len() - 1]), say::ends_accepting()),
             ];
-            Judgement::new(print::run(&self.automaton, &run), findings)
+            Judgement {
+                share: Some(share),
+                marked_lines: Vec::from_iter(first_wrong),
+                ..Judgement::new(print::run(&self.automaton, &run), findings)
+            }
         }))
     }
 }

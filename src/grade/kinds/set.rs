@@ -4,13 +4,13 @@ use super::{Judgement, Kind, names};
 use crate::exercise::Exercise;
 use crate::grade::evidence;
 use crate::language::Description;
-use crate::notation::{Document, Pick, ReadResult};
+use crate::notation::{Document, Pick, Placed, ReadResult};
 
 pub(super) struct SetKind;
 
 impl Kind for SetKind {
     fn keys(&self) -> &'static [&'static str] {
-        &[]
+        &["mistake"]
     }
 
     fn check_names(&self) -> Vec<String> {
@@ -18,8 +18,13 @@ impl Kind for SetKind {
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
-        Ok(answer
-            .set(exercise.expect(picks))?
-            .map(|set| Judgement::of_language(exercise, Description::Set(set), Vec::new())))
+        Ok(answer.set(exercise.expect(picks))?.map(|set| {
+            Judgement::of_language(
+                exercise,
+                Placed { value: Description::Set(set), places: Vec::new() },
+                answer,
+                |_, _| Vec::new(),
+            )
+        }))
     }
 }

@@ -5,6 +5,7 @@ use crate::Error;
 use crate::base::OrderedSet;
 use crate::exercise::Exercise;
 use crate::exercise::schema::Property;
+use crate::grade::marking::Share;
 use crate::grade::outcome::Finding;
 use crate::grammar::{Grammar, Nonterminal, Rule, analysis};
 use crate::notation::{Document, Pick, ReadResult, print};
@@ -88,7 +89,11 @@ impl Kind for SymbolsKind {
                 missing.next().map(|&first| say::missing_symbol(self.why_member(first)).and(more(missing.count())));
             let findings =
                 [Finding::unless(extra, say::no_extra_symbol()), Finding::unless(missing, say::no_missing_symbol())];
-            Judgement::new(print::members(&self.grammar, &given), findings)
+            let (shared, either) = (given.intersection(&self.members).count(), given.union(&self.members).count());
+            // Naming every symbol is no better than naming none.
+            let (right, wrong) = (shared.min(self.grammar.nonterminal_count() - either), either - shared);
+            let share = Share::of(right, right + wrong, |right, _, share| say::by_symbols(right, wrong, share));
+            Judgement { share: Some(share), ..Judgement::new(print::members(&self.grammar, &given), findings) }
         }))
     }
 }

@@ -5,9 +5,11 @@ use crate::Error;
 use crate::base::Word;
 use crate::exercise::Exercise;
 use crate::grade::evidence::show_word;
+use crate::grade::figure::{Figure, Label};
+use crate::grade::marking::Share;
 use crate::grade::outcome::Finding;
 use crate::grammar::{Grammar, Symbol, Tree};
-use crate::notation::answer::Sketch;
+use crate::notation::answer::{Drawn, Sketch};
 use crate::notation::{Document, Pick, ReadResult, print};
 use crate::wording::{self as say, Message, code};
 
@@ -42,20 +44,38 @@ pub(super) fn leaves(sketch: &Sketch) -> Vec<Symbol> {
     sketch.0.iter().filter(|node| node.children.is_none()).map(|node| node.label).collect()
 }
 
+/// Whether a node of a nonterminal stands for a rule. Other nodes stand for none.
+fn is_rule(grammar: &Grammar, node: &Drawn) -> Option<bool> {
+    let head = node.label.nonterminal()?;
+    Some(node.children.as_ref().is_some_and(|children| grammar.find(head, children).is_some()))
+}
+
 pub(super) fn term(grammar: &Grammar, sketch: &Sketch) -> String {
+    print::term(nodes(grammar, sketch).iter().map(|(label, depth)| (label.text.as_str(), *depth)))
+}
+
+pub(super) fn figure(grammar: &Grammar, sketch: &Sketch) -> Option<Figure> {
+    Figure::of_nodes(nodes(grammar, sketch).into_iter())
+}
+
+/// In preorder, with depths.
+fn nodes(grammar: &Grammar, sketch: &Sketch) -> Vec<(Label, usize)> {
     let mut nodes = Vec::new();
     // For each open node, how many of its children are still to come.
     let mut open: Vec<usize> = Vec::new();
     for node in &sketch.0 {
-        nodes.push((grammar.name(node.label), open.len()));
+        nodes.push((
+            Label { text: grammar.name(node.label).to_owned(), is_marked: is_rule(grammar, node) == Some(false) },
+            open.len(),
+        ));
         open.last_mut().into_iter().for_each(|left| *left -= 1);
         match node.children.as_ref().map(Vec::len) {
-            Some(0) => nodes.push(("ε", open.len() + 1)),
+            Some(0) => nodes.push((Label::plain("ε"), open.len() + 1)),
             children => open.extend(children),
         }
         while open.pop_if(|left| *left == 0).is_some() {}
     }
-    print::term(nodes.into_iter())
+    nodes
 }
 
 impl Kind for TreeKind {
@@ -78,7 +98,16 @@ impl Kind for TreeKind {
                     say::leaves_spell(&word),
                 ),
             ];
-            Judgement::new(term(&self.grammar, &sketch), findings)
+            let inner = || sketch.0.iter().filter_map(|node| is_rule(&self.grammar, node));
+            let share = match spells_word {
+                true => Share::of_best(inner().filter(|&is_rule| is_rule).count(), inner().count(), say::by_nodes),
+                false => Share::none(say::nothing_for_other_word()),
+            };
+            Judgement {
+                share: Some(share),
+                figures: Vec::from_iter(figure(&self.grammar, &sketch)),
+                ..Judgement::new(term(&self.grammar, &sketch), findings)
+            }
         }))
     }
 }

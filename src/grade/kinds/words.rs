@@ -2,11 +2,13 @@
 
 use super::{Judgement, Kind, names};
 use crate::Error;
-use crate::base::OrderedSet;
+use crate::base::{Meter, OrderedSet};
 use crate::exercise::Exercise;
 use crate::exercise::bounded;
 use crate::grade::evidence::show_word;
+use crate::grade::marking::Share;
 use crate::grade::outcome::Finding;
+use crate::language::Recogniser;
 use crate::notation::answer::Listed;
 use crate::notation::{Document, Pick, ReadResult};
 use crate::wording::{self as say, code};
@@ -52,6 +54,16 @@ fn check(exercise: &Exercise, list: &[Listed], wanted: usize, is_inside: bool) -
     )
 }
 
+/// The right words, up to as many as are wanted; and the wanted ones, or more if wrong ones were given besides.
+fn counts(exercise: &Exercise, list: &[Listed], wanted: usize, is_inside: bool) -> [usize; 2] {
+    let mut meter = Meter::new(Recogniser::STEPS_FOR_ONE_WORD);
+    let distinct: OrderedSet<&Listed> = list.iter().collect();
+    let words = distinct.iter().filter_map(|listed| listed.as_ref().ok());
+    let right =
+        words.filter(|word| exercise.target.side.recogniser().accepts(word, &mut meter) == Ok(is_inside)).count();
+    [right.min(wanted), wanted.max(right.min(wanted) + distinct.len() - right)]
+}
+
 impl Kind for WordsKind {
     fn keys(&self) -> &'static [&'static str] {
         &["inside", "outside"]
@@ -67,7 +79,12 @@ impl Kind for WordsKind {
                 |listed: &Listed| listed.as_ref().map_or_else(String::clone, |word| exercise.alphabet.show(word));
             let [inside, outside] = lists.each_ref().map(|list| list.iter().map(spell).collect::<Vec<_>>().join(", "));
             let findings = [0, 1].map(|list| check(exercise, &lists[list], self.wanted[list], list == 0));
-            Judgement::new(format!("in: {inside}\nout: {outside}"), findings)
+            let [first, second] = [0, 1].map(|list| counts(exercise, &lists[list], self.wanted[list], list == 0));
+            Judgement {
+                share: Some(Share::of(first[0] + second[0], first[1] + second[1], say::by_words)),
+                marked_lines: (0..2).filter(|&list| findings[list].status == crate::grade::Status::Failed).collect(),
+                ..Judgement::new(format!("in: {inside}\nout: {outside}"), findings)
+            }
         }))
     }
 }

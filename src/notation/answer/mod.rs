@@ -12,7 +12,7 @@ mod vocabulary;
 pub(crate) use derivation::Chain;
 pub(crate) use lists::Listed;
 pub(crate) use split::Split;
-pub(crate) use tree::Sketch;
+pub(crate) use tree::{Drawn, Sketch};
 
 use self::vocabulary::Vocabulary;
 use super::reader::Reader;

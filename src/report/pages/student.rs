@@ -1,0 +1,166 @@
+//! `feedback/STUDENT.html`.
+
+use std::io::{self, Write};
+
+use askama::Template;
+
+use super::drawing::Picture;
+use super::prose::Prose;
+use super::{Site, TaskView, Voice};
+use crate::grade::figure::Label;
+use crate::grade::submission::Marks;
+use crate::grade::{Check, Outcome, Status, Verdict};
+use crate::report::{text, visible};
+use crate::wording as say;
+
+#[derive(Template)]
+#[template(path = "student.html")]
+struct Page<'a> {
+    voice: Voice,
+    title: String,
+    total: String,
+    parts: Vec<(&'a TaskView, OutcomeView)>,
+}
+
+pub(crate) fn write(site: &Site, marks: &Marks, out: &mut dyn Write) -> io::Result<()> {
+    let voice = Voice(site.tongue);
+    let total = marks
+        .total()
+        .map_or_else(say::total_is_open, |total| say::total_of(say::decimal(total), say::points(marks.maximum())));
+    let parts = site.tasks.iter().zip(marks.outcomes().map(OutcomeView::new)).collect();
+    Page { voice, title: voice.of(say::feedback_for(&marks.student)), total: voice.of(total), parts }.write_into(out)
+}
+
+/// What a student is told about one answer.
+#[derive(Template)]
+#[template(path = "outcome.html")]
+pub(super) struct OutcomeView {
+    voice: Voice,
+    pub verdict: Verdict,
+    pub headline: String,
+    note: Option<String>,
+    faults: Vec<CheckView>,
+    hints: Vec<Prose>,
+    answer: AnswerView,
+    marking: Option<Prose>,
+    /// The length, the four counts, and the overlap.
+    counts: Vec<[String; 6]>,
+    passed: Vec<CheckView>,
+}
+
+impl askama::filters::HtmlSafe for OutcomeView {}
+
+fn count_labels() -> [say::Message; 6] {
+    [
+        say::length_label(),
+        say::in_both(),
+        say::only_yours(),
+        say::only_wanted(),
+        say::in_neither(),
+        say::overlap_label(),
+    ]
+}
+
+impl OutcomeView {
+    pub fn new(outcome: &Outcome) -> Self {
+        let outcome = outcome.for_student();
+        let voice = Voice(outcome.details.tongue);
+        let tallies = outcome
+            .details
+            .overlap
+            .iter()
+            .filter(|_| outcome.marking.is_some())
+            .flat_map(|overlap| overlap.tallies.iter().enumerate());
+        let counts = tallies.filter(|(_, tally)| tally.has_words()).map(|(length, tally)| {
+            let count = |count: f64| if count < 1e12 { count.to_string() } else { format!("{count:.3e}") };
+            [
+                length.to_string(),
+                count(tally.both),
+                count(tally.extra),
+                count(tally.missing),
+                count(tally.neither),
+                voice.of(say::percent(tally.agreement())),
+            ]
+        });
+        Self {
+            voice,
+            verdict: outcome.verdict,
+            headline: voice.of(text::headline(&outcome)),
+            note: outcome.details.note.as_deref().map(visible),
+            faults: CheckView::faults(&outcome, voice),
+            hints: outcome.hints.iter().map(|hint| Prose::new(hint)).collect(),
+            answer: AnswerView::new(&outcome, voice),
+            marking: outcome.marking.as_deref().map(Prose::new),
+            counts: counts.collect(),
+            passed: outcome.checks[1..]
+                .iter()
+                .filter(|check| check.passed())
+                .map(|check| CheckView::new(check, voice))
+                .collect(),
+        }
+    }
+}
+
+#[derive(Template)]
+#[template(path = "check.html")]
+pub(super) struct CheckView {
+    sign: char,
+    class: &'static str,
+    title: String,
+    message: Prose,
+    pictures: Vec<Picture>,
+}
+
+impl askama::filters::HtmlSafe for CheckView {}
+
+impl CheckView {
+    fn new(check: &Check, voice: Voice) -> Self {
+        let class = match check.status {
+            Status::Passed => "correct",
+            Status::Failed => "wrong",
+            Status::Undecided | Status::NotRun => "review",
+        };
+        let has_snippet = check.message.lines().any(|line| line.trim_start().starts_with("--> "));
+        let message = if has_snippet { Prose::laid_out(&check.message) } else { Prose::new(&check.message) };
+        Self {
+            sign: text::sign(check).0,
+            class,
+            title: voice.of(say::term(&check.name)),
+            message,
+            pictures: Picture::all(&check.figures, voice),
+        }
+    }
+
+    pub fn faults(outcome: &Outcome, voice: Voice) -> Vec<Self> {
+        let faults = outcome.checks.iter().filter(|check| matches!(check.status, Status::Failed | Status::Undecided));
+        faults.map(|check| Self::new(check, voice)).collect()
+    }
+}
+
+/// An answer as it was read.
+#[derive(Template)]
+#[template(path = "answer.html")]
+pub(super) struct AnswerView {
+    voice: Voice,
+    pub lines: Vec<Label>,
+    pictures: Vec<Picture>,
+    assumptions: Vec<Prose>,
+}
+
+impl askama::filters::HtmlSafe for AnswerView {}
+
+impl AnswerView {
+    pub fn new(Outcome { details, .. }: &Outcome, voice: Voice) -> Self {
+        const MOST_BYTES: usize = 20_000;
+        let shown = &details.read_as[..details.read_as.floor_char_boundary(MOST_BYTES)];
+        let lines = shown.lines().chain((shown.len() < details.read_as.len()).then_some("…")).enumerate();
+        Self {
+            voice,
+            lines: lines
+                .map(|(index, line)| Label { text: visible(line), is_marked: details.marked_lines.contains(&index) })
+                .collect(),
+            pictures: Picture::all(&details.figures, voice),
+            assumptions: details.assumptions.iter().map(|note| Prose::line(note)).collect(),
+        }
+    }
+}

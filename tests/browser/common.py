@@ -1,0 +1,29 @@
+"""Headless Chromium, and what every page has to satisfy."""
+
+import contextlib
+import shutil
+
+from playwright.sync_api import sync_playwright
+
+
+@contextlib.contextmanager
+def browser():
+    flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
+        yield chromium
+        chromium.close()
+
+
+def watched(chromium, **options):
+    """A page, the addresses that it asks for, and whatever goes wrong in it."""
+    page, requests, faults = chromium.new_page(**options), [], []
+    page.on("request", lambda request: requests.append(request.url))
+    page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
+    page.on("pageerror", lambda error: faults.append(error.message))
+    page.on("console", lambda message: message.type == "error" and faults.append(message.text))
+    return page, requests, faults
+
+
+def assert_fits(page):
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), f"{page.url} is too wide"
