@@ -2,11 +2,12 @@
 
 use crate::automaton::{Acceptance, Automaton, Regex};
 use crate::base::{Alphabet, Meter, OutOfWork};
-use crate::grammar::Grammar;
 use crate::grammar::form::Form;
 use crate::grammar::transform::{self, Stage, Textbook};
+use crate::grammar::{Grammar, analysis};
 use crate::language::Description;
 use crate::notation::{explain_unsupported, print};
+
 use crate::set::{Draft, Factor, Set};
 use crate::wording::{self as say, Message};
 
@@ -242,4 +243,23 @@ fn restricted_set(set: &Set, finite: &Automaton) -> Result<Set, Message> {
     let dfa = finite.to_dfa(&mut allowance()).map_err(too_large)?;
     set.restricted_to(dfa, &format!("L({})", print::automaton(finite).trim_end().replace('\n', "; ")), true)
         .map_err(explain_unsupported)
+}
+
+pub(crate) fn stage_title(stage: Stage, before: &Grammar) -> Message {
+    let rounds = |found: analysis::Rounds| {
+        let rounds: Vec<String> = found.rounds().iter().map(|round| print::members(before, round)).collect();
+        if rounds.is_empty() { "{}".to_owned() } else { rounds.join(", ") }
+    };
+    match stage {
+        Stage::NewStart => say::stage_new_start(),
+        Stage::Terminals | Stage::InnerTerminals => say::stage_terminals(),
+        Stage::Split => say::stage_split(),
+        Stage::EmptyBodies => say::stage_empty_bodies(rounds(analysis::nullable(before))),
+        Stage::UnitRules => say::stage_unit_rules(),
+        Stage::Unproductive => say::stage_unproductive(rounds(analysis::productive(before))),
+        Stage::Unreachable => say::stage_unreachable(rounds(analysis::reachable(before))),
+        Stage::LeftRecursion => say::stage_left_recursion(),
+        Stage::LeftCorners => say::stage_left_corners(),
+        Stage::LeadingNonterminals => say::stage_leading(),
+    }
 }

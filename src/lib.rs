@@ -13,6 +13,7 @@
 //! - A *slice* is the set of a language's words of one length.
 //! - A *reading* is one way to understand a text, and a *doubt* a place where readings part.
 
+mod authoring;
 mod automaton;
 mod base;
 #[cfg(feature = "bench")]
@@ -32,6 +33,7 @@ mod mutation;
 mod notation;
 mod repair;
 mod report;
+mod serve;
 mod set;
 #[cfg(test)]
 mod testing;

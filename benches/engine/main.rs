@@ -3,15 +3,25 @@
 mod cases;
 mod cyk;
 mod depth;
+mod load;
 mod repairs;
 
-const PARTS: [(&str, fn()); 3] = [("cyk", cyk::run), ("depth", depth::run), ("repairs", repairs::run)];
+const PARTS: &[(&str, fn())] =
+    &[("load", load::run), ("cyk", cyk::run), ("depth", depth::run), ("repairs", repairs::run)];
 
 fn main() {
     rayon::ThreadPoolBuilder::new().num_threads(1).build_global().expect("no pool exists yet");
     let chosen: Vec<String> = std::env::args().skip(1).filter(|argument| !argument.starts_with('-')).collect();
-    for (_, run) in PARTS.into_iter().filter(|part| chosen.is_empty() || chosen.iter().any(|name| name == part.0)) {
+    for (_, run) in PARTS.iter().filter(|part| chosen.is_empty() || chosen.iter().any(|name| name == part.0)) {
         run();
         println!();
     }
+}
+
+/// Of a running process, as Linux tells it; elsewhere it is not a number.
+fn peak_megabytes(process: u32) -> f64 {
+    let status = std::fs::read_to_string(format!("/proc/{process}/status")).unwrap_or_default();
+    let kilobytes =
+        status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<f64>().ok());
+    kilobytes.map_or(f64::NAN, |kilobytes| kilobytes / 1000.0)
 }

@@ -39,7 +39,7 @@ id! {
 }
 
 /// What must hold, once the whole input is read, for a word to be accepted.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, serde::Serialize, schemars::JsonSchema)]
 pub(crate) enum Acceptance {
     #[serde(rename = "final state")]
     FinalState,

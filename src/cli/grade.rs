@@ -1,22 +1,23 @@
 //! `cfgrade grade`.
 
 use std::num::NonZeroU16;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use indicatif::{ProgressBar, ProgressStyle};
 use rayon::prelude::*;
 
+use super::exercises::{GradingFlags, exercise_files};
 use super::out_folder::OutFolder;
 use super::{Finished, Status, terminal};
 use crate::base::Digest;
 use crate::grade::overrides::Overrides;
-use crate::grade::submission::{Marks, Sheet, names};
+use crate::grade::submission::{Marks, Sheet};
 use crate::intake::{Class, Gradebook, Layout, Roster, Worksheet};
 use crate::report::autograders::{self, Autograder};
 use crate::report::json::EarlierRun;
 use crate::report::{Artifact, Site, Upload};
-use crate::wording::{self as say, Message, Tongue, code, codes};
-use crate::{Error, Grader, Verdict, report};
+use crate::wording::{self as say, Message, codes};
+use crate::{Error, Verdict, report};
 
 #[derive(clap::Args)]
 pub(super) struct Grade {
@@ -51,19 +52,13 @@ pub(super) struct Grade {
     /// Exit with status 1 unless every answer is correct
     #[arg(long)]
     strict: bool,
-    /// The language of the feedback [default: each exercise's `lang`, or en]
-    #[arg(long)]
-    lang: Option<Tongue>,
     /// The number of threads [default: one per core]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroU16>,
-    /// Decides which long words are sampled
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    seed: u64,
+    #[command(flatten)]
+    grading: GradingFlags,
 }
 
-/// A thread that waits for its batches takes on other answers meanwhile, on the same stack.
-const STACK_BYTES: usize = 64 << 20;
 const OVERRIDES: &str = "overrides.csv";
 
 fn warn(message: Message) {
@@ -72,20 +67,12 @@ fn warn(message: Message) {
 
 impl Grade {
     pub fn run(&self) -> Finished {
-        let threads = self.jobs.map_or(0, |jobs| usize::from(jobs.get()));
-        let pool = rayon::ThreadPoolBuilder::new()
-            .num_threads(threads)
-            .stack_size(STACK_BYTES)
-            .build()
-            .map_err(say::no_threads)?;
-        pool.install(|| self.grade())
+        super::on_threads(self.jobs, || self.grade())
     }
 
     fn grade(&self) -> Finished {
         let files = exercise_files(&self.exercises)?;
-        let sheet = Sheet::new(Error::gather(
-            files.par_iter().map(|file| Ok(Grader::load(file, self.seed)?.speaking(self.lang))).collect::<Vec<_>>(),
-        )?);
+        let sheet = Sheet::new(self.grading.load_all(&files)?);
         let worksheet = self.worksheet.as_deref().map(Worksheet::open).transpose()?;
         let roster = self.roster.as_deref().map(Roster::open).transpose()?;
         let class =
@@ -202,32 +189,4 @@ fn grade_with_progress(sheet: &Sheet, class: &Class) -> Vec<Marks> {
     let marks = graded.inspect(|_| progress.inc(1)).collect();
     progress.finish_and_clear();
     marks
-}
-
-/// The file itself, or the `.toml` files in a folder and below it, sorted by id.
-fn exercise_files(path: &Path) -> Result<Vec<PathBuf>, Error> {
-    if !path.is_dir() {
-        return Ok(vec![path.to_owned()]);
-    }
-    let (mut files, mut folders) = (Vec::new(), vec![path.to_owned()]);
-    while let Some(folder) = folders.pop() {
-        for entry in std::fs::read_dir(&folder).map_err(Error::reading(&folder))? {
-            let entry = entry.map_err(Error::reading(&folder))?;
-            let name = entry.file_name().to_string_lossy().to_lowercase();
-            match entry.file_type() {
-                _ if name.starts_with('.') || name == "__macosx" => {}
-                Ok(kind) if kind.is_dir() => folders.push(entry.path()),
-                _ => files.extend(name.ends_with(".toml").then(|| entry.path())),
-            }
-        }
-    }
-    let id = |file: &PathBuf| file.file_stem().unwrap_or_default().to_string_lossy().into_owned();
-    files.sort_by_key(|file| (id(file), file.clone()));
-    let mut seen = rustc_hash::FxHashMap::default();
-    for file in &files {
-        if let Some(other) = seen.insert(names::key(&id(file)), file) {
-            return Err(Error::about(file, say::clashing_ids(code(other.display()), code(file.display()))));
-        }
-    }
-    if files.is_empty() { Err(Error::about(path, say::no_exercises())) } else { Ok(files) }
 }

@@ -1,18 +1,25 @@
 //! The command line: the only code that prints or exits.
 
+mod check;
 mod compare;
 mod convert;
+mod exercises;
 mod grade;
 mod input;
 mod inspect;
+mod manuals;
+mod new;
 mod normalize;
 mod out_folder;
 mod output;
 mod parse;
+mod serve;
+mod sheet;
 mod terminal;
 mod try_answer;
 mod words;
 
+use std::num::NonZeroU16;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
@@ -30,7 +37,7 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
-    /// Grade a class, and write results, grades and JUnit XML
+    /// Grade a class, and write results, grades, feedback and reports
     Grade(grade::Grade),
     /// Grade one answer, with feedback (status 0 if it is correct, else 1)
     Try(try_answer::Try),
@@ -46,6 +53,20 @@ enum Command {
     Words(words::Words),
     /// Show how a file was read, and its properties
     Inspect(inspect::Inspect),
+    /// Write a commented exercise, a random one, or a course folder
+    New(new::New),
+    /// Test exercises (status 0 if they are sound, 1 if faults are found)
+    Check(check::Check),
+    /// Print exercises as a sheet, with or without solutions
+    Sheet(sheet::Sheet),
+    /// Serve a page on which students practise
+    Serve(serve::Serve),
+    /// Print the JSON Schema of exercise files, for editors
+    Schema,
+    /// Print completions for a shell
+    Completions { shell: clap_complete::Shell },
+    /// Print the manual page
+    Man,
 }
 
 /// How a command ended that did its job.
@@ -65,6 +86,18 @@ impl From<bool> for Status {
 
 type Finished = Result<Status, crate::Error>;
 
+/// By default there is a thread per core.
+fn on_threads<T: Send>(
+    jobs: Option<NonZeroU16>,
+    work: impl FnOnce() -> Result<T, crate::Error> + Send,
+) -> Result<T, crate::Error> {
+    // A thread that waits for its batches takes on other answers meanwhile, on the same stack.
+    const STACK_BYTES: usize = 64 << 20;
+    let builder =
+        rayon::ThreadPoolBuilder::new().num_threads(jobs.map_or(0, |jobs| jobs.get().into())).stack_size(STACK_BYTES);
+    builder.build().map_err(crate::wording::no_threads)?.install(work)
+}
+
 /// Runs the `cfgrade` command with the arguments of this process.
 pub fn run() -> ExitCode {
     let finished = match Arguments::parse().command {
@@ -76,6 +109,13 @@ pub fn run() -> ExitCode {
         Command::Parse(command) => command.run(),
         Command::Words(command) => command.run(),
         Command::Inspect(command) => command.run(),
+        Command::New(command) => command.run(),
+        Command::Check(command) => command.run(),
+        Command::Sheet(command) => command.run(),
+        Command::Serve(command) => command.run(),
+        Command::Schema => manuals::schema(),
+        Command::Completions { shell } => manuals::completions(shell),
+        Command::Man => manuals::man_page(),
     };
     let status = finished.unwrap_or_else(|error| {
         terminal::warn(error);

@@ -5,11 +5,10 @@ use std::path::PathBuf;
 use super::input::AlphabetFlag;
 use super::output::Format;
 use super::{Finished, Status, terminal};
-use crate::grammar::transform::{Stage, Textbook};
+use crate::grammar::transform::Textbook;
 use crate::grammar::{Grammar, analysis};
 use crate::language::Description;
-use crate::notation::print;
-use crate::wording::{self as say, Message};
+use crate::wording::{self as say};
 use crate::{Error, Form, construct};
 
 #[derive(clap::Args)]
@@ -49,27 +48,11 @@ impl Normalize {
         let mut parts = vec![self.format.comment(say::stage_given()) + &show(&given)?];
         let befores = std::iter::once(&given).chain(stages.iter().map(|stage| &stage.1));
         for (number, ((stage, after), before)) in stages.iter().zip(befores).enumerate() {
-            parts.push(self.format.comment(format_args!("{}. {}", number + 1, title(*stage, before))) + &show(after)?);
+            parts.push(
+                self.format.comment(format_args!("{}. {}", number + 1, construct::stage_title(*stage, before)))
+                    + &show(after)?,
+            );
         }
         terminal::print(parts.join("\n")).map(|()| Status::Yes)
-    }
-}
-
-fn title(stage: Stage, before: &Grammar) -> Message {
-    let rounds = |found: analysis::Rounds| {
-        let rounds: Vec<String> = found.rounds().iter().map(|round| print::members(before, round)).collect();
-        if rounds.is_empty() { "{}".to_owned() } else { rounds.join(", then ") }
-    };
-    match stage {
-        Stage::NewStart => say::stage_new_start(),
-        Stage::Terminals | Stage::InnerTerminals => say::stage_terminals(),
-        Stage::Split => say::stage_split(),
-        Stage::EmptyBodies => say::stage_empty_bodies(rounds(analysis::nullable(before))),
-        Stage::UnitRules => say::stage_unit_rules(),
-        Stage::Unproductive => say::stage_unproductive(rounds(analysis::productive(before))),
-        Stage::Unreachable => say::stage_unreachable(rounds(analysis::reachable(before))),
-        Stage::LeftRecursion => say::stage_left_recursion(),
-        Stage::LeftCorners => say::stage_left_corners(),
-        Stage::LeadingNonterminals => say::stage_leading(),
     }
 }

@@ -1,7 +1,7 @@
 //! Printing. Users' text never reaches the terminal as control characters.
 
 use std::fmt::Display;
-use std::io::{ErrorKind, Write};
+use std::io::{ErrorKind, IsTerminal, Write};
 use std::path::Path;
 
 use anstyle::{AnsiColor, Style};
@@ -44,4 +44,11 @@ pub(super) fn print_json(value: &impl serde::Serialize) -> Result<(), Error> {
 pub(super) fn warn(text: impl Display) {
     // There is nowhere left to report a failure to.
     let _ = writeln!(std::io::stderr().lock(), "{}", visible(&text.to_string()));
+}
+
+/// Clears the screen, if there is one.
+pub(super) fn clear() {
+    if std::io::stdout().is_terminal() {
+        let _ = write!(anstream::stdout(), "\x1B[2J\x1B[H");
+    }
 }

@@ -37,6 +37,18 @@ impl Budget {
         Self { min_length: length, max_length: length, insists: true, ..Self::default() }
     }
 
+    /// Ten times as much, and no less than ten times the default, with other samples.
+    pub fn much_larger(&self) -> Self {
+        let default = Self::default();
+        Self {
+            effort: 10.0 * self.effort.max(default.effort),
+            max_length: self.max_length.max(default.max_length),
+            samples: 4 * self.samples.max(default.samples),
+            seed: self.seed.wrapping_add(1),
+            ..self.clone()
+        }
+    }
+
     fn meter(&self, steps: usize) -> Meter {
         Meter::new((steps as f64 * self.effort) as u64)
     }

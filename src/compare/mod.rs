@@ -44,6 +44,13 @@ pub enum Relation {
     Unknown,
 }
 
+impl Relation {
+    /// Whether an answer with this relation to the target has the right language, as far as is known.
+    pub(crate) fn passes(self) -> bool {
+        !matches!(self, Self::Different | Self::Unknown)
+    }
+}
+
 /// Which way a witness points.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Direction {

@@ -4,7 +4,7 @@ use std::sync::{Arc, OnceLock};
 
 use super::cyk::{Batch, Lanes};
 use super::sample::{self, LADDER};
-use super::slices::{Difference, Slices};
+use super::slices::{DagBuilder, Difference, Node, Slices};
 use super::{Budget, Direction, Evidence, Overlap, Side, Tally, overlap, search};
 use crate::base::{Alphabet, Meter, OutOfWork, Random, Word};
 use crate::language::Description;
@@ -81,6 +81,24 @@ impl Target {
             }
         }
         Ok(None)
+    }
+
+    /// Up to `count` words over the alphabet that are not in the language, shortest first, as far as slices reach.
+    pub fn first_outside(&self, count: usize) -> Vec<Word> {
+        let (slices, mut meter) = (self.slices(), self.budget.listing());
+        let (mut builder, mut everything) = (DagBuilder::new(), Node::EMPTY_WORD);
+        let (mut difference, mut words) = (Difference::default(), Vec::new());
+        for &slice in &slices.by_length {
+            let found = difference.first_words(
+                [builder.dag(), &slices.dag],
+                [everything, slice],
+                count - words.len(),
+                &mut meter,
+            );
+            words.extend(found.unwrap_or_default());
+            everything = builder.node(self.alphabet().letters().map(|letter| (letter, everything)));
+        }
+        words
     }
 
     pub fn slices(&self) -> &Slices {

@@ -9,7 +9,7 @@ mod task;
 
 pub(crate) use mistake::Mistake;
 pub(crate) use source::Source;
-pub(crate) use target::Described;
+pub(crate) use target::{Described, disagreement};
 pub(crate) use task::{Given, Task};
 
 use std::fmt::Display;

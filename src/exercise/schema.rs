@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use clap::ValueEnum;
+use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
@@ -14,40 +15,106 @@ use crate::wording::{Tongue, codes};
 /// A value that may be missing, with its place in the file.
 pub(crate) type Setting<T> = Option<Spanned<T>>;
 
-#[derive(Debug, Deserialize)]
+/// An exercise for cfgrade. The file's stem is its id.
+#[derive(Debug, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct ExerciseFile {
+    /// The version of the file format, which is 1.
+    #[schemars(with = "Option<u32>")]
+    #[expect(dead_code, reason = "it is read before the other keys")]
+    pub format: Setting<u32>,
+    /// What students see as the heading. The default is the id.
     pub title: Option<String>,
+    /// What students hand in.
+    #[schemars(with = "Option<KindName>")]
     pub kind: Setting<KindName>,
+    /// What a correct answer earns. The default is 1.
+    #[schemars(with = "Option<f64>")]
     pub points: Setting<f64>,
+    /// The task, in Markdown.
     pub statement: Option<String>,
+    /// The letters: a list, or a text such as "ab" for one letter per character.
+    #[schemars(with = "Letters")]
     pub alphabet: Setting<Letters>,
+    /// Other names that an answer's file may have, beside the id. `*` stands for any text.
     #[serde(default)]
     pub files: Vec<String>,
+    /// The language, by one description or several, which must agree.
+    #[schemars(with = "LanguageTable")]
     pub target: Setting<LanguageTable>,
+    /// The languages that `combine` names.
     #[serde(default)]
+    #[schemars(with = "BTreeMap<String, LanguageTable>")]
     pub languages: BTreeMap<String, Spanned<LanguageTable>>,
+    /// The word of a `cyk`, `derivation`, `tree`, `run` or `pumping-split` exercise.
+    #[schemars(with = "Option<String>")]
     pub word: Setting<String>,
+    /// For `words`: how many words of the language are asked for.
+    #[schemars(with = "Option<usize>")]
     pub inside: Setting<usize>,
+    /// For `words`: how many words outside it are asked for.
+    #[schemars(with = "Option<usize>")]
     pub outside: Setting<usize>,
+    /// For `symbols`: which nonterminals are asked for.
+    #[schemars(with = "Option<Property>")]
     pub property: Setting<Property>,
+    /// For `cyk`: what the two indices of a cell mean.
+    #[schemars(with = "Option<Indexing>")]
     pub index: Setting<Indexing>,
+    /// For `derivation`: which nonterminal each step has to replace.
+    #[schemars(with = "Option<Order>")]
     pub order: Setting<Order>,
+    /// For `pumping-split`: the most letters that v, w and x may have together.
+    #[schemars(with = "Option<usize>")]
     pub pumping_length: Setting<usize>,
+    /// What an answer has to satisfy beside its language.
     #[serde(default)]
     pub require: Require,
+    /// How much work a comparison may do.
     #[serde(default)]
     pub budget: BudgetTable,
+    /// The language of the feedback.
     pub lang: Option<Tongue>,
+    /// How much students are told.
     #[serde(default)]
     pub feedback: Level,
+    /// What a wrong answer earns.
     #[serde(default)]
     pub marking: MarkingTable,
+    /// Wrong languages to expect, each with a message.
     #[serde(default)]
+    #[schemars(with = "Vec<MistakeTable>")]
     pub mistake: Vec<Spanned<MistakeTable>>,
+    /// The sample solution, written as an answer. Without one, `check` and `sheet` work one out.
+    #[schemars(with = "Option<String>")]
+    pub solution: Setting<String>,
+    /// Answers whose verdicts `check` confirms.
+    #[serde(default)]
+    pub answer: Vec<AnswerTable>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Debug, Deserialize, JsonSchema)]
+#[serde(deny_unknown_fields)]
+pub(crate) struct AnswerTable {
+    /// The answer, as a student would write it.
+    #[schemars(with = "String")]
+    pub text: Spanned<String>,
+    /// The verdict that it has to get. The default is `correct`.
+    #[serde(default)]
+    pub verdict: Expected,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Expected {
+    #[default]
+    Correct,
+    Wrong,
+    Unreadable,
+    Review,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema, ValueEnum)]
 #[serde(rename_all = "kebab-case")]
 pub(crate) enum KindName {
     #[default]
@@ -68,7 +135,7 @@ pub(crate) enum KindName {
     PumpingWord,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema, ValueEnum)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Property {
     Nullable,
@@ -97,6 +164,16 @@ impl Demand {
     }
 }
 
+impl JsonSchema for Demand {
+    fn schema_name() -> std::borrow::Cow<'static, str> {
+        "Form".into()
+    }
+
+    fn json_schema(_: &mut schemars::SchemaGenerator) -> schemars::Schema {
+        schemars::json_schema!({ "type": "string", "enum": Self::all().map(Self::name).collect::<Vec<_>>() })
+    }
+}
+
 impl TryFrom<String> for Demand {
     type Error = String;
 
@@ -107,7 +184,7 @@ impl TryFrom<String> for Demand {
     }
 }
 
-#[derive(Debug, Deserialize)]
+#[derive(Debug, Deserialize, JsonSchema)]
 #[serde(
     untagged,
     expecting = "the alphabet must be a list of texts, such as [\"0\", \"1\"], or one text, such as \"01\""
@@ -118,7 +195,7 @@ pub(crate) enum Letters {
 }
 
 /// The ways to describe a language, in the order in which they are preferred for comparing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum DescriptionKey {
     Grammar,
@@ -136,21 +213,47 @@ pub(crate) type Descriptions<'a> = [(DescriptionKey, &'a Setting<String>, &'a Se
 /// A table that describes a language and has further keys. `#[serde(flatten)]` would lose the places.
 macro_rules! describing {
     ($name:ident { $($further:tt)* }) => {
-        #[derive(Debug, Deserialize)]
+        #[derive(Debug, Deserialize, JsonSchema)]
         #[serde(deny_unknown_fields)]
         pub(crate) struct $name {
+/// A grammar, such as "S -> a S b | ε".
+            #[schemars(with = "Option<String>")]
             grammar: Setting<String>,
+/// A file that holds the `grammar`, relative to this one.
+            #[schemars(with = "Option<String>")]
             grammar_file: Setting<String>,
+/// A deterministic pushdown automaton.
+            #[schemars(with = "Option<String>")]
             dpda: Setting<String>,
+/// A file that holds the `dpda`, relative to this one.
+            #[schemars(with = "Option<String>")]
             dpda_file: Setting<String>,
+/// A pushdown automaton.
+            #[schemars(with = "Option<String>")]
             pda: Setting<String>,
+/// A file that holds the `pda`, relative to this one.
+            #[schemars(with = "Option<String>")]
             pda_file: Setting<String>,
+/// A finite automaton.
+            #[schemars(with = "Option<String>")]
             nfa: Setting<String>,
+/// A file that holds the `nfa`, relative to this one.
+            #[schemars(with = "Option<String>")]
             nfa_file: Setting<String>,
+/// A textbook regular expression, such as "(a|b)*abb".
+            #[schemars(with = "Option<String>")]
             regex: Setting<String>,
+/// A file that holds the `regex`, relative to this one.
+            #[schemars(with = "Option<String>")]
             regex_file: Setting<String>,
+/// A formula over the tables under `languages`, such as "intersect(star(A), R)".
+            #[schemars(with = "Option<String>")]
             combine: Setting<String>,
+/// Set-builder notation, such as "{ a^n b^n | n >= 0 }".
+            #[schemars(with = "Option<String>")]
             set: Setting<String>,
+/// A file that holds the `set`, relative to this one.
+            #[schemars(with = "Option<String>")]
             set_file: Setting<String>,
             $($further)*
         }
@@ -172,23 +275,33 @@ macro_rules! describing {
 }
 
 describing!(LanguageTable {
+/// Words that are in the language.
     #[serde(default)]
+    #[schemars(with = "Vec<String>")]
     pub accept: Vec<Spanned<String>>,
+/// Words that are not.
     #[serde(default)]
+    #[schemars(with = "Vec<String>")]
     pub reject: Vec<Spanned<String>>,
+/// Compare without the empty word.
     #[serde(default)]
     pub ignore_empty_word: bool,
+/// The descriptions that students may see. All else is secret.
     #[serde(default)]
+    #[schemars(with = "Vec<DescriptionKey>")]
     pub given: Vec<Spanned<DescriptionKey>>,
 });
 
 describing!(MistakeTable {
+/// What a student who makes this mistake is told.
     pub message: String,
+    /// What it earns, in place of the usual partial credit.
+    #[schemars(with = "Option<f64>")]
     pub points: Setting<f64>,
 });
 
 /// How much students are told.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Level {
     /// The verdict, the mark, and how the answer was read.
@@ -202,18 +315,24 @@ pub(crate) enum Level {
     Repair,
 }
 
-#[derive(Debug, Default, Deserialize)]
+#[derive(Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct MarkingTable {
+    /// A wrong answer earns nothing.
     #[serde(default)]
     pub all_or_nothing: bool,
+    /// By the name of a check, its share of the points. Checks that are not named weigh 1.
+    #[schemars(with = "Option<BTreeMap<String, f64>>")]
     pub weights: Setting<BTreeMap<String, Spanned<f64>>>,
+    /// Marks of wrong answers are multiples of this. The default is 0.01.
+    #[schemars(with = "Option<f64>")]
     pub step: Setting<f64>,
+    /// Which way they are rounded.
     #[serde(default)]
     pub round: Rounding,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize, JsonSchema)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Rounding {
     #[default]
@@ -222,24 +341,46 @@ pub(crate) enum Rounding {
     Up,
 }
 
-#[derive(Debug, Default, Deserialize)]
+#[derive(Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct Require {
+    /// The forms that a grammar has to have.
+    #[schemars(with = "Option<Vec<Demand>>")]
     pub form: Setting<Vec<Demand>>,
+    /// `false`: the start symbol may be in no body.
+    #[schemars(with = "Option<bool>")]
     pub start_in_body: Setting<bool>,
+    /// Every state needs a move for every letter.
+    #[schemars(with = "Option<bool>")]
     pub total: Setting<bool>,
+    /// Each alternative counts as a rule.
+    #[schemars(with = "Option<usize>")]
     pub max_rules: Setting<usize>,
+    /// The most nonterminals that a grammar may have.
+    #[schemars(with = "Option<usize>")]
     pub max_nonterminals: Setting<usize>,
+    /// The most states that an automaton may have.
+    #[schemars(with = "Option<usize>")]
     pub max_states: Setting<usize>,
+    /// How an automaton has to accept; also the mode of one that states none.
+    #[schemars(with = "Option<Acceptance>")]
     pub acceptance: Setting<Acceptance>,
 }
 
-#[derive(Debug, Default, Deserialize)]
+#[derive(Debug, Default, Deserialize, JsonSchema)]
 #[serde(deny_unknown_fields)]
 pub(crate) struct BudgetTable {
+    /// Scales every allowance, up to 100. The default is 1.
+    #[schemars(with = "Option<f64>")]
     pub effort: Setting<f64>,
+    /// If not every word up to this length could be compared, the verdict is `review`. The default is 8.
+    #[schemars(with = "Option<usize>")]
     pub min_length: Setting<usize>,
+    /// Every word is compared up to this length at most. The default is 200.
+    #[schemars(with = "Option<usize>")]
     pub max_length: Setting<usize>,
+    /// About how many longer words are drawn. The default is 4096.
+    #[schemars(with = "Option<usize>")]
     pub samples: Setting<usize>,
 }
 

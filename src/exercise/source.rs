@@ -13,6 +13,8 @@ use crate::notation::container::{decode, normalised};
 use crate::notation::{Diagnostic, Span, limits};
 use crate::wording::{self as say, Message, code, codes};
 
+const FORMAT: u32 = 1;
+
 pub(crate) struct Source {
     pub path: PathBuf,
     text: String,
@@ -33,6 +35,16 @@ impl Source {
     }
 
     pub fn parse(&mut self) -> Result<ExerciseFile, Error> {
+        // A newer format may have keys that are unknown here, so its number is looked at first.
+        #[derive(serde::Deserialize)]
+        struct Versioned {
+            format: Spanned<u32>,
+        }
+        if let Ok(Versioned { format }) = toml::from_str(&self.text)
+            && *format.get_ref() != FORMAT
+        {
+            return Err(self.fault(say::other_format(*format.get_ref() as usize, FORMAT as usize), format.span()));
+        }
         toml::from_str(&self.text).or_else(|fault| {
             // A word processor or a web page may have curled the quotes and frozen the blanks.
             let text =
@@ -49,10 +61,19 @@ impl Source {
         Error::within(&self.path, &self.text, &[Diagnostic::error(message, Span::from(span))])
     }
 
+    pub fn warning(&self, message: Message, place: Range<usize>) -> String {
+        Error::within(&self.path, &self.text, &[Diagnostic::warning(message, Span::from(place))]).to_string()
+    }
+
+    /// Where a span of a string's value lies in the file.
+    pub fn within(&self, string: &Spanned<String>, span: Span) -> Range<usize> {
+        self.position(string, span.start)..self.position(string, span.end)
+    }
+
     /// Faults whose spans point into the value of a string.
     pub fn faults_within(&self, string: &Spanned<String>, mut diagnostics: Vec<Diagnostic>) -> Error {
         for diagnostic in &mut diagnostics {
-            let inner = diagnostic.span.map(|span| self.position(string, span.start)..self.position(string, span.end));
+            let inner = diagnostic.span.map(|span| self.within(string, span));
             diagnostic.span = Some(inner.unwrap_or(string.span()).into());
         }
         Error::within(&self.path, &self.text, &diagnostics)

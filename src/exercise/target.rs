@@ -8,7 +8,7 @@ use toml::Spanned;
 use super::Source;
 use super::schema::{DescriptionKey, Descriptions, LanguageTable, Setting, spelled, value};
 use crate::base::{Alphabet, Word};
-use crate::compare::{Budget, Target};
+use crate::compare::{Budget, Evidence, Target};
 use crate::language::Description;
 use crate::notation::{Diagnostic, Document, Expect, Placed, Severity, Standing, print, word};
 use crate::wording::{self as say, code};
@@ -19,6 +19,10 @@ pub(crate) struct Described {
     pub key: DescriptionKey,
     pub description: Description,
     pub place: Range<usize>,
+    /// Of each rule or move, if the description stands in the exercise file itself.
+    pub parts: Vec<Range<usize>>,
+    /// Likely slips, which are faults here: one in a target marks a class wrongly.
+    slips: Option<Error>,
     /// As written, for what has no plain notation of its own: a regular expression or a formula.
     pub written: Option<String>,
 }
@@ -67,17 +71,11 @@ impl TargetReader<'_> {
             .map_err(|_| self.source.fault(say::description_too_large(), first.place.clone()))?;
         target.ignore_empty_word = ignore_empty_word;
 
-        for other in others {
-            let evidence = target.compare(&other.description);
-            let missing = evidence.missing.first().map(|word| (word, first.key, other.key));
-            if let Some((word, holder, lacker)) =
-                missing.or(evidence.extra.first().map(|word| (word, other.key, first.key)))
-            {
-                let message =
-                    say::descriptions_differ(code(evidence.alphabet.show(word)), spelled(holder), spelled(lacker));
-                return Err(self.source.fault(message, other.place.clone()));
-            }
-        }
+        let slips = described.iter().filter_map(|one| one.slips.clone());
+        let differences = others
+            .iter()
+            .filter_map(|other| disagreement(self.source, &target.compare(&other.description), first, other));
+        Error::gather(slips.chain(differences).map(Err::<(), _>))?;
         Ok((target, described))
     }
 
@@ -100,14 +98,25 @@ impl TargetReader<'_> {
         file: &Setting<String>,
         users: &[&str],
     ) -> Option<Result<Described, Error>> {
-        let description = match (text, file) {
+        let read = match (text, file) {
             (None, None) => return None,
             (Some(_), Some(file)) => Err(self.source.fault(say::both_text_and_file(spelled(key)), file.span())),
-            (Some(text), None) if key == DescriptionKey::Combine => self.combined(text, users),
-            (Some(text), None) => self
-                .model(key, &Document::of_text(text.get_ref()))
-                .map_err(|faults| self.source.faults_within(text, faults)),
-            (None, Some(file)) => self.model_in_file(key, file),
+            (Some(text), None) if key == DescriptionKey::Combine => {
+                self.combined(text, users).map(|description| (description, Vec::new(), None))
+            }
+            (Some(text), None) => {
+                let located = |faults| self.source.faults_within(text, faults);
+                self.model(key, &Document::of_text(text.get_ref())).map_err(located).map(|(placed, slips)| {
+                    let parts = placed.places.iter().map(|&span| self.source.within(text, span)).collect();
+                    (placed.value, parts, (!slips.is_empty()).then(|| located(slips)))
+                })
+            }
+            (None, Some(file)) => self.document(file).and_then(|document| {
+                let path = self.source.path.with_file_name(file.get_ref());
+                let located = |faults: Vec<Diagnostic>| Error::within(&path, &document.text, &faults);
+                let (placed, slips) = self.model(key, &document).map_err(located)?;
+                Ok((placed.value, Vec::new(), (!slips.is_empty()).then(|| located(slips))))
+            }),
         };
         let place = text.as_ref().or(file.as_ref())?.span();
         let written = match key {
@@ -116,7 +125,7 @@ impl TargetReader<'_> {
             }
             _ => None,
         };
-        Some(description.map(|description| Described { key, description, place, written }))
+        Some(read.map(|(description, parts, slips)| Described { key, description, place, parts, slips, written }))
     }
 
     fn document(&self, file: &Spanned<String>) -> Result<Document, Error> {
@@ -126,13 +135,12 @@ impl TargetReader<'_> {
         Document::open(&bytes).map_err(|refusal| Error::about(&path, refusal.message().clone()))
     }
 
-    fn model_in_file(&self, key: DescriptionKey, file: &Spanned<String>) -> Result<Description, Error> {
-        let (path, document) = (self.source.path.with_file_name(file.get_ref()), self.document(file)?);
-        self.model(key, &document).map_err(|faults| Error::within(&path, &document.text, &faults))
-    }
-
-    /// What would be a warning for a student is a fault here: a slip in a target marks a class wrongly.
-    fn model(&self, key: DescriptionKey, document: &Document) -> Result<Description, Vec<Diagnostic>> {
+    /// The description, and what would be warnings for a student.
+    fn model(
+        &self,
+        key: DescriptionKey,
+        document: &Document,
+    ) -> Result<(Placed<Description>, Vec<Diagnostic>), Vec<Diagnostic>> {
         let expect = Expect { alphabet: Some(self.alphabet), ..Expect::default() };
         let unplaced = |value| Placed { value, places: Vec::new() };
         let reading = match key {
@@ -163,8 +171,24 @@ impl TargetReader<'_> {
         {
             faults.push(Diagnostic::error(say::nfa_has_stack(), places.first().copied()));
         }
-        if faults.is_empty() { Ok(description) } else { Err(faults) }
+        Ok((Placed { value: description, places }, faults))
     }
+}
+
+/// The fault that two descriptions differ, if the evidence shows that. `first` was its target.
+pub(crate) fn disagreement(
+    source: &Source,
+    evidence: &Evidence,
+    first: &Described,
+    other: &Described,
+) -> Option<Error> {
+    let missing = evidence.missing.first().map(|word| (word, first, other));
+    let (word, holder, lacker) = missing
+        .into_iter()
+        .chain(evidence.extra.first().map(|word| (word, other, first)))
+        .min_by_key(|found| found.0.len())?;
+    let shown = format!("`{}`", evidence.alphabet.show(word));
+    Some(source.fault(say::descriptions_differ(shown, spelled(holder.key), spelled(lacker.key)), first.place.clone()))
 }
 
 pub(super) fn read_word(source: &Source, text: &Spanned<String>, alphabet: &Alphabet) -> Result<Word, Error> {

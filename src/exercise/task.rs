@@ -31,6 +31,10 @@ pub(crate) struct Given {
 }
 
 impl Given {
+    pub fn of(model: Description) -> Self {
+        Self { name: None, text: print::description(&model).trim().to_owned(), model: Some(model) }
+    }
+
     fn new(name: Option<&String>, Described { description, written, .. }: &Described) -> Self {
         let text = written.clone().unwrap_or_else(|| print::description(description)).trim().to_owned();
         Self { name: name.cloned(), text, model: written.is_none().then(|| description.clone()) }

@@ -3,6 +3,7 @@
 use crate::automaton::{Acceptance, Automaton, MoveId};
 use crate::base::{Letter, OrderedMap};
 use crate::grammar::{Cell, Grammar, Table, Tree};
+use crate::language::Description;
 use crate::notation::print;
 
 const MOST_NODES: usize = 150;
@@ -52,6 +53,10 @@ impl Figure {
         Self::of_nodes(
             nodes.iter().map(|node| (Label::plain(node.label.map_or("ε", |symbol| grammar.name(symbol))), node.depth)),
         )
+    }
+
+    pub fn of_description(description: &Description) -> Option<Self> {
+        if let Description::Automaton(automaton) = description { Self::of_automaton(automaton, &[]) } else { None }
     }
 
     pub fn of_automaton(automaton: &Automaton, marked: &[MoveId]) -> Option<Self> {

@@ -7,11 +7,12 @@ pub(crate) mod kinds;
 mod marking;
 mod outcome;
 pub(crate) mod overrides;
+mod preview;
 mod readings;
 pub(crate) mod submission;
 
-pub(crate) use outcome::Status;
 pub use outcome::{Check, Comparison, Outcome, Verdict};
+pub(crate) use outcome::{Details, Status};
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::Path;
@@ -20,7 +21,7 @@ use self::evidence::indented;
 use self::explain::Explanation;
 use self::kinds::{Judgement, Kind};
 use self::marking::{Merit, Scheme};
-use self::outcome::{Details, Finding};
+use self::outcome::Finding;
 use crate::Error;
 use crate::exercise::{Exercise, Source};
 use crate::language::Description;
@@ -84,6 +85,11 @@ impl Grader {
     /// Grades the content of one file, in any supported format. Its name appears in messages only.
     pub fn grade(&self, file_name: &str, content: &[u8]) -> Outcome {
         self.guarded(|| self.grade_document(file_name, Document::open(content).as_ref()))
+    }
+
+    /// Answers that cfgrade has worked out and not graded yet; or why the task has no solution.
+    pub(crate) fn drafts(&self) -> Result<Vec<kinds::Draft>, Message> {
+        self.kind.drafts(&self.exercise)
     }
 
     /// A bug that one answer triggers must not stop a class, nor cost the student a mark.

@@ -3,7 +3,7 @@
 use super::{Grammar, RuleId, Symbol};
 
 /// Which nonterminal each step of a derivation replaces.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize, schemars::JsonSchema, clap::ValueEnum)]
 #[serde(rename_all = "lowercase")]
 pub(crate) enum Order {
     Leftmost,

@@ -12,7 +12,7 @@ mod tests;
 
 use crate::automaton::MoveId;
 use crate::base::{Meter, OutOfWork, Word};
-use crate::compare::{Direction, Evidence, Relation, Side, Target};
+use crate::compare::{Direction, Evidence, Side, Target};
 use crate::grammar::{Nonterminal, RuleId};
 use crate::language::Description;
 
@@ -124,7 +124,7 @@ impl Search<'_> {
         }
 
         let evidence = self.target.compare(side.description());
-        if !matches!(evidence.relation(), Relation::Different | Relation::Unknown) {
+        if evidence.relation().passes() {
             return Err(End::Found(Box::new(Repair { site, repaired: side.description().clone() })));
         }
         for direction in [Direction::Missing, Direction::Extra] {

@@ -8,6 +8,7 @@ mod junit;
 mod moodle;
 pub(crate) mod pages;
 pub(crate) mod properties;
+pub(crate) mod sheet;
 pub(crate) mod text;
 mod uploads;
 

@@ -33,16 +33,6 @@ super::catalogue! {
     table_is_for() => "The table is for this grammar in Chomsky normal form:";
     more_trees() => "There are more trees; --count shows them.";
     stage_given() => "The grammar as given";
-    stage_new_start() => "Add a new start symbol";
-    stage_terminals() => "Give terminals nonterminals of their own";
-    stage_split() => "Split long bodies";
-    stage_empty_bodies(rounds) => "Remove ε-rules; nullable are {rounds}";
-    stage_unit_rules() => "Remove unit rules";
-    stage_unproductive(rounds) => "Remove unproductive symbols; productive are {rounds}";
-    stage_unreachable(rounds) => "Remove unreachable symbols; reachable are {rounds}";
-    stage_left_recursion() => "Remove left recursion";
-    stage_left_corners() => "Remove left recursion by left corners, since substituting would make the grammar too large";
-    stage_leading() => "Substitute for the nonterminals that bodies begin with";
     // Learning management systems.
     saw_layout(layout) => "The submissions are {layout}.";
     not_csv() => "this is a workbook, not a CSV file", help: "save it as CSV";

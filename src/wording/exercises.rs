@@ -55,4 +55,5 @@ super::catalogue! {
     unknown_check(name) => "this exercise has no check {name}";
     weights_are_zero() => "all weights are 0", help: "give some check a weight above 0";
     weights_without_partial_credit() => "`weights` have no effect together with `all_or_nothing`", help: "keep one of the two";
+    other_format(found, known) => "this file has format {found}, but this version of cfgrade reads format {known}", help: "install a newer cfgrade";
 }

@@ -3,7 +3,7 @@
 use std::fmt::{self, Display};
 
 /// A human language. "Language" is taken: it means a set of words here.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize, schemars::JsonSchema, clap::ValueEnum)]
 pub(crate) enum Tongue {
     /// English
     #[default]

@@ -3,6 +3,7 @@
 //! Each entry of a catalogue becomes a function from its arguments to a [`Message`]. Other modules
 //! import this one as `say`. What students read is in English and German; the rest is in English.
 
+mod authoring;
 mod commands;
 mod exercises;
 mod explaining;
@@ -16,6 +17,7 @@ mod statements;
 mod tasks;
 mod terms;
 
+pub(crate) use authoring::*;
 pub(crate) use commands::*;
 pub(crate) use exercises::*;
 pub(crate) use explaining::*;

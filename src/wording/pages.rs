@@ -45,4 +45,17 @@ super::catalogue! {
     repair_heading() => "Repair" / "Reparatur";
     points_label(points) => "points: {points}" / "Punkte: {points}";
     unmatched_heading() => "Files that matched no exercise" / "Dateien, die zu keiner Aufgabe passen";
+    practice_title() => "Practice" / "Üben";
+    answer_label() => "Your answer" / "Ihre Antwort";
+    choose_label() => "Exercise" / "Aufgabe";
+    drop_advice() => "Type it, or drop a file here. Drafts stay in this browser." / "Tippen Sie sie ein, oder ziehen Sie eine Datei hierher. Entwürfe bleiben in diesem Browser.";
+    open_file() => "Open a file" / "Datei öffnen";
+    grade_button() => "Check my answer" / "Antwort prüfen";
+    word_label() => "Test a word" / "Wort testen";
+    word_button() => "Test" / "Testen";
+    no_connection() => "The server cannot be reached." / "Der Server ist nicht erreichbar.";
+    in_language(word) => "The language has {word}." / "Die Sprache enthält {word}.";
+    not_in_language(word) => "The language does not have {word}." / "Die Sprache enthält {word} nicht.";
+    in_answer() => "Your answer has it." / "Ihre Antwort enthält es.";
+    not_in_answer() => "Your answer does not have it." / "Ihre Antwort enthält es nicht.";
 }

@@ -46,4 +46,21 @@ super::catalogue! {
     fact_acceptance(mode) => "Acceptance by {mode}" / "Akzeptanz durch {mode}";
     fact_at_most(bound) => "At most {bound}" / "Höchstens {bound}";
     fact_without_empty_word() => "The empty word does not count" / "Das leere Wort zählt nicht";
+    // Worked solutions.
+    stage_new_start() => "Add a new start symbol" / "Neues Startsymbol einführen";
+    stage_terminals() => "Give terminals nonterminals of their own" / "Terminalen eigene Nichtterminale geben";
+    stage_split() => "Split long bodies" / "Lange rechte Seiten zerlegen";
+    stage_empty_bodies(rounds) => "Remove ε-rules; nullable are, by rounds, {rounds}" / "ε-Regeln entfernen; löschbar sind rundenweise {rounds}";
+    stage_unit_rules() => "Remove unit rules" / "Kettenregeln entfernen";
+    stage_unproductive(rounds) => "Remove unproductive symbols; productive are, by rounds, {rounds}" / "Unproduktive Symbole entfernen; produktiv sind rundenweise {rounds}";
+    stage_unreachable(rounds) => "Remove unreachable symbols; reachable are, by rounds, {rounds}" / "Unerreichbare Symbole entfernen; erreichbar sind rundenweise {rounds}";
+    stage_left_recursion() => "Remove left recursion" / "Linksrekursion entfernen";
+    stage_left_corners() => "Remove left recursion by left corners, since substituting would make the grammar too large"
+        / "Linksrekursion über linke Ecken entfernen, da Einsetzen die Grammatik zu groß machen würde";
+    stage_leading() => "Substitute for the nonterminals that bodies begin with" / "Für die Nichtterminale am Anfang der rechten Seiten einsetzen";
+    sheet_title() => "Exercises" / "Aufgaben";
+    solution_heading() => "Solution" / "Lösung";
+    no_solution() => "No solution is at hand." / "Es liegt keine Lösung vor.";
+    worth(points) => "Points: {points}" / "Punkte: {points}";
+    file_to_hand_in(id) => "Name your file {id}" / "Nennen Sie Ihre Datei {id}";
 }

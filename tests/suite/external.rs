@@ -107,3 +107,49 @@ fn a_browser_shows_the_pages_and_hostile_text_stays_text() {
         "alert(4)",
     ]));
 }
+
+#[test]
+#[ignore = "needs Chromium, and Python with playwright"]
+fn a_browser_goes_from_a_wrong_answer_to_a_right_one() {
+    let sandbox = Sandbox::new();
+    assert_eq!(["new ex/a --kind cyk", "new ex/blocks"].map(|line| sandbox.run(line).status), [0, 0]);
+    let (_server, address) = sandbox.serve();
+    succeeds(in_browser("practice.py").arg(address));
+}
+
+#[test]
+#[ignore = "needs pdflatex"]
+fn sheets_compile() {
+    let sandbox = Sandbox::new();
+    let statement = "statement = '''100% of *a_b* & {x} \\\\ ~^ $a^n ≥ 1$ 語 Größe\n\n- [`#`](x)\n\n```\n[ a\n\n```'''";
+    sandbox.write(
+        "odd.toml",
+        format!("title = '#_$%\\'\n{statement}\nalphabet = '#&'\ntarget = {{ regex = '(#|&)*', given = ['regex'] }}"),
+    );
+    for exercises in [project("exercises"), sandbox.path("odd.toml")] {
+        let run = sandbox
+            .run_with(&["sheet", exercises.to_str().unwrap(), "--format", "latex", "--solutions", "--lang", "de"], "");
+        assert!(run.status == 0 && run.err.is_empty(), "{}", run.err);
+        sandbox.write("sheet.tex", run.out);
+        succeeds(Command::new("pdflatex").args(["-halt-on-error", "sheet.tex"]).current_dir(sandbox.path("")));
+    }
+}
+
+#[test]
+#[ignore = "needs Python with jsonschema"]
+fn the_schema_takes_the_library_and_refuses_slips() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("schema.json", sandbox.run("schema").out)
+        .write("key.toml", format!("pionts = 1\n{ANBN}"))
+        .write("form.toml", format!("require.form = ['cfn']\n{ANBN}"));
+    let script = "import sys, json, tomllib, jsonschema\n\
+        schema = jsonschema.Draft7Validator(json.load(open('schema.json')))\n\
+        print(*[file for file in sys.argv[1:] if not schema.is_valid(tomllib.load(open(file, 'rb')))])";
+    let mut command = Command::new("python3");
+    command
+        .args(["-c", script, "key.toml", "form.toml"])
+        .args(files_in(&project("exercises"), ".toml"))
+        .current_dir(sandbox.path(""));
+    assert_eq!(succeeds(&mut command), "key.toml form.toml\n");
+}

@@ -1,5 +1,6 @@
 //! Tests of the library's public interface and of the binary, in one crate so that they link once.
 
+mod authoring;
 mod cases;
 mod class;
 mod commands;
@@ -14,6 +15,7 @@ mod marks;
 mod overrides;
 mod public;
 mod recipes;
+mod serve;
 mod submissions;
 mod support;
 mod verdicts;

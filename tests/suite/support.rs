@@ -1,7 +1,7 @@
 //! Helpers that the tests share.
 
 use std::fs;
-use std::io::Write;
+use std::io::{BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -51,6 +51,15 @@ pub fn zip(entries: &[(&str, &[u8])]) -> Vec<u8> {
 /// A temporary folder to run the binary in.
 pub struct Sandbox(tempfile::TempDir);
 
+pub struct Process(pub std::process::Child);
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        let _ = self.0.kill();
+        let _ = self.0.wait();
+    }
+}
+
 pub struct Run {
     pub status: i32,
     pub out: String,
@@ -95,6 +104,27 @@ impl Sandbox {
         let output = child.wait_with_output().unwrap();
         let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
         Run { status: output.status.code().expect("killed by a signal"), out, err }
+    }
+
+    /// Starts a command that does not end by itself.
+    pub fn spawn(&self, line: &str) -> Process {
+        let mut command = Command::new(env!("CARGO_BIN_EXE_cfgrade"));
+        Process(
+            command
+                .args(line.split(' '))
+                .current_dir(self.0.path())
+                .stdout(Stdio::piped())
+                .stderr(Stdio::null())
+                .spawn()
+                .unwrap(),
+        )
+    }
+
+    /// Serves the exercises in `ex` on a free port, and tells its address.
+    pub fn serve(&self) -> (Process, String) {
+        let (mut process, mut line) = (self.spawn("serve ex --port 0 --jobs 1"), String::new());
+        BufReader::new(process.0.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
+        (process, line.split("http://").nth(1).unwrap().trim_end().trim_end_matches('/').to_owned())
     }
 
     /// Commands as a terminal would show them, each with its status.

@@ -35,6 +35,11 @@ impl Dag {
         &self.edges[self.range(node)]
     }
 
+    /// The letters on all edges, with repetitions.
+    pub fn letters(&self) -> impl Iterator<Item = Letter> {
+        self.edges.iter().map(|edge| edge.0)
+    }
+
     /// The words of `node` that begin with `letter`, without that letter.
     pub fn after(&self, node: Node, letter: Letter) -> Node {
         let edges = self.edges(node);

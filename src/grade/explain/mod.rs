@@ -67,8 +67,7 @@ pub(super) fn explain(
 }
 
 fn is_made(mistake: &Mistake, Compared { answer, evidence, .. }: &Compared) -> bool {
-    tells_against(evidence, mistake.language.side.description())
-        && !matches!(mistake.language.compare(answer).relation(), Relation::Different | Relation::Unknown)
+    tells_against(evidence, mistake.language.side.description()) && mistake.language.compare(answer).relation().passes()
 }
 
 /// Says where a repair is made, and not how.

@@ -2,8 +2,9 @@
 
 use super::derivation::follow;
 use super::tree::{figure, leaves, term, tree_of};
-use super::{Judgement, Kind, names};
+use super::{Draft, Judgement, Kind, names};
 use crate::Error;
+use crate::compare::{Ambiguity, ambiguity};
 use crate::exercise::Exercise;
 use crate::grade::figure::Figure;
 use crate::grade::outcome::Finding;
@@ -83,6 +84,17 @@ impl Kind for AmbiguityKind {
 
     fn check_names(&self) -> Vec<String> {
         names(["two trees", "same word", "different"])
+    }
+
+    fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {
+        match ambiguity(&self.grammar, &exercise.target.budget.much_larger()) {
+            Ambiguity::Impossible => Err(say::grammar_is_unambiguous()),
+            Ambiguity::NoneUpTo(length) => Err(say::no_two_trees(length)),
+            Ambiguity::Witness { trees, .. } => Ok(trees
+                .map(|trees| trees.map(|tree| print::tree(&self.grammar, &tree)).join("\n").into())
+                .into_iter()
+                .collect()),
+        }
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

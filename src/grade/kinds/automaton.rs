@@ -1,12 +1,14 @@
 //! `pda`, `dpda`, `nfa` and `dfa`: give an automaton for the target.
 
-use super::{Judgement, Kind, Part, at_most, names};
+use super::{Draft, Judgement, Kind, Part, at_most, names};
 use crate::automaton::{Acceptance, Automaton, MoveId};
+use crate::construct::{self, Shape};
 use crate::exercise::Exercise;
 use crate::exercise::schema::{KindName, value};
 use crate::grade::evidence;
 use crate::grade::outcome::{Finding, Status};
 use crate::language::Description;
+use crate::notation::print;
 use crate::notation::{Document, Pick, ReadResult, acceptance_name};
 use crate::wording::{self as say, Message, code};
 
@@ -99,6 +101,19 @@ impl Kind for AutomatonKind {
 
     fn check_names(&self) -> Vec<String> {
         names(evidence::CHECK_NAMES.into_iter().chain(self.requirements.iter().map(|one| one.name())))
+    }
+
+    fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {
+        let shapes: &[Shape] = if self.is_finite {
+            &[Shape::Nfa, Shape::Dfa]
+        } else {
+            &[Shape::Pda, Shape::FinalState, Shape::EmptyStack, Shape::Dpda]
+        };
+        let converted = exercise
+            .descriptions
+            .iter()
+            .flat_map(|one| shapes.iter().filter_map(|&shape| construct::convert(&one.description, shape).ok()));
+        Ok(converted.map(|automaton| print::description(&automaton).into()).collect())
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

@@ -1,10 +1,11 @@
 //! `cyk`: fill in the CYK table of a word.
 
 use super::forms::Inspector;
-use super::{Judgement, Kind, names};
+use super::{Draft, Judgement, Kind, names};
 use crate::Error;
 use crate::base::Word;
 use crate::exercise::Exercise;
+
 use crate::exercise::schema::value;
 use crate::grade::figure::Figure;
 use crate::grade::marking::Share;
@@ -85,6 +86,10 @@ impl Kind for CykKind {
 
     fn check_names(&self) -> Vec<String> {
         names(["cells"])
+    }
+
+    fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {
+        Ok(vec![print::table(&self.grammar, &self.word, &self.solution).into()])
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

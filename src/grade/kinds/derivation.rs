@@ -1,6 +1,7 @@
 //! `derivation`: derive a word step by step.
 
-use super::{Judgement, Kind, names};
+use super::tree::some_tree;
+use super::{Draft, Judgement, Kind, names};
 use crate::Error;
 use crate::base::{Meter, Word};
 use crate::exercise::Exercise;
@@ -8,6 +9,7 @@ use crate::exercise::schema::value;
 use crate::grade::evidence::show_word;
 use crate::grade::marking::Share;
 use crate::grade::outcome::Finding;
+use crate::grammar::Tree;
 use crate::grammar::{Forest, Grammar, Order, RuleId, Symbol};
 use crate::language::Recogniser;
 use crate::notation::answer::Chain;
@@ -143,6 +145,11 @@ impl Kind for DerivationKind {
 
     fn check_names(&self) -> Vec<String> {
         names(["steps", "word"].into_iter().chain((self.order != Order::Any).then_some("order")))
+    }
+
+    fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {
+        let draft = |tree: Tree| print::derivation(&self.grammar, tree.derivation(&self.grammar, self.order)).into();
+        Ok(some_tree(&self.grammar, &self.word).map(draft).into_iter().collect())
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

@@ -1,12 +1,16 @@
 //! `grammar`: give a grammar for the target.
 
 use super::forms::Inspector;
-use super::{Judgement, Kind, Part, at_most, names};
+use super::{Draft, Judgement, Kind, Part, at_most, names};
+use crate::construct;
 use crate::exercise::Exercise;
 use crate::exercise::schema::{Demand, value};
 use crate::grade::evidence;
 use crate::grade::outcome::{Finding, Status};
+use crate::grammar::form::Form;
+use crate::grammar::transform::Textbook;
 use crate::language::Description;
+use crate::notation::print;
 use crate::notation::{Document, Pick, ReadResult};
 use crate::wording::{self as say, Message};
 
@@ -73,6 +77,48 @@ impl Kind for GrammarKind {
 
     fn check_names(&self) -> Vec<String> {
         names(evidence::CHECK_NAMES).into_iter().chain(self.requirements.iter().map(|one| one.name())).collect()
+    }
+
+    fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {
+        let forms = self
+            .requirements
+            .iter()
+            .filter_map(|one| if let Requirement::Form(Demand::Form(form)) = one { Some(*form) } else { None });
+        let forms: Vec<Form> = forms.collect();
+        if forms.contains(&Form::StrictCnf)
+            && !exercise.target.ignore_empty_word
+            && exercise.target.side.recogniser().decide(&[]) == Ok(true)
+        {
+            return Err(say::strict_form_lacks_empty_word());
+        }
+        let draft = |description: &Description| {
+            let (mut grammar, mut work) = (construct::grammar(description).ok()?, Vec::new());
+            // Reducing keeps every other form, so it comes last.
+            for &form in forms
+                .iter()
+                .rev()
+                .filter(|&&form| form != Form::Reduced)
+                .chain(forms.iter().find(|&&form| form == Form::Reduced))
+            {
+                let (given, stages) =
+                    construct::normalize(&Description::Grammar(grammar), form, Textbook::default()).ok()?;
+                grammar = given;
+                for (stage, after) in stages {
+                    work.push((construct::stage_title(stage, &grammar), Some(after.clone())));
+                    grammar = after;
+                }
+            }
+            if self.requirements.contains(&Requirement::StartInNoBody) && grammar.first_use(grammar.start).is_some() {
+                let (old, new) = (grammar.clone(), grammar.fresh_like(grammar.start));
+                old.rules()
+                    .filter(|rule| rule.head == old.start)
+                    .for_each(|rule| _ = grammar.add(new, rule.body.clone()));
+                grammar.start = new;
+                work.push((say::stage_new_start(), Some(grammar.clone())));
+            }
+            Some(Draft { text: print::grammar(&grammar), work })
+        };
+        Ok(exercise.descriptions.iter().filter_map(|one| draft(&one.description)).collect())
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

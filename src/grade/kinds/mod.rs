@@ -21,6 +21,7 @@ use super::outcome::Finding;
 use crate::Error;
 use crate::exercise::Exercise;
 use crate::exercise::schema::{KindName, spelled};
+use crate::grammar::Grammar;
 use crate::language::Description;
 use crate::notation::{Document, Format, Pick, ReadResult, Span};
 use crate::wording::{self as say, Message, code};
@@ -35,6 +36,9 @@ pub(super) trait Kind: Send + Sync {
     /// Reads an answer in one way, and checks it.
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement>;
 
+    /// Answers that may be correct, the best first; or why there can be none.
+    fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message>;
+
     /// Whether a description that was not handed in, such as a repair, passes the checks of `[require]`.
     fn meets_requirements(&self, _exercise: &Exercise, _description: &Description) -> bool {
         true
@@ -43,6 +47,19 @@ pub(super) trait Kind: Send + Sync {
     /// Whether another reading is surely wrong too, if that is much cheaper to see than to judge.
     fn is_refuted(&self, _exercise: &Exercise, _answer: &Document, _picks: &[Pick], _first: &Judgement) -> bool {
         false
+    }
+}
+
+/// An answer that cfgrade has worked out.
+pub(crate) struct Draft {
+    pub text: String,
+    /// The steps that lead to it, each perhaps with the grammar that it yields.
+    pub work: Vec<(Message, Option<Grammar>)>,
+}
+
+impl From<String> for Draft {
+    fn from(text: String) -> Self {
+        Self { text, work: Vec::new() }
     }
 }
 

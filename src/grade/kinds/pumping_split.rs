@@ -1,15 +1,17 @@
 //! `pumping-split`: split a word so that it can be pumped.
 
-use super::{Judgement, Kind, names};
+use super::{Draft, Judgement, Kind, names};
 use crate::Error;
 use crate::base::{Alphabet, Letter, Meter, OutOfWork, Word};
 use crate::exercise::Exercise;
+
 use crate::exercise::bounded;
 use crate::grade::evidence::show_word;
 use crate::grade::outcome::Finding;
 use crate::language::Recogniser;
 use crate::notation::answer::Split;
 use crate::notation::{Document, Pick, ReadResult};
+use crate::wording::Message;
 use crate::wording::{self as say, code};
 
 pub(super) struct PumpingSplitKind {
@@ -44,7 +46,7 @@ pub(super) fn last_exponent(word_length: usize) -> usize {
 }
 
 /// The first exponent that leads out of the language.
-pub(super) fn failing_exponent(
+fn failing_exponent(
     parts: [&[Letter]; 5],
     language: &Recogniser,
     meter: &mut Meter,
@@ -54,6 +56,33 @@ pub(super) fn failing_exponent(
         meter.charge(1 + word.len() / 32)?;
         if !language.accepts(&word, meter)? {
             return Ok(Some(times));
+        }
+    }
+    Ok(None)
+}
+
+/// A split with vx ≠ ε and |vwx| ≤ n that stays in the language for every exponent tried.
+pub(super) fn pumping_split(
+    exercise: &Exercise,
+    word: &[Letter],
+    n: usize,
+    meter: &mut Meter,
+) -> Result<Option<Split>, OutOfWork> {
+    // Within a run of one letter, moving a split changes no pumped word.
+    let is_new = |&start: &usize| {
+        start == 0 || word[start - 1..word.len().min(start + n)].iter().any(|&letter| letter != word[start])
+    };
+    for start in (0..word.len()).filter(is_new) {
+        // A split with an empty v is also one with an empty x.
+        for end in start + 1..=word.len().min(start + n) {
+            for (first, second) in (start + 1..=end).flat_map(|first| (first..=end).map(move |second| (first, second)))
+            {
+                let parts =
+                    [&word[..start], &word[start..first], &word[first..second], &word[second..end], &word[end..]];
+                if failing_exponent(parts, exercise.target.side.recogniser(), meter)?.is_none() {
+                    return Ok(Some(Split { names: ['u', 'v', 'w', 'x', 'y'], parts: parts.map(<[Letter]>::to_vec) }));
+                }
+            }
         }
     }
     Ok(None)
@@ -76,6 +105,14 @@ impl Kind for PumpingSplitKind {
 
     fn check_names(&self) -> Vec<String> {
         names(["parts", "lengths", "pumps"])
+    }
+
+    fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {
+        match pumping_split(exercise, &self.word, self.pumping_length, &mut exercise.target.budget.coverage()) {
+            Ok(Some(split)) => Ok(vec![spelled(&split, &exercise.alphabet).into()]),
+            Ok(None) => Err(say::no_split_pumps()),
+            Err(OutOfWork) => Ok(Vec::new()),
+        }
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

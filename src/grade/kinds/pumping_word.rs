@@ -1,12 +1,12 @@
 //! `pumping-word`: name a word, in terms of the pumping length, that no split can pump.
 
-use super::pumping_split::{failing_exponent, last_exponent, spelled};
-use super::{Judgement, Kind, names};
-use crate::base::{Letter, Meter, OutOfWork};
+use super::pumping_split::{last_exponent, pumping_split, spelled};
+use super::{Draft, Judgement, Kind, names};
+use crate::base::{Meter, OutOfWork};
+use crate::base::{OrderedSet, Word};
 use crate::exercise::Exercise;
 use crate::grade::evidence::show_word;
 use crate::grade::outcome::Finding;
-use crate::notation::answer::Split;
 use crate::notation::{Document, Pick, ReadResult, print};
 use crate::set::Clause;
 use crate::wording::{self as say, Message, code};
@@ -26,33 +26,6 @@ enum Check {
     Member,
     Long,
     Unpumpable,
-}
-
-/// A split with vx ≠ ε and |vwx| ≤ n that stays in the language for every exponent tried.
-fn pumping_split(
-    exercise: &Exercise,
-    word: &[Letter],
-    n: usize,
-    meter: &mut Meter,
-) -> Result<Option<Split>, OutOfWork> {
-    // Within a run of one letter, moving a split changes no pumped word.
-    let is_new = |&start: &usize| {
-        start == 0 || word[start - 1..word.len().min(start + n)].iter().any(|&letter| letter != word[start])
-    };
-    for start in (0..word.len()).filter(is_new) {
-        // A split with an empty v is also one with an empty x.
-        for end in start + 1..=word.len().min(start + n) {
-            for (first, second) in (start + 1..=end).flat_map(|first| (first..=end).map(move |second| (first, second)))
-            {
-                let parts =
-                    [&word[..start], &word[start..first], &word[first..second], &word[second..end], &word[end..]];
-                if failing_exponent(parts, exercise.target.side.recogniser(), meter)?.is_none() {
-                    return Ok(Some(Split { names: ['u', 'v', 'w', 'x', 'y'], parts: parts.map(<[Letter]>::to_vec) }));
-                }
-            }
-        }
-    }
-    Ok(None)
 }
 
 fn fault_at(
@@ -118,6 +91,19 @@ impl Kind for PumpingWordKind {
 
     fn check_names(&self) -> Vec<String> {
         names(["in the language", "long enough", "no split pumps"])
+    }
+
+    fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {
+        // A word of the language with its runs stretched to n letters is what most proofs use.
+        const FIRST_WORDS: usize = 60;
+        let words = exercise.target.side.first_words(1..=16, FIRST_WORDS).0;
+        let stretched = |word: &Word| {
+            word.chunk_by(|a, b| a == b)
+                .map(|run| format!("{}^n", exercise.alphabet.name(run[0])))
+                .collect::<Vec<_>>()
+                .join(" ")
+        };
+        Ok(words.iter().map(stretched).collect::<OrderedSet<_>>().into_iter().map(Draft::from).collect())
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

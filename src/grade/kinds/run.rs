@@ -1,10 +1,11 @@
 //! `run`: give an accepting run of an automaton.
 
-use super::{Judgement, Kind, names};
+use super::{Draft, Judgement, Kind, names};
 use crate::Error;
-use crate::automaton::{Automaton, Configuration, Runner};
+use crate::automaton::{Automaton, Configuration, MoveId, Runner};
 use crate::base::Meter;
 use crate::exercise::Exercise;
+
 use crate::grade::marking::Share;
 use crate::grade::outcome::Finding;
 use crate::language::Recogniser;
@@ -14,8 +15,8 @@ use crate::wording::{self as say, Message, code};
 pub(super) struct RunKind {
     automaton: Automaton,
     first: Configuration,
-    /// Of some accepting run.
-    steps: usize,
+    /// Of some accepting run, unless that is too long to find.
+    moves: Option<Vec<MoveId>>,
 }
 
 impl RunKind {
@@ -23,11 +24,7 @@ impl RunKind {
         let automaton = exercise.automaton()?;
         let word = exercise.member()?;
         let run = Runner::new(&automaton).accepting_run(&word, &mut Meter::new(Recogniser::STEPS_FOR_ONE_WORD));
-        Ok(Self {
-            first: automaton.first_configuration(&word),
-            steps: run.ok().flatten().map_or(word.len(), |run| run.len()),
-            automaton,
-        })
+        Ok(Self { first: automaton.first_configuration(&word), moves: run.ok().flatten(), automaton })
     }
 
     fn show(&self, now: &Configuration) -> String {
@@ -74,6 +71,16 @@ impl Kind for RunKind {
         names(["start", "steps", "accepts"])
     }
 
+    fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {
+        const MOST_STEPS: usize = 10_000;
+        let runs = self
+            .moves
+            .iter()
+            .filter(|moves| moves.len() <= MOST_STEPS)
+            .map(|moves| self.automaton.replay(&self.first.input, moves).collect::<Vec<_>>());
+        Ok(runs.map(|run| print::run(&self.automaton, &run).into()).collect())
+    }
+
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {
         Ok(answer.run(exercise.expect(picks), &self.automaton)?.map(|run| {
             let wrong_start =
@@ -82,7 +89,8 @@ impl Kind for RunKind {
                 (1..run.len()).find_map(|step| Some((step, self.fault_of_step(step, &run[step - 1], &run[step])?)));
             let first_wrong = wrong_start.as_ref().map(|_| 0).or(wrong_step.as_ref().map(|wrong| wrong.0));
             let right = run[..first_wrong.unwrap_or(run.len())].windows(2).filter(|pair| pair[0] != pair[1]).count();
-            let share = Share::of_best(right.min(self.steps.saturating_sub(1)), self.steps, say::by_steps);
+            let steps = self.moves.as_ref().map_or(run.len(), Vec::len);
+            let share = Share::of_best(right.min(steps.saturating_sub(1)), steps, say::by_steps);
             let findings = [
                 Finding::unless(wrong_start, say::starts_rightly()),
                 Finding::unless(wrong_step.map(|wrong| wrong.1), say::all_moves_right()),

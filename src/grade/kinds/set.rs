@@ -1,10 +1,12 @@
 //! `set`: describe the target in set-builder notation.
 
-use super::{Judgement, Kind, names};
+use super::{Draft, Judgement, Kind, names};
 use crate::exercise::Exercise;
 use crate::grade::evidence;
 use crate::language::Description;
+use crate::notation::print;
 use crate::notation::{Document, Pick, Placed, ReadResult};
+use crate::wording::Message;
 
 pub(super) struct SetKind;
 
@@ -15,6 +17,11 @@ impl Kind for SetKind {
 
     fn check_names(&self) -> Vec<String> {
         names(evidence::CHECK_NAMES)
+    }
+
+    fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {
+        let sets = exercise.descriptions.iter().filter(|one| matches!(one.description, Description::Set(_)));
+        Ok(sets.map(|one| print::description(&one.description).into()).collect())
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

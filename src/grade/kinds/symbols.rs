@@ -1,9 +1,10 @@
 //! `symbols`: which nonterminals of a grammar are nullable, productive, reachable or useless.
 
-use super::{Judgement, Kind, names};
+use super::{Draft, Judgement, Kind, names};
 use crate::Error;
 use crate::base::OrderedSet;
 use crate::exercise::Exercise;
+
 use crate::exercise::schema::Property;
 use crate::grade::marking::Share;
 use crate::grade::outcome::Finding;
@@ -78,6 +79,11 @@ impl Kind for SymbolsKind {
 
     fn check_names(&self) -> Vec<String> {
         names(["no extra symbols", "no missing symbols"])
+    }
+
+    fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {
+        let work = self.members.iter().map(|&member| (self.why_member(member), None)).collect();
+        Ok(vec![Draft { text: print::members(&self.grammar, &self.members), work }])
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

@@ -1,13 +1,15 @@
 //! `tree`: give a parse tree of a word.
 
-use super::{Judgement, Kind, located, names};
+use super::{Draft, Judgement, Kind, located, names};
 use crate::Error;
 use crate::base::Word;
+use crate::base::{Letter, Meter};
 use crate::exercise::Exercise;
 use crate::grade::evidence::show_word;
 use crate::grade::figure::{Figure, Label};
 use crate::grade::marking::Share;
 use crate::grade::outcome::Finding;
+use crate::grammar::Forest;
 use crate::grammar::{Grammar, Symbol, Tree};
 use crate::notation::answer::{Drawn, Sketch};
 use crate::notation::{Document, Pick, ReadResult, print};
@@ -22,6 +24,12 @@ impl TreeKind {
     pub fn new(exercise: &Exercise) -> Result<Self, Error> {
         Ok(Self { grammar: exercise.grammar()?, word: exercise.member()? })
     }
+}
+
+pub(super) fn some_tree(grammar: &Grammar, word: &[Letter]) -> Option<Tree> {
+    const STEPS: u64 = 1_000_000;
+    let meter = &mut Meter::new(STEPS);
+    Forest::new(grammar, word, meter).ok()?.trees(1, meter).ok()?.pop()
 }
 
 /// The tree that a sketch shows, or its first fault.
@@ -85,6 +93,13 @@ impl Kind for TreeKind {
 
     fn check_names(&self) -> Vec<String> {
         names(["nodes", "word"])
+    }
+
+    fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {
+        Ok(some_tree(&self.grammar, &self.word)
+            .map(|tree| print::tree(&self.grammar, &tree).into())
+            .into_iter()
+            .collect())
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

@@ -1,8 +1,9 @@
 //! `words`: name words inside and outside the target.
 
-use super::{Judgement, Kind, names};
+use super::{Draft, Judgement, Kind, names};
 use crate::Error;
 use crate::base::{Meter, OrderedSet};
+use crate::compare::Budget;
 use crate::exercise::Exercise;
 use crate::exercise::bounded;
 use crate::grade::evidence::show_word;
@@ -11,6 +12,7 @@ use crate::grade::outcome::Finding;
 use crate::language::Recogniser;
 use crate::notation::answer::Listed;
 use crate::notation::{Document, Pick, ReadResult};
+use crate::wording::Message;
 use crate::wording::{self as say, code};
 
 pub(super) struct WordsKind {
@@ -71,6 +73,22 @@ impl Kind for WordsKind {
 
     fn check_names(&self) -> Vec<String> {
         names(["words inside", "words outside"])
+    }
+
+    fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {
+        let inside = exercise.target.side.first_words(0..=Budget::LONGEST_SLICE, self.wanted[0]).0;
+        let outside = exercise.target.first_outside(self.wanted[1]);
+        if inside.len() < self.wanted[0] || outside.len() < self.wanted[1] {
+            return Err(say::too_few_words_exist(inside.len(), outside.len()));
+        }
+        let lines =
+            [("in", inside), ("out", outside)].into_iter().filter(|line| !line.1.is_empty()).map(|(label, words)| {
+                format!(
+                    "{label}: {}",
+                    words.iter().map(|word| exercise.alphabet.spell(word)).collect::<Vec<_>>().join(", ")
+                )
+            });
+        Ok(vec![lines.collect::<Vec<_>>().join("\n").into()])
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Document, picks: &[Pick]) -> ReadResult<Judgement> {

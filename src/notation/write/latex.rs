@@ -36,15 +36,78 @@ const SIGNS: &[(char, &str)] = &[
     ('→', r"\to "),
     ('·', r"\cdot "),
     ('×', r"\times "),
+    ('≤', r"\le "),
+    ('≥', r"\ge "),
+    ('≠', r"\ne "),
+    ('∈', r"\in "),
+    ('∉', r"\notin "),
+    ('∪', r"\cup "),
+    ('∩', r"\cap "),
+    ('∅', r"\emptyset "),
+    ('⊆', r"\subseteq "),
+    ('⊂', r"\subset "),
+    ('∖', r"\setminus "),
+    ('⇒', r"\Rightarrow "),
+    ('⊢', r"\vdash "),
+    ('ℕ', r"\mathbf{N} "),
+    ('Σ', r"\Sigma "),
+    ('Γ', r"\Gamma "),
+    ('δ', r"\delta "),
+    ('α', r"\alpha "),
+    ('β', r"\beta "),
+    ('γ', r"\gamma "),
+    ('∀', r"\forall "),
+    ('∃', r"\exists "),
+    ('…', r"\dots "),
+    ('∗', r"\ast "),
+    ('∘', r"\circ "),
+    ('≡', r"\equiv "),
 ];
 
+/// Raised and lowered characters, above the plain ones that they stand for.
+const RAISED: [&str; 2] = ["⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ⁿᵐⁱʲᵏˡᵖʳᴿ", "0123456789+-nmijklprR"];
+const LOWERED: [&str; 2] = ["₀₁₂₃₄₅₆₇₈₉ₐᵢⱼₖₙ", "0123456789aijkn"];
+
+/// A character in a formula. One that pdflatex has no glyph for is spelled out, so that the document compiles.
+fn sign(c: char) -> String {
+    let plain =
+        |[shifted, plain]: [&str; 2]| shifted.chars().zip(plain.chars()).find(|pair| pair.0 == c).map(|pair| pair.1);
+    match (SIGNS.iter().find(|sign| sign.0 == c), plain(RAISED), plain(LOWERED)) {
+        (Some(sign), ..) => sign.1.to_owned(),
+        (_, Some(raised), _) => format!("{{}}^{{{raised}}}"),
+        (.., Some(lowered)) => format!("{{}}_{{{lowered}}}"),
+        _ if c.is_ascii_graphic() => c.to_string(),
+        _ if is_typeset(c) => format!(r"\text{{{c}}}"),
+        _ => format!(r"\text{{U+{:04X}}}", u32::from(c)),
+    }
+}
+
+fn is_typeset(c: char) -> bool {
+    "ÄÖÜäöüßÀÁÂÇÈÉÊÑàáâçèéêëíîïñóôøåæúùû–—‘’“”".contains(c)
+}
+
 fn escaped(text: &str) -> String {
-    let sign = |c: char| match SIGNS.iter().find(|sign| sign.0 == c) {
-        Some(sign) => sign.1.to_owned(),
-        None if c.is_ascii() => c.to_string(),
-        None => format!(r"\text{{{c}}}"),
-    };
     text.chars().map(sign).collect()
+}
+
+/// An author's formula, in which only what is not ASCII is replaced.
+pub(crate) fn formula(source: &str) -> String {
+    source.chars().map(|c| if c.is_ascii() { c.to_string() } else { sign(c) }).collect()
+}
+
+/// Running text.
+pub(crate) fn text(plain: &str) -> String {
+    let character = |c: char| match c {
+        '#' | '$' | '%' | '&' => format!(r"\{c}"),
+        '<' | '>' | '|' => format!("${{{c}}}$"),
+        '^' | '~' => format!(r"\{c}{{}}"),
+        '„' => "“".to_owned(),
+        '-' | '`' => format!("{c}{{}}"),
+        _ if c.is_whitespace() => " ".to_owned(),
+        _ if c.is_ascii_graphic() && !"_{}\\".contains(c) || is_typeset(c) => c.to_string(),
+        _ => format!("${}$", sign(c)),
+    };
+    plain.chars().map(character).collect()
 }
 
 /// A name in a formula, with its index lowered.

@@ -157,7 +157,7 @@ impl<'a> Report<'a> {
         range.dedup();
         let example = (has_example && outcome.verdict != Verdict::Absent).then(|| Example {
             heading: self.voice.of(say::example_by(&self.class[chosen].student)),
-            answer: AnswerView::new(outcome, self.voice),
+            answer: AnswerView::new(&outcome.details, self.voice),
             faults: CheckView::faults(outcome, self.voice),
             hints: outcome.hints.iter().map(|hint| Prose::new(hint)).collect(),
             diff: outcome

@@ -1,22 +1,24 @@
-//! HTML pages. Each is one file without scripts, and the templates escape all text that they are given.
+//! HTML pages. The templates escape all text that they are given.
 
 mod class;
 mod drawing;
 mod groups;
+pub(crate) mod practice;
 mod prose;
+mod sheet;
 mod student;
 
 pub(super) use class::write as report;
+pub(super) use sheet::write as sheet;
 pub(super) use student::write as feedback;
 
 use askama::Template;
 
 use self::drawing::Picture;
 use self::prose::{Markdown, Prose};
-use crate::exercise::Task;
+use crate::exercise::{Given, Task};
 use crate::grade::figure::Figure;
 use crate::intake::Person;
-use crate::language::Description;
 use crate::wording::{Message, Phrase, Tongue};
 
 /// What the pages of one run share.
@@ -62,8 +64,7 @@ struct TaskView {
     title: String,
     statement: Markdown,
     facts: Vec<Prose>,
-    /// Each with its name, if it has one, and its diagram.
-    given: Vec<(Option<String>, String, Option<Picture>)>,
+    given: Vec<GivenView>,
 }
 
 impl askama::filters::HtmlSafe for TaskView {}
@@ -71,18 +72,31 @@ impl askama::filters::HtmlSafe for TaskView {}
 impl TaskView {
     fn new(task: &Task, tongue: Tongue) -> Self {
         let voice = Voice(tongue);
-        let given = task.given.iter().map(|given| {
-            let figure = match &given.model {
-                Some(Description::Automaton(automaton)) => Figure::of_automaton(automaton, &[]),
-                _ => None,
-            };
-            (given.name.clone(), super::visible(&given.text), figure.and_then(|figure| Picture::of(&figure, voice)))
-        });
         Self {
             title: super::visible(&task.title),
             statement: Markdown::new(&voice.of(task.statement.clone())),
             facts: task.facts.iter().map(|fact| voice.prose(fact.clone())).collect(),
-            given: given.collect(),
+            given: task.given.iter().map(|given| GivenView::new(given, voice)).collect(),
         }
+    }
+}
+
+#[derive(Template)]
+#[template(
+    ext = "html",
+    source = r#"<pre tabindex="0">{{ text }}</pre>{% if let Some(picture) = picture %}{{ picture }}{% endif %}"#
+)]
+struct GivenView {
+    text: String,
+    picture: Option<Picture>,
+}
+
+impl askama::filters::HtmlSafe for GivenView {}
+
+impl GivenView {
+    fn new(Given { name, text, model }: &Given, voice: Voice) -> Self {
+        let figure = model.as_ref().and_then(Figure::of_description);
+        let name = name.as_ref().map_or(String::new(), |name| format!("{name}:\n"));
+        Self { text: super::visible(&(name + text)), picture: figure.and_then(|figure| Picture::of(&figure, voice)) }
     }
 }

@@ -9,7 +9,7 @@ use super::prose::Prose;
 use super::{Site, TaskView, Voice};
 use crate::grade::figure::Label;
 use crate::grade::submission::Marks;
-use crate::grade::{Check, Outcome, Status, Verdict};
+use crate::grade::{Check, Details, Outcome, Status, Verdict};
 use crate::report::{text, visible};
 use crate::wording as say;
 
@@ -89,7 +89,7 @@ impl OutcomeView {
             note: outcome.details.note.as_deref().map(visible),
             faults: CheckView::faults(&outcome, voice),
             hints: outcome.hints.iter().map(|hint| Prose::new(hint)).collect(),
-            answer: AnswerView::new(&outcome, voice),
+            answer: AnswerView::new(&outcome.details, voice),
             marking: outcome.marking.as_deref().map(Prose::new),
             counts: counts.collect(),
             passed: outcome.checks[1..]
@@ -150,7 +150,7 @@ pub(super) struct AnswerView {
 impl askama::filters::HtmlSafe for AnswerView {}
 
 impl AnswerView {
-    pub fn new(Outcome { details, .. }: &Outcome, voice: Voice) -> Self {
+    pub fn new(details: &Details, voice: Voice) -> Self {
         const MOST_BYTES: usize = 20_000;
         let shown = &details.read_as[..details.read_as.floor_char_boundary(MOST_BYTES)];
         let lines = shown.lines().chain((shown.len() < details.read_as.len()).then_some("…")).enumerate();

@@ -1,0 +1,7 @@
+//! Help for those who write exercises: scaffolds, random tasks, sample solutions, and doubt.
+
+pub(crate) mod check;
+pub(crate) mod generate;
+mod mutants;
+pub(crate) mod scaffold;
+pub(crate) mod solution;

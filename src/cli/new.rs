@@ -1,0 +1,85 @@
+//! `cfgrade new`.
+
+use std::fs;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+
+use clap::builder::RangedU64ValueParser;
+
+use super::{Finished, Status, terminal};
+use crate::authoring::generate::{self, SIZES, Wish};
+use crate::authoring::scaffold;
+use crate::exercise::schema::{KindName, Property};
+use crate::{Error, Form, wording as say};
+
+#[derive(clap::Args)]
+pub(super) struct New {
+    /// The exercise file to write, or with --course the folder; `-` prints the exercise
+    path: PathBuf,
+    /// What students hand in
+    #[arg(long, default_value = "grammar")]
+    kind: KindName,
+    /// Write a folder with exercises, made-up submissions and a README
+    #[arg(long, conflicts_with_all = ["kind", "random"])]
+    course: bool,
+    /// Draw a fresh exercise of the kind cyk, derivation, tree or symbols, or grammar for a normal form
+    #[arg(long)]
+    random: bool,
+    /// Decides which one is drawn
+    #[arg(long, value_name = "N", default_value_t = 0, requires = "random")]
+    seed: u64,
+    /// The length of its word, or else its number of nonterminals, from 3 to 12
+    #[arg(long, value_name = "N", default_value_t = 5, requires = "random")]
+    #[arg(value_parser = RangedU64ValueParser::<usize>::new().range(*SIZES.start() as u64..=*SIZES.end() as u64))]
+    size: usize,
+    /// The normal form that it asks for: cnf, gnf, epsilon-free or unit-free
+    #[arg(long, default_value = "cnf", requires = "random", hide_possible_values = true)]
+    form: Form,
+    /// The symbols that it asks for
+    #[arg(long, default_value = "nullable", requires = "random")]
+    property: Property,
+}
+
+impl New {
+    pub fn run(&self) -> Finished {
+        if self.course {
+            let files = scaffold::course();
+            if let Some(taken) =
+                files.iter().map(|file| self.path.join(file.0)).find(|path| path.symlink_metadata().is_ok())
+            {
+                return Err(Error::about(&taken, say::already_there()));
+            }
+            files.iter().try_for_each(|(path, content)| write(&self.path.join(path), content))?;
+            return terminal::print(say::wrote_course(self.path.display())).map(|()| Status::Yes);
+        }
+        let &Self { kind, size, form, property, seed, .. } = self;
+        let text = if self.random {
+            generate::exercise(&Wish { kind, size, form, property, seed })?
+        } else {
+            scaffold::exercise(kind)
+        };
+        if self.path == Path::new("-") {
+            return terminal::print(text).map(|()| Status::Yes);
+        }
+        let is_named = self.path.extension().is_some_and(|extension| extension == "toml");
+        let path = if is_named { self.path.clone() } else { self.path.with_added_extension("toml") };
+        write(&path, &text)?;
+        terminal::print(say::wrote_exercise(path.display())).map(|()| Status::Yes)
+    }
+}
+
+/// The file appears whole or not at all.
+fn write(path: &Path, content: &str) -> Result<(), Error> {
+    if path.symlink_metadata().is_ok() {
+        return Err(Error::about(path, say::already_there()));
+    }
+    let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
+    let written = fs::create_dir_all(folder).and_then(|()| {
+        // A file made within a temporary folder gets the usual permissions.
+        let staging = tempfile::Builder::new().prefix(".cfgrade-").tempdir_in(folder)?;
+        let staged = staging.path().join("file");
+        fs::File::create(&staged)?.write_all(content.as_bytes())?;
+        fs::rename(staged, path)
+    });
+    written.map_err(Error::writing(path))
+}

@@ -1,0 +1,43 @@
+//! `cfgrade serve`.
+
+use std::net::{IpAddr, SocketAddr, TcpListener};
+use std::num::{NonZeroU16, NonZeroUsize};
+use std::path::PathBuf;
+
+use super::exercises::{GradingFlags, exercise_files};
+use super::{Finished, Status, terminal};
+use crate::{serve, wording as say};
+
+#[derive(clap::Args)]
+pub(super) struct Serve {
+    /// An exercise file, or a folder of them
+    exercises: PathBuf,
+    /// The port to listen on; 0 takes a free one
+    #[arg(long, value_name = "N", default_value_t = 8080)]
+    port: u16,
+    /// The address to listen on; 0.0.0.0 opens the page to the network
+    #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1")]
+    host: IpAddr,
+    /// How many answers are worked on at a time [default: one per core]
+    #[arg(long, value_name = "N")]
+    jobs: Option<NonZeroU16>,
+    #[command(flatten)]
+    grading: GradingFlags,
+}
+
+impl Serve {
+    pub fn run(&self) -> Finished {
+        let graders = self.grading.load_all(&exercise_files(&self.exercises)?)?;
+        let wanted = SocketAddr::new(self.host, self.port);
+        let refused = |cause| say::cannot_listen(wanted.to_string(), cause);
+        let listener = TcpListener::bind(wanted).map_err(refused)?;
+        terminal::print(say::serving(
+            say::exercises(graders.len()),
+            listener.local_addr().map_err(refused)?.to_string(),
+        ))?;
+        let jobs =
+            self.jobs.map(NonZeroUsize::from).or(std::thread::available_parallelism().ok()).map_or(1, usize::from);
+        serve::run(listener, graders, jobs).map_err(refused)?;
+        Ok(Status::Yes)
+    }
+}

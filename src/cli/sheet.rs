@@ -1,0 +1,46 @@
+//! `cfgrade sheet`.
+
+use std::path::PathBuf;
+
+use super::exercises::{GradingFlags, exercise_files};
+use super::{Finished, Status, terminal};
+use crate::authoring::solution;
+use crate::report::sheet::{self, Entry, Format};
+use crate::{Grader, wording as say};
+
+#[derive(clap::Args)]
+pub(super) struct Sheet {
+    /// An exercise file, or a folder of them
+    exercises: PathBuf,
+    /// How to print the sheet
+    #[arg(long, default_value = "markdown")]
+    format: Format,
+    /// Add a worked solution to each exercise
+    #[arg(long)]
+    solutions: bool,
+    /// The heading of the sheet
+    #[arg(long, value_name = "TEXT")]
+    title: Option<String>,
+    #[command(flatten)]
+    grading: GradingFlags,
+}
+
+impl Sheet {
+    pub fn run(&self) -> Finished {
+        let graders = self.grading.load_all(&exercise_files(&self.exercises)?)?;
+        let entry = |grader: &Grader| {
+            let solution = self.solutions.then(|| solution::find(grader).ok().flatten());
+            if let Some(None) = solution {
+                terminal::warn(format_args!(
+                    "warning: {}: {}",
+                    grader.exercise.source.path.display(),
+                    say::not_shown_solvable()
+                ));
+            }
+            Entry::new(grader.exercise.task(), grader.tongue, solution)
+        };
+        let title = self.title.as_ref().map_or_else(say::sheet_title, say::verbatim);
+        terminal::print(sheet::write(title, &graders.iter().map(entry).collect::<Vec<_>>(), self.format))
+            .map(|()| Status::Yes)
+    }
+}

@@ -1,0 +1,44 @@
+//! A sheet of exercises as a page.
+
+use askama::Template;
+
+use super::drawing::Picture;
+use super::prose::Prose;
+use super::{GivenView, TaskView, Voice};
+use crate::authoring::solution::Solution;
+use crate::report::sheet::Entry;
+use crate::wording::{self as say, Tongue};
+
+#[derive(Template)]
+#[template(path = "sheet.html")]
+struct Page<'a> {
+    voice: Voice,
+    title: &'a str,
+    entries: Vec<(TaskView, Option<SolutionView>)>,
+}
+
+struct SolutionView {
+    work: Vec<(Prose, Option<GivenView>)>,
+    answer: Option<GivenView>,
+    pictures: Vec<Picture>,
+}
+
+fn view(solution: Option<&Solution>, voice: Voice) -> SolutionView {
+    let work = solution.iter().flat_map(|solution| &solution.work);
+    SolutionView {
+        work: work
+            .map(|(step, result)| {
+                (voice.prose(step.clone()), result.as_ref().map(|result| GivenView::new(result, voice)))
+            })
+            .collect(),
+        answer: solution.map(|solution| GivenView::new(&solution.answer, voice)),
+        pictures: solution.map_or(Vec::new(), |solution| Picture::all(&solution.figures, voice)),
+    }
+}
+
+pub(crate) fn write(title: &str, tongue: Tongue, entries: &[Entry]) -> String {
+    let entry = |Entry { task, tongue, solution }: &Entry| {
+        (TaskView::new(task, *tongue), solution.as_ref().map(|solution| view(solution.as_ref(), Voice(*tongue))))
+    };
+    Page { voice: Voice(tongue), title, entries: entries.iter().map(entry).collect() }.to_string()
+}

@@ -1,0 +1,39 @@
+//! A sheet in Markdown.
+
+use super::Entry;
+use crate::exercise::Given;
+use crate::wording::{self as say, Message, Phrase};
+
+pub(super) fn write(title: &str, entries: &[Entry]) -> String {
+    let mut blocks = vec![format!("# {}", escaped(title))];
+    for (index, Entry { task, tongue, solution }) in entries.iter().enumerate() {
+        let said = |message: &Message| message.said_in(*tongue);
+        blocks.extend([format!("## {}. {}", index + 1, escaped(&task.title)), said(&task.statement).trim().to_owned()]);
+        blocks.extend(task.given.iter().map(fenced));
+        blocks.push(task.facts.iter().map(|fact| format!("- {}", said(fact))).collect::<Vec<_>>().join("\n"));
+        let Some(solution) = solution else { continue };
+        blocks.push(format!("### {}", said(&say::solution_heading())));
+        let Some(solution) = solution else {
+            blocks.push(said(&say::no_solution()));
+            continue;
+        };
+        for (step, result) in &solution.work {
+            blocks.extend([format!("{}.", said(step))].into_iter().chain(result.as_ref().map(fenced)));
+        }
+        blocks.push(fenced(&solution.answer));
+    }
+    blocks.join("\n\n") + "\n"
+}
+
+fn escaped(text: &str) -> String {
+    text.chars()
+        .flat_map(|c| r"\`*_<>[]#$&".contains(c).then_some('\\').into_iter().chain([if c == '\n' { ' ' } else { c }]))
+        .collect()
+}
+
+fn fenced(Given { name, text, .. }: &Given) -> String {
+    let longest_run = text.split(|c| c != '`').map(str::len).max().unwrap_or(0);
+    let (fence, name) =
+        ("`".repeat(longest_run.max(2) + 1), name.as_ref().map_or(String::new(), |name| format!("{name}:\n")));
+    format!("{fence}text\n{name}{text}\n{fence}")
+}

@@ -1,0 +1,33 @@
+"""Goes from a wrong answer to a right one on the practice page at an address."""
+
+import sys
+
+from common import assert_fits, browser, watched
+from playwright.sync_api import expect
+
+address = f"http://{sys.argv[1]}/"
+with browser() as chromium:
+    for width in [1200, 360]:
+        page, requests, faults = watched(chromium, viewport={"width": width, "height": 800})
+        page.goto(address)
+        page.select_option("#exercise", "blocks")
+        expect(page.locator("#task")).to_contain_text("Give a grammar")
+        page.fill("#answer", "S → aSb | ab")
+        expect(page.locator("#reading")).to_contain_text("S -> a S b | a b")
+
+        page.press("#word", "Enter")
+        expect(page.locator("#membership")).to_contain_text("Your answer does not have it")
+        page.click("button.main")
+        expect(page.locator("#feedback")).to_contain_text("misses the empty word")
+        assert_fits(page)
+
+        page.reload()
+        expect(page.locator("#answer")).to_have_value("S → aSb | ab")
+        page.fill("#answer", 'S -> "<img src=x onerror=alert(1)>"')
+        expect(page.locator("#reading")).to_contain_text("onerror")
+
+        page.set_input_files("#file", {"name": "a.txt", "mimeType": "text/plain", "buffer": "S → aSb | ε".encode("utf-16")})
+        expect(page.locator("#answer")).to_have_value("S → aSb | ε")
+        page.press("#answer", "Control+Enter")
+        expect(page.locator("#feedback .verdict")).to_contain_text("correct")
+        assert not faults and all(request.startswith(address) for request in requests), (faults, requests)
