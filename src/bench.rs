@@ -69,6 +69,36 @@ pub fn repair_time(grader: &crate::Grader, text: &str) -> Duration {
     start.elapsed()
 }
 
+/// Proofs by method, and the false ones among them, on so many mutants and random pairs. Each family holds
+/// grammars for one language, and its letters.
+pub fn proof_trial(families: &[(String, Vec<String>)], seeds: std::ops::Range<u64>) -> ([usize; 4], Vec<String>) {
+    let read = |(letters, texts): &(String, Vec<String>)| {
+        let alphabet = crate::exercise::letters_of(letters).into_iter().collect();
+        let expect = Expect { alphabet: Some(&alphabet), ..Expect::default() };
+        texts
+            .iter()
+            .map(|text| Document::of_text(text).grammar(expect).expect("a grammar").value.value.over(&alphabet))
+            .collect()
+    };
+    let families: Vec<_> = families.iter().map(read).collect();
+    let mut trial = crate::proof::trial::Trial::default();
+    for (answer, reference) in seeds.map(|seed| crate::proof::trial::pair(&families, seed)) {
+        trial.hold(&answer, &reference, &Budget::default());
+    }
+    (trial.proofs, trial.false_proofs)
+}
+
+/// The letters of a grammar in any notation, and the grammar in plain notation.
+pub fn plain(text: &str, letters: Option<&[String]>) -> (Vec<String>, String) {
+    let alphabet = letters.map(|letters| letters.iter().collect());
+    let grammar = Document::of_text(text)
+        .grammar(Expect { alphabet: alphabet.as_ref(), ..Expect::default() })
+        .expect("a grammar")
+        .value
+        .value;
+    (grammar.alphabet.names().map(String::from).collect(), crate::notation::print::grammar(&grammar))
+}
+
 /// `job` handles one batch of words.
 fn rate<T>(mut job: impl FnMut() -> T) -> f64 {
     let (start, mut batches) = (Instant::now(), 0);

@@ -31,11 +31,13 @@ mod language;
 mod library;
 mod mutation;
 mod notation;
+mod proof;
 mod repair;
 mod report;
 mod serve;
 mod set;
-#[cfg(test)]
+#[cfg(any(test, feature = "bench"))]
+#[cfg_attr(not(test), expect(dead_code, reason = "the benchmarks use only the random models"))]
 mod testing;
 mod wording;
 

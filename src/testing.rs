@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::automaton::{Acceptance, Automaton, Move, StackSymbol, State};
 use crate::base::{Alphabet, Letter, Meter, Random, Word};
-use crate::compare::{Budget, Relation, Target};
+use crate::compare::{Budget, Target};
 use crate::grammar::{Grammar, Nonterminal, Symbol};
 use crate::language::Description;
 use crate::notation::{Document, Expect};
@@ -127,7 +127,7 @@ pub fn typed_grammar(text: &str) -> Grammar {
 #[track_caller]
 pub fn assert_same_language(first: &Grammar, second: &Grammar) {
     let target = Target::new(Description::Grammar(first.clone()), Budget::default()).unwrap();
-    assert_eq!(target.compare(&Description::Grammar(second.clone())).relation(), Relation::Indistinguishable);
+    assert!(target.compare(&Description::Grammar(second.clone())).relation().passes());
 }
 
 /// The number of trees of each word up to a length, counted no further than `most`.

@@ -4,10 +4,17 @@ mod cases;
 mod cyk;
 mod depth;
 mod load;
+mod proofs;
 mod repairs;
 
-const PARTS: &[(&str, fn())] =
-    &[("load", load::run), ("cyk", cyk::run), ("depth", depth::run), ("repairs", repairs::run)];
+const PARTS: &[(&str, fn())] = &[
+    ("load", load::run),
+    ("cyk", cyk::run),
+    ("depth", depth::run),
+    ("repairs", repairs::run),
+    ("proofs", proofs::run),
+    ("soundness", proofs::soundness),
+];
 
 fn main() {
     rayon::ThreadPoolBuilder::new().num_threads(1).build_global().expect("no pool exists yet");
@@ -24,4 +31,9 @@ fn peak_megabytes(process: u32) -> f64 {
     let kilobytes =
         status.lines().find_map(|line| line.strip_prefix("VmHWM:")?.split_whitespace().next()?.parse::<f64>().ok());
     kilobytes.map_or(f64::NAN, |kilobytes| kilobytes / 1000.0)
+}
+
+/// The folder of other people's files, if `CFGRADE_PUBLIC` names one.
+fn public() -> Option<std::path::PathBuf> {
+    std::env::var_os("CFGRADE_PUBLIC").map(Into::into)
 }

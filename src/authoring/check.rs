@@ -53,19 +53,15 @@ struct Checker<'a> {
 
 impl Checker<'_> {
     fn run(mut self) {
-        let Exercise { target, descriptions, .. } = self.exercise;
-        let mut thorough = Target::new(descriptions[0].description.clone(), target.budget.much_larger()).ok();
-        thorough.iter_mut().for_each(|thorough| thorough.ignore_empty_word = target.ignore_empty_word);
+        let target = &self.exercise.target;
+        let thorough = target.with_budget(target.budget.much_larger());
         let thorough = thorough.as_ref().unwrap_or(target);
         self.descriptions(thorough);
         self.dead_parts();
         self.first_words();
         self.listed_answers();
         self.solvability();
-        if matches!(
-            self.exercise.kind(),
-            KindName::Grammar | KindName::Pda | KindName::Dpda | KindName::Nfa | KindName::Dfa | KindName::Set
-        ) {
+        if self.exercise.kind().asks_for_language() {
             self.budget(thorough);
         }
     }
@@ -92,7 +88,10 @@ impl Checker<'_> {
             let evidence = thorough.compare(&other.description);
             match disagreement(&self.exercise.source, &evidence, first, other) {
                 Some(fault) => self.review.faults.push(fault.to_string()),
-                None => self.found(say::descriptions_agree(spelled(first.key), spelled(other.key), scope(&evidence))),
+                None => self.found(match evidence.methods() {
+                    Some(methods) => say::descriptions_equal(spelled(first.key), spelled(other.key), methods),
+                    None => say::descriptions_agree(spelled(first.key), spelled(other.key), scope(&evidence)),
+                }),
             }
         }
         let is_secret = self.exercise.task().given.is_empty();
@@ -196,7 +195,9 @@ impl Checker<'_> {
 
     fn budget(&mut self, thorough: &Target) {
         let (target, reference) = (&self.exercise.target, &self.exercise.descriptions[0].description);
-        let evidence = target.compare(reference);
+        // The depth matters for the answers that no proof settles.
+        let testing = target.with_budget(Budget { proves: false, ..target.budget.clone() });
+        let evidence = testing.as_ref().unwrap_or(target).compare(reference);
         self.found(say::budget_reaches(scope(&evidence)));
         self.review.depth = Some(Comparison::from(&evidence));
         if let Some(why) = gap(&evidence, reference) {

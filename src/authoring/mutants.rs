@@ -19,7 +19,7 @@ const BYTES_FOR_ALL: usize = 60_000;
 pub(crate) struct Mutants {
     pub tried: usize,
     pub caught: usize,
-    /// They pass, and a much larger budget finds no difference either.
+    /// They are proved right, or pass and a much larger budget finds no difference either.
     pub alike: usize,
     /// They would go to review.
     pub undecided: usize,
@@ -37,7 +37,7 @@ pub(super) fn try_on(reference: &Description, target: &Target, thorough: &Target
         slips.map(|slip| (print::description(&slip), slip)).filter(|slip| slip.0 != original).collect();
     let fate = |(text, slip): (String, Description)| {
         let relation = target.compare(&slip).relation();
-        let evidence = relation.passes().then(|| thorough.compare(&slip));
+        let evidence = (relation == Relation::Indistinguishable).then(|| thorough.compare(&slip));
         let fault = evidence.and_then(|evidence| {
             let word = show_word(&evidence.alphabet, evidence.missing.first().or(evidence.extra.first())?);
             Some(say::mutant_passes(word, repair::diff(&original, &text).join("\n")))

@@ -6,10 +6,11 @@ use clap::builder::RangedU64ValueParser;
 
 use super::input::{AlphabetFlag, refuse_stdin_twice};
 use super::{Finished, Status, terminal};
-use crate::compare::{Budget, Evidence, Relation, Target};
+use crate::compare::{Budget, Direction, Evidence, Relation, Side, Target};
 use crate::grade::evidence::{gap, scope, show_word};
 use crate::language::Description;
-use crate::{Comparison, Error, wording as say};
+use crate::wording::{self as say, Message};
+use crate::{Comparison, Error};
 
 #[derive(clap::Args)]
 pub(super) struct Compare {
@@ -25,9 +26,12 @@ pub(super) struct Compare {
     /// About how many longer words to sample [default: 4096]
     #[arg(long, value_name = "N", value_parser = up_to(Budget::MOST_SAMPLES))]
     samples: Option<usize>,
-    /// Only test words, and attempt no proof (no proofs are attempted yet in any case)
+    /// Only test words, and attempt no proof
     #[arg(long)]
     no_proof: bool,
+    /// Print the argument of each proof
+    #[arg(long, conflicts_with_all = ["no_proof", "json"])]
+    explain: bool,
     /// Decides which long words are sampled
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
@@ -46,7 +50,12 @@ impl Compare {
         let read = Error::gather([&self.answer, &self.target].map(|path| self.alphabet.read(path)))?;
         let (answer, target) = (&read[0], &read[1]);
         let budget = self.length.map_or_else(Budget::default, Budget::covering);
-        let budget = Budget { samples: self.samples.unwrap_or(budget.samples), seed: self.seed, ..budget };
+        let budget = Budget {
+            samples: self.samples.unwrap_or(budget.samples),
+            seed: self.seed,
+            proves: !self.no_proof,
+            ..budget
+        };
         let target =
             Target::new(target.clone(), budget).map_err(|_| Error::about(&self.target, say::too_large_to_analyse()))?;
         let evidence = target.compare(answer);
@@ -61,22 +70,46 @@ impl Compare {
             _ if self.json => {}
             _ => terminal::print(self.explain(&evidence, answer))?,
         }
+        if self.explain {
+            terminal::print(self.arguments(&evidence, answer, &target))?;
+        }
         Ok((evidence.relation() != Relation::Different).into())
+    }
+
+    /// The part and the whole.
+    fn files(&self, direction: Direction) -> [std::path::Display<'_>; 2] {
+        if direction == Direction::Extra { [&self.answer, &self.target] } else { [&self.target, &self.answer] }
+            .map(|file| file.display())
+    }
+
+    fn arguments(&self, evidence: &Evidence, answer: &Description, target: &Target) -> String {
+        let answer = Side::new(answer.over(&evidence.alphabet), &target.budget);
+        let argument = |direction: Direction| {
+            let (proof, [part, whole]) = (evidence.proof(direction)?, self.files(direction));
+            let inclusion = direction.inclusion(answer.as_ref().ok()?.grammar()?, target.side.grammar()?, false);
+            Some(format!("\n{part} ⊆ {whole}:\n{}\n", proof.argument(inclusion)))
+        };
+        Direction::BOTH.into_iter().rev().filter_map(argument).collect()
     }
 
     fn explain(&self, evidence: &Evidence, answer: &Description) -> String {
         let gap = gap(evidence, answer);
-        if evidence.relation() != Relation::Different {
+        if let Some(methods) = evidence.methods() {
+            return say::proved_equal(methods).to_string();
+        } else if evidence.relation() != Relation::Different {
             return gap
                 .map_or_else(|| say::no_difference(scope(evidence)), |gap| gap.and(say::ask_for_length()))
                 .to_string();
         }
-        let sides = [(&self.answer, &evidence.extra), (&self.target, &evidence.missing)].map(|(path, words)| {
-            let shown: Vec<String> = words.iter().map(|word| show_word(&evidence.alphabet, word).to_string()).collect();
-            if shown.is_empty() {
-                say::none_only_in(path.display(), scope(evidence))
-            } else {
-                say::only_in(path.display(), shown.join(", "))
+        let sides = [Direction::Extra, Direction::Missing].map(|direction| {
+            let ([part, whole], words) = (self.files(direction), evidence.witnesses(direction));
+            match evidence.proof(direction) {
+                _ if !words.is_empty() => say::only_in(
+                    part,
+                    Message::joined(words.iter().map(|word| show_word(&evidence.alphabet, word)), ", "),
+                ),
+                Some(proof) => say::proved_within(part, whole, proof.method().name()),
+                None => say::none_only_in(part, scope(evidence)),
             }
         });
         format!("{}\n{}\n{}", say::differ(), sides[0], sides[1])

@@ -18,11 +18,13 @@ pub(crate) struct Budget {
     pub seed: u64,
     /// The lengths up to `min_length` may take any time, and several gigabytes.
     pub insists: bool,
+    /// Whether proofs are attempted.
+    pub proves: bool,
 }
 
 impl Default for Budget {
     fn default() -> Self {
-        Self { effort: 1.0, min_length: 8, max_length: 200, samples: 4096, seed: 0, insists: false }
+        Self { effort: 1.0, min_length: 8, max_length: 200, samples: 4096, seed: 0, insists: false, proves: true }
     }
 }
 
@@ -88,6 +90,11 @@ impl Budget {
     /// few answers have rules that the slices do not reach.
     pub fn coverage(&self) -> Meter {
         self.meter(40_000_000)
+    }
+
+    /// For one attempt to prove one inclusion. A wrong answer gets less, since no verdict is at stake.
+    pub fn proof(&self, may_be_right: bool) -> Meter {
+        self.meter(if may_be_right { 400_000 } else { 60_000 })
     }
 
     /// For the search for a repair, without the comparisons that confirm one.

@@ -1,7 +1,7 @@
 //! Evidence about two languages.
 //!
 //! Equivalence of context-free languages is undecidable, so a comparison covers every short word
-//! ([`slices`]), then tests chosen and random long ones ([`sample`], decided by [`cyk`]), and
+//! ([`slices`]), tries to prove the rest ([`proving`]), else tests chosen and random long ones ([`sample`], decided by [`cyk`]), and
 //! reports how far it got. No witness leaves this module before the plain recognisers confirm it.
 
 mod ambiguity;
@@ -9,6 +9,7 @@ mod budget;
 mod census;
 pub(crate) mod cyk;
 mod overlap;
+mod proving;
 mod sample;
 mod search;
 mod side;
@@ -25,8 +26,11 @@ pub(crate) use overlap::{Overlap, Tally};
 pub(crate) use side::Side;
 pub(crate) use target::Target;
 
+use std::collections::BTreeSet;
+
 use crate::base::{Alphabet, Word};
 use crate::grammar::RuleId;
+use crate::proof::{Method, Proof};
 
 /// How many witnesses are kept in each direction.
 const WITNESSES: usize = 3;
@@ -38,6 +42,8 @@ const WITNESSES: usize = 3;
 pub enum Relation {
     /// Some word is in one language only.
     Different,
+    /// The languages are proved to be the same.
+    Equal,
     /// No difference was found. This is not a proof.
     Indistinguishable,
     /// No difference was found, but too little could be checked.
@@ -58,6 +64,10 @@ pub(crate) enum Direction {
     Missing,
     /// In the answer only.
     Extra,
+}
+
+impl Direction {
+    pub const BOTH: [Self; 2] = [Self::Missing, Self::Extra];
 }
 
 /// Why finding no witness would mean too little.
@@ -85,15 +95,31 @@ pub(crate) struct Evidence {
     pub missing: Vec<Word>,
     pub extra: Vec<Word>,
     pub gap: Option<Gap>,
+    /// By direction, that there is no witness at all.
+    pub proofs: [Option<Proof>; 2],
+    /// The answer is proved equal to another description of the target, which is only tested against it.
+    pub is_like_a_solution: bool,
 }
 
 impl Evidence {
     pub fn relation(&self) -> Relation {
         match self.gap {
             _ if !self.missing.is_empty() || !self.extra.is_empty() => Relation::Different,
+            _ if self.proofs.iter().all(Option::is_some) => Relation::Equal,
             Some(_) => Relation::Unknown,
             None => Relation::Indistinguishable,
         }
+    }
+
+    pub fn proof(&self, direction: Direction) -> Option<&Proof> {
+        self.proofs[direction as usize].as_ref()
+    }
+
+    /// The methods that prove the languages equal, if they are.
+    pub fn methods(&self) -> Option<String> {
+        let methods: BTreeSet<Method> = self.proofs.iter().flatten().map(Proof::method).collect();
+        (self.relation() == Relation::Equal)
+            .then(|| methods.into_iter().map(Method::name).collect::<Vec<_>>().join(" and "))
     }
 
     /// Shortest first.

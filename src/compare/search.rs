@@ -11,12 +11,13 @@ use super::sample::probes::{LONGEST_PROBE, Probes};
 use super::sample::{LADDER, Style, shrink::shrink};
 use super::slices::Difference;
 use super::target::{Drawn, Stream, decide_sample};
-use super::{Direction, Evidence, Gap, Side, Target, WITNESSES};
+use super::{Direction, Evidence, Gap, Relation, Side, Target, WITNESSES, proving};
 use crate::base::{Meter, OrderedSet, OutOfWork, Word};
 use crate::language::{Description, Recogniser};
 use crate::set::Set;
 
-const DIRECTIONS: [Direction; 2] = [Direction::Missing, Direction::Extra];
+/// Proofs are attempted once every word up to this length agrees in some direction.
+const PROOF_LENGTH: usize = 10;
 
 /// `answer` must be over an extension of the target's alphabet.
 pub(super) fn compare(target: &Target, answer: Description) -> Evidence {
@@ -28,6 +29,8 @@ pub(super) fn compare(target: &Target, answer: Description) -> Evidence {
         missing: Vec::new(),
         extra: Vec::new(),
         gap: None,
+        proofs: [None, None],
+        is_like_a_solution: false,
     };
     let recogniser = answer.recogniser();
     match Side::new(answer, &target.budget) {
@@ -50,7 +53,7 @@ pub(super) fn compare(target: &Target, answer: Description) -> Evidence {
 
 /// Keeps only the witnesses that the plain recognisers agree with.
 fn confirm(evidence: &mut Evidence, target: &Recogniser, answer: &Recogniser) {
-    for direction in DIRECTIONS {
+    for direction in Direction::BOTH {
         let in_target = direction == Direction::Missing;
         let witnesses = evidence.witnesses_mut(direction);
         let found = witnesses.len();
@@ -94,24 +97,27 @@ impl Tested {
 impl Search<'_> {
     fn run(mut self) -> Evidence {
         self.compare_slices();
-        if !self.found_both() {
+        if !self.is_settled(1) {
             self.cover_rules();
         }
         if self.target.budget.samples > 0 {
-            if !self.found_both() {
+            if !self.is_settled(1) {
                 self.explore();
             }
-            if !self.found_both() {
+            if !self.is_settled(1) {
                 self.sample();
             }
-            DIRECTIONS.into_iter().for_each(|direction| self.shrink_first(direction));
+            Direction::BOTH.into_iter().for_each(|direction| self.shrink_first(direction));
         }
         self.evidence.sampled = self.seen.len();
         self.evidence
     }
 
-    fn found_both(&self) -> bool {
-        !self.evidence.missing.is_empty() && !self.evidence.extra.is_empty()
+    /// Whether each direction has a proof, or so many witnesses.
+    fn is_settled(&self, witnesses: usize) -> bool {
+        Direction::BOTH.into_iter().all(|direction| {
+            self.evidence.proof(direction).is_some() || self.evidence.witnesses(direction).len() >= witnesses
+        })
     }
 
     fn add_witness(&mut self, direction: Direction, word: Word) {
@@ -139,7 +145,8 @@ impl Search<'_> {
                 ([slicer.dag(), &wanted.dag], [in_answer, in_target]),
             ];
             let mut complete = true;
-            for ((direction, difference), (dags, nodes)) in DIRECTIONS.into_iter().zip(&mut differences).zip(views) {
+            for ((direction, difference), (dags, nodes)) in Direction::BOTH.into_iter().zip(&mut differences).zip(views)
+            {
                 let room = WITNESSES - self.evidence.witnesses(direction).len();
                 match difference.first_words(dags, nodes, room, comparing.at(length)) {
                     Ok(words) => self.evidence.witnesses_mut(direction).extend(words),
@@ -150,11 +157,19 @@ impl Search<'_> {
                 break;
             }
             self.evidence.exact_to = length;
-            if DIRECTIONS.iter().all(|&direction| self.evidence.witnesses(direction).len() == WITNESSES) {
-                return;
+            if length == PROOF_LENGTH {
+                proving::attempt(self.target, self.answer, &mut self.evidence);
+            }
+            if self.is_settled(WITNESSES) {
+                break;
             }
         }
-        if self.evidence.exact_to < budget.min_length {
+        if self.evidence.exact_to < PROOF_LENGTH {
+            proving::attempt(self.target, self.answer, &mut self.evidence);
+        }
+        if self.evidence.relation() == Relation::Equal {
+            self.evidence.exact_to = self.evidence.exact_to.max(budget.min_length);
+        } else if self.evidence.exact_to < budget.min_length && !self.is_settled(WITNESSES) {
             self.evidence.gap = Some(Gap::TooShallow { wanted: budget.min_length });
         }
     }

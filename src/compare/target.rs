@@ -3,11 +3,13 @@
 use std::sync::{Arc, OnceLock};
 
 use super::cyk::{Batch, Lanes};
+use super::proving::Kin;
 use super::sample::{self, LADDER};
 use super::slices::{DagBuilder, Difference, Node, Slices};
 use super::{Budget, Direction, Evidence, Overlap, Side, Tally, overlap, search};
 use crate::base::{Alphabet, Meter, OutOfWork, Random, Word};
 use crate::language::Description;
+use crate::proof::Method;
 
 /// Random words, and which of them the language that they were drawn from holds.
 pub(super) struct Drawn {
@@ -22,6 +24,7 @@ pub(crate) struct Target {
     pub budget: Budget,
     /// Compare without ε.
     pub ignore_empty_word: bool,
+    pub(super) kin: Vec<Kin>,
     slices: OnceLock<Slices>,
     window: OnceLock<Slices>,
     first_draws: [OnceLock<Option<Arc<Drawn>>>; LADDER.len()],
@@ -33,10 +36,15 @@ impl Target {
             side: Side::new(description, &budget)?,
             budget,
             ignore_empty_word: false,
+            kin: Vec::new(),
             slices: OnceLock::new(),
             window: OnceLock::new(),
             first_draws: Default::default(),
         })
+    }
+
+    pub fn with_budget(&self, budget: Budget) -> Result<Self, OutOfWork> {
+        Ok(Self { ignore_empty_word: self.ignore_empty_word, ..Self::new(self.side.description().clone(), budget)? })
     }
 
     pub fn alphabet(&self) -> &Alphabet {
@@ -45,6 +53,23 @@ impl Target {
 
     pub fn compare(&self, answer: &Description) -> Evidence {
         search::compare(self, answer.over(self.alphabet()))
+    }
+
+    /// Compares another description of the same language. If it passes, later answers may be proved through it.
+    pub fn adopt(&mut self, description: &Description) -> Evidence {
+        const MOST_KIN: usize = 8;
+        let (evidence, description) = (self.compare(description), description.over(self.alphabet()));
+        let is_new =
+            !evidence.proofs.iter().all(|proof| proof.as_ref().is_some_and(|proof| proof.method() == Method::Renaming));
+        if evidence.relation().passes()
+            && is_new
+            && self.kin.len() < MOST_KIN
+            && description.alphabet() == self.alphabet()
+            && let Ok(Some(grammar)) = description.to_grammar(&mut self.budget.conversion())
+        {
+            self.kin.push(Kin { grammar: grammar.into_owned(), proofs: evidence.proofs.clone() });
+        }
+        evidence
     }
 
     /// `answer` must be over an extension of the target's alphabet.

@@ -15,7 +15,7 @@ pub(crate) use task::{Given, Task};
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
-use self::schema::{BudgetTable, DescriptionKey, ExerciseFile, KindName, Letters, Setting, spelled, value};
+use self::schema::{BudgetTable, DescriptionKey, ExerciseFile, Expected, KindName, Letters, Setting, spelled, value};
 use self::target::{TargetReader, read_word};
 use crate::Error;
 use crate::automaton::Automaton;
@@ -23,7 +23,7 @@ use crate::base::{Alphabet, Word};
 use crate::compare::{Budget, Target};
 use crate::grammar::Grammar;
 use crate::language::Description;
-use crate::notation::{Expect, Pick, limits};
+use crate::notation::{Document, Expect, Pick, limits};
 use crate::wording::{self as say, Message, code};
 
 pub(crate) struct Exercise {
@@ -56,7 +56,8 @@ impl Exercise {
         let budget = budget(&source, &keys.budget, seed)?;
         let table = keys.target.as_ref().ok_or_else(|| source.fault(say::missing_target(), None))?;
         let reader = TargetReader { source: &source, alphabet: &alphabet, budget: &budget, languages: &keys.languages };
-        let (target, descriptions) = reader.read("target", table, &[])?;
+        let (mut target, descriptions) = reader.read("target", table, &[])?;
+        solutions(&keys, &alphabet).for_each(|solution| _ = target.adopt(&solution));
         let given = task::given(&reader, value(&keys.kind).unwrap_or_default(), table.get_ref(), &descriptions)?;
         let mistakes = Error::gather(keys.mistake.iter().map(|table| Mistake::read(table, &reader, &target, points)))?;
         Ok(Self { id, points, alphabet, target, descriptions, given, mistakes, keys, source })
@@ -121,6 +122,15 @@ impl Exercise {
     }
 }
 
+/// The grammars and automata that the author lists as right.
+fn solutions(keys: &ExerciseFile, alphabet: &Alphabet) -> impl Iterator<Item = Description> {
+    let listed = keys.answer.iter().filter(|answer| answer.verdict == Expected::Correct).map(|answer| &answer.text);
+    let expect = Expect { alphabet: Some(alphabet), acceptance: value(&keys.require.acceptance), picks: &[] };
+    let texts =
+        keys.solution.iter().chain(listed).filter(|_| value(&keys.kind).unwrap_or_default().asks_for_language());
+    texts.filter_map(move |text| Some(Document::of_text(text.get_ref()).description(expect).ok()?.value.value))
+}
+
 /// A number that must lie in a range.
 pub(crate) fn bounded<T: Copy + PartialOrd + Display>(
     source: &Source,
@@ -181,6 +191,7 @@ fn budget(source: &Source, table: &BudgetTable, seed: u64) -> Result<Budget, Err
         max_length: max_length.unwrap_or(default.max_length.max(min_length)),
         samples: bounded(source, "samples", &table.samples, 0..=Budget::MOST_SAMPLES)?.unwrap_or(default.samples),
         seed,
+        proves: table.proofs.unwrap_or(default.proves),
         ..default
     })
 }

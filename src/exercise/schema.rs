@@ -154,6 +154,13 @@ pub(crate) enum Demand {
     Lr1,
 }
 
+impl KindName {
+    /// Whether answers describe a language, and so are compared with the target.
+    pub fn asks_for_language(self) -> bool {
+        matches!(self, Self::Grammar | Self::Pda | Self::Dpda | Self::Nfa | Self::Dfa | Self::Set)
+    }
+}
+
 impl Demand {
     pub fn all() -> impl Iterator<Item = Self> {
         Form::value_variants().iter().copied().map(Self::Form).chain([Self::Unambiguous, Self::Ll1, Self::Lr1])
@@ -382,6 +389,8 @@ pub(crate) struct BudgetTable {
     /// About how many longer words are drawn. The default is 4096.
     #[schemars(with = "Option<usize>")]
     pub samples: Setting<usize>,
+    /// `false`: only test words, and attempt no proof.
+    pub proofs: Option<bool>,
 }
 
 impl ExerciseFile {

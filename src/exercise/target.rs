@@ -74,7 +74,7 @@ impl TargetReader<'_> {
         let slips = described.iter().filter_map(|one| one.slips.clone());
         let differences = others
             .iter()
-            .filter_map(|other| disagreement(self.source, &target.compare(&other.description), first, other));
+            .filter_map(|other| disagreement(self.source, &target.adopt(&other.description), first, other));
         Error::gather(slips.chain(differences).map(Err::<(), _>))?;
         Ok((target, described))
     }

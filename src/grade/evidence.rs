@@ -19,9 +19,24 @@ pub(super) fn findings(evidence: &Evidence, answer: &Description) -> [Finding; 2
                     if direction == Direction::Extra { say::extra_word(first) } else { say::missing_word(first) };
                 Finding::failed(message.and(others.map(say::likewise)))
             }
+            (None, _, Direction::Extra) if evidence.proof(direction).is_some() => {
+                Finding::passed(say::proved_none_extra())
+            }
+            (None, _, Direction::Missing) if evidence.proof(direction).is_some() => {
+                Finding::passed(say::proved_none_missing())
+            }
             (None, Some(gap), _) => Finding::undecided(gap),
-            (None, None, Direction::Extra) => Finding::passed(say::none_extra(scope(evidence))),
-            (None, None, Direction::Missing) => Finding::passed(say::none_missing(scope(evidence))),
+            (None, None, _) => {
+                let tested = if direction == Direction::Extra {
+                    say::none_extra(scope(evidence))
+                } else {
+                    say::none_missing(scope(evidence))
+                };
+                Finding::passed(
+                    tested
+                        .and((evidence.is_like_a_solution && evidence.relation().passes()).then(say::like_a_solution)),
+                )
+            }
         }
     })
 }

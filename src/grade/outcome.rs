@@ -178,12 +178,20 @@ pub struct Comparison {
     pub missing: Vec<Vec<String>>,
     /// Up to three words of the answer that the target lacks.
     pub extra: Vec<Vec<String>>,
+    /// If the relation is `equal`, the method of the proof, or both methods joined by ` and `.
+    pub proof: Option<String>,
+    /// The method that proves that no word at all is missing, if one does.
+    pub proof_none_missing: Option<String>,
+    /// The same for extra words.
+    pub proof_none_extra: Option<String>,
 }
 
 impl From<&Evidence> for Comparison {
     fn from(evidence: &Evidence) -> Self {
         let [missing, extra] = [&evidence.missing, &evidence.extra]
             .map(|words| words.iter().map(|word| evidence.alphabet.names_of(word)).collect());
+        let [proof_none_missing, proof_none_extra] =
+            evidence.proofs.each_ref().map(|proof| Some(proof.as_ref()?.method().name().to_owned()));
         let &Evidence { exact_to, sampled, longest_sampled, .. } = evidence;
         Self {
             relation: evidence.relation(),
@@ -193,6 +201,9 @@ impl From<&Evidence> for Comparison {
             longest_sampled,
             missing,
             extra,
+            proof: evidence.methods(),
+            proof_none_missing,
+            proof_none_extra,
         }
     }
 }

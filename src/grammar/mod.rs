@@ -7,6 +7,7 @@ mod forest;
 pub(crate) mod form;
 pub(crate) mod parsing;
 mod shortest;
+mod spans;
 mod table;
 #[cfg(test)]
 mod tests;
@@ -17,6 +18,7 @@ pub(crate) use cnf::{Cnf, Extent, PairId, split_long_bodies};
 pub(crate) use earley::Earley;
 pub(crate) use forest::Forest;
 pub(crate) use shortest::Shortest;
+pub(crate) use spans::{Positions, Spans};
 pub(crate) use table::{Cell, Indexing, Table};
 pub(crate) use tree::{Order, Tree};
 

@@ -125,3 +125,16 @@ fn known_grammars_are_classified() {
         );
     }
 }
+
+#[test]
+fn spans_decide_as_plain_derivation_does() {
+    let mut spans = super::Spans::default();
+    for seed in 0..300 {
+        let grammar = random_grammar(seed);
+        let words = derivable(&grammar, 5);
+        for word in all_words(5) {
+            spans.fill(grammar.rules(), grammar.nonterminal_count(), &word, &mut plenty()).unwrap();
+            assert_eq!(spans.derives_all(grammar.start), words.contains(&word), "seed {seed}, {word:?}");
+        }
+    }
+}

@@ -3,10 +3,9 @@
 //! Every edit but another start symbol drops at most one rule and adds at most one. Adding a rule never
 //! loses a word, so a rule is worth changing only if the grammar has no extra example without it.
 
-use super::spans::{Positions, Spans};
 use super::{End, Example, Search, Site};
 use crate::base::{Meter, OutOfWork, Word};
-use crate::grammar::{Earley, Grammar, Nonterminal, Rule, RuleId, Symbol};
+use crate::grammar::{Earley, Grammar, Nonterminal, Positions, Rule, RuleId, Spans, Symbol};
 use crate::language::Description;
 use crate::mutation::neighbours;
 

@@ -6,9 +6,6 @@
 
 mod automaton;
 mod grammar;
-mod spans;
-#[cfg(test)]
-mod tests;
 
 use crate::automaton::MoveId;
 use crate::base::{Meter, OutOfWork, Word};

@@ -28,8 +28,8 @@ super::catalogue! {
     solution_is_correct() => "the sample solution is correct";
     solution_worked_out() => "a solution was worked out, and is correct";
     answers_confirmed(count) => "listed answers with their verdicts: {count}";
-    budget_reaches(scope) => "the budget looks for differences {scope}";
-    mutants_tried(all, caught, alike, open, passed) => "{all} slips in the target: {caught} caught, {alike} pass a much larger budget too, {open} go to review, {passed} pass wrongly";
+    budget_reaches(scope) => "without a proof, differences are looked for {scope}";
+    mutants_tried(all, caught, alike, open, passed) => "{all} slips in the target: {caught} caught, {alike} are proved right or pass ten times the budget too, {open} go to review, {passed} pass wrongly";
     checked(exercises, faulty, warnings) => "Checked {exercises}. With faults: {faulty}. Warnings: {warnings}.";
 
     // Scaffolds.

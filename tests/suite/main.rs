@@ -13,6 +13,7 @@ mod limits;
 mod lms;
 mod marks;
 mod overrides;
+mod proofs;
 mod public;
 mod recipes;
 mod serve;

@@ -2,7 +2,7 @@
 
 use crate::automaton::Automaton;
 use crate::base::{OrderedSet, Word};
-use crate::compare::{Evidence, Side, Target};
+use crate::compare::{Direction, Evidence, Side, Target};
 use crate::grade::evidence::scope;
 use crate::grade::kinds::Compared;
 use crate::grammar::{Extent, Grammar, Nonterminal, analysis, transform};
@@ -72,6 +72,8 @@ fn direction(evidence: &Evidence) -> Option<Message> {
     match (&evidence.missing[..], &evidence.extra[..]) {
         _ if evidence.gap.is_some() => None,
         ([only], []) | ([], [only]) if only.is_empty() => Some(say::only_empty_word_differs(scope(evidence))),
+        (_, []) if evidence.proof(Direction::Extra).is_some() => Some(say::proved_too_narrow()),
+        ([], _) if evidence.proof(Direction::Missing).is_some() => Some(say::proved_too_wide()),
         (_, []) => Some(say::too_narrow()),
         ([], _) => Some(say::too_wide()),
         _ => None,

@@ -187,6 +187,8 @@ fn summary(Mark { outcome, decision, .. }: &Mark) -> Message {
     let mut failed = checks.iter().filter(|check| check.status == Status::Failed);
     if decision.as_ref().is_some_and(|decision| decision.points.is_some()) {
         return Message::joined([say::term(&verdict.to_string()), say::group_overridden()], ", ");
+    } else if let (Verdict::Correct, Some(comparison)) = (verdict, comparison) {
+        return if comparison.proof.is_some() { say::group_proved() } else { say::group_tested() };
     } else if *verdict != Verdict::Wrong {
         return say::term(&verdict.to_string());
     }

@@ -9,6 +9,7 @@ use crate::grade::{Outcome, Status, Verdict};
 struct Likeness<'a> {
     verdict: Verdict,
     is_overridden: bool,
+    is_proved: bool,
     language: Option<(Digest, [Option<&'a Vec<String>>; 2])>,
     /// The names of the failed checks or, where there is no language to go by, their messages.
     faults: Vec<&'a str>,
@@ -23,6 +24,7 @@ fn likeness(Mark { outcome, decision, .. }: &Mark) -> Likeness<'_> {
     Likeness {
         verdict: *verdict,
         is_overridden,
+        is_proved: *verdict == Verdict::Correct && comparison.as_ref().is_some_and(|found| found.proof.is_some()),
         language: language.map(|(overlap, found)| (overlap.digest, [found.missing.first(), found.extra.first()])),
         faults: failed.map(|check| if comparison.is_some() { &check.name[..] } else { &check.message }).collect(),
     }

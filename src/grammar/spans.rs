@@ -1,17 +1,17 @@
 //! A recogniser for short words that needs no preparation, so that thousands of grammars can be tried.
 
+use super::{Nonterminal, Rule, Symbol};
 use crate::base::{Letter, Meter, OutOfWork};
-use crate::grammar::{Nonterminal, Rule, Symbol};
 
 /// A set of positions in a word, a bit each.
-pub(super) type Positions = u64;
+pub(crate) type Positions = u64;
 
 /// About so many look-ups take as long as one step of a budget.
 const LOOK_UPS_PER_STEP: usize = 8;
 
 /// For each symbol and position, where a stretch that the symbol derives from there can end.
 #[derive(Default)]
-pub(super) struct Spans {
+pub(crate) struct Spans {
     width: usize,
     ends: Vec<Positions>,
     /// By letter, where it stands.

@@ -1,0 +1,98 @@
+//! The checker: the only code that makes a [`Proof`].
+//!
+//! Each file says why its method is sound. Beyond them, a proof rests on reducing a grammar, on its normal
+//! form, on the subset construction and, for an automaton, on its conversion to a grammar. Running out of
+//! work never proves anything.
+
+mod bounded;
+mod claims;
+mod regular;
+mod semilinear;
+mod theory;
+
+pub(super) use bounded::Blocks;
+pub(super) use claims::{Claim, Cut, End, Step, size, thins};
+pub(super) use regular::lies_within;
+pub(super) use theory::{Form, Merged, Theory};
+
+use super::Method;
+use crate::base::{Meter, OutOfWork, Word};
+use crate::grammar::{Cnf, Grammar, analysis};
+
+/// The statement that every word of `part` is a word of `whole`. A letter is the same in both.
+#[derive(Clone, Copy)]
+pub(crate) struct Inclusion<'a> {
+    pub part: &'a Grammar,
+    pub whole: &'a Grammar,
+    /// The statement is only about the other words.
+    pub ignores_empty_word: bool,
+}
+
+#[derive(Clone, Debug)]
+pub(super) enum Certificate {
+    Renaming,
+    Regular,
+    /// Words w1, …, wk such that the part lies within w1* … wk*.
+    Bounded(Vec<Word>),
+    /// The first claim is the inclusion itself. Mirrored claims are about both grammars read backwards.
+    Induction {
+        is_mirrored: bool,
+        claims: Vec<Claim>,
+    },
+    /// Proofs of the inclusion in a third language, and of that in the whole.
+    Chain(Box<[Proof; 2]>),
+}
+
+#[derive(Clone, Debug)]
+pub(crate) struct Proof(Certificate);
+
+impl Proof {
+    pub(super) fn certificate(&self) -> &Certificate {
+        &self.0
+    }
+
+    pub fn method(&self) -> Method {
+        match self.0 {
+            Certificate::Renaming => Method::Renaming,
+            Certificate::Regular => Method::Regular,
+            Certificate::Bounded(_) => Method::Bounded,
+            Certificate::Induction { .. } => Method::Induction,
+            Certificate::Chain(_) => Method::Transitivity,
+        }
+    }
+
+    /// `next` must be about this proof's whole as its part.
+    pub fn then(self, next: Self) -> Self {
+        Self(Certificate::Chain(Box::new([self, next])))
+    }
+}
+
+impl Inclusion<'_> {
+    pub(super) fn verify(self, certificate: Certificate, meter: &mut Meter) -> Option<Proof> {
+        (self.holds_by(&certificate, meter) == Ok(true)).then_some(Proof(certificate))
+    }
+
+    /// The empty word is decided here, and the methods need only be right about all others.
+    fn holds_by(self, certificate: &Certificate, meter: &mut Meter) -> Result<bool, OutOfWork> {
+        let has_empty_word = |grammar: &Grammar| analysis::nullable(grammar).contains(grammar.start);
+        if !self.ignores_empty_word && has_empty_word(self.part) && !has_empty_word(self.whole) {
+            return Ok(false);
+        }
+        match certificate {
+            Certificate::Renaming => Merged::new(self, false, meter).map(|merged| merged.part == merged.whole),
+            Certificate::Regular => {
+                let letter_count = self.part.alphabet.len().max(self.whole.alphabet.len());
+                let Some(dfa) = regular::automaton(&Cnf::new(self.whole, meter)?, letter_count, meter)? else {
+                    return Ok(false);
+                };
+                lies_within(&Cnf::new(self.part, meter)?, &dfa, meter)
+            }
+            Certificate::Bounded(words) => bounded::holds(self, words, meter),
+            Certificate::Induction { is_mirrored, claims } => {
+                let theory = Theory::new(Merged::new(self, *is_mirrored, meter)?, meter)?;
+                Ok(claims::hold(&theory, claims))
+            }
+            Certificate::Chain(_) => Ok(false),
+        }
+    }
+}
