@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::time::Instant;
 
-use cfgrade::{Grader, Verdict};
+use cfgrade::Grader;
 use serde_json::Value;
 
 /// An exercise file, and a right answer to it.
@@ -75,15 +75,6 @@ fn share(name: &str, pairs: Vec<Pair>) {
         });
         let comparison = outcome.comparison.expect("the answer is readable");
         proved += usize::from(comparison.proof.is_some());
-        if comparison.proof.is_none() {
-            eprintln!(
-                "{:?} {:?} {:?}\n  {}\n  {answer:?}",
-                outcome.verdict == Verdict::Correct,
-                comparison.proof_none_missing,
-                comparison.proof_none_extra,
-                exercise.split("grammar = ").nth(1).unwrap().trim()
-            );
-        }
         for method in [comparison.proof_none_missing, comparison.proof_none_extra].into_iter().flatten() {
             *methods.entry(method).or_default() += 1;
         }

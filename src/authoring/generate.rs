@@ -7,7 +7,7 @@ use crate::compare::{Budget, Side};
 use crate::construct;
 use crate::exercise::schema::{KindName, Property, spelled};
 use crate::grammar::form::Form;
-use crate::grammar::transform::Textbook;
+use crate::grammar::transform::{self, Textbook};
 use crate::grammar::{Extent, Forest, Grammar, Nonterminal, Order, Symbol, Table, analysis};
 use crate::language::Description;
 use crate::notation::print;
@@ -56,7 +56,7 @@ pub(crate) fn exercise(wish: &Wish) -> Result<String, Message> {
     ))
 }
 
-/// Every nonterminal has from one to three rules, and both letters occur.
+/// Every nonterminal has from one to three rules, and both letters occur in words.
 fn grammar(
     nonterminals: usize,
     random: &mut Random,
@@ -72,8 +72,9 @@ fn grammar(
             }
         }
     }
+    let reduced = transform::reduce(&grammar);
     let letters: OrderedSet<Letter> =
-        grammar.rules().flat_map(|rule| &rule.body).filter_map(|symbol| symbol.letter()).collect();
+        reduced.rules().flat_map(|rule| &rule.body).filter_map(|symbol| symbol.letter()).collect();
     (letters.len() == 2 && grammar.rules_by_head().iter().all(|rules| !rules.is_empty())).then_some(grammar)
 }
 

@@ -92,7 +92,7 @@ fn witnesses_are_the_first_words_of_each_difference() {
 
 #[test]
 fn an_automaton_never_differs_from_its_grammar() {
-    let budget = Budget { effort: 0.1, max_length: 10, samples: 1024, ..Budget::default() };
+    let budget = Budget { effort: 0.1, max_length: 10, samples: 1024, proves: false, ..Budget::default() };
     for seed in 0..60 {
         let pda = random_pda(seed);
         let grammar = pda.to_grammar(&mut plenty()).unwrap();

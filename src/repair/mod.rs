@@ -7,6 +7,8 @@
 mod automaton;
 mod grammar;
 
+use similar::algorithms::{Capture, Replace, lcs};
+
 use crate::automaton::MoveId;
 use crate::base::{Meter, OutOfWork, Word};
 use crate::compare::{Direction, Evidence, Side, Target};
@@ -136,8 +138,11 @@ impl Search<'_> {
 /// The lines of two texts, each behind `-`, `+` or a blank. Unchanged lines far from a change are left out.
 pub(crate) fn diff(before: &str, after: &str) -> Vec<String> {
     const CONTEXT: usize = 2;
-    let diff = similar::TextDiff::from_lines(before, after);
-    let changes =
-        diff.grouped_ops(CONTEXT).into_iter().flatten().flat_map(|part| diff.iter_changes(&part).collect::<Vec<_>>());
+    let [before, after]: [Vec<&str>; 2] = [before, after].map(|text| text.lines().collect());
+    // One algorithm by name: the general entry points compile all of them, which takes long.
+    let mut edits = Replace::new(Capture::new());
+    let Ok(()) = lcs::diff_deadline_raw(&mut edits, &before, 0..before.len(), &after, 0..after.len(), None);
+    let groups = similar::group_diff_ops(edits.into_inner().into_ops(), CONTEXT);
+    let changes = groups.iter().flatten().flat_map(|part| part.iter_changes(&before, &after));
     changes.map(|change| format!("{} {}", change.tag(), change.value().trim_end())).collect()
 }

@@ -14,9 +14,9 @@ super::catalogue! {
     group_proved() => "correct, and proved" / "richtig, bewiesen";
     group_tested() => "correct as far as tested" / "richtig, soweit getestet";
 
-    proved_equal(method) => "The languages are equal. This is proved, by {method}.";
-    proved_within(part, whole, method) => "Every word of {part} is in {whole}. This is proved, by {method}.";
-    descriptions_equal(first, other, method) => "`{first}` and `{other}`: proved equal, by {method}";
+    proved_equal(method) => "The languages are equal. This is proved (method: {method}).";
+    proved_within(part, whole, method) => "Every word of {part} is in {whole}. This is proved (method: {method}).";
+    descriptions_equal(first, other, method) => "`{first}` and `{other}`: proved equal (method: {method})";
 
     by_renaming() => "The grammars are the same, once useless rules are dropped, nonterminals with one rule are inlined, and nonterminals with the same rules are merged.";
     by_automaton() => "The second language is regular, since no nonterminal recurses on both sides. Running the rules of the first through its automaton leads only to final states.";

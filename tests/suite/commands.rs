@@ -26,8 +26,9 @@ fn try_explains_its_verdict() {
 fn compare_finds_words_or_says_how_far_it_looked() {
     insta::assert_snapshot!(files().transcript(&[
         "compare dyck.txt anbn.txt",
-        "compare pda.txt anbn.txt --length 300 --samples 0",
-        "compare pda.txt anbn.txt --length 1 --samples 0",
+        "compare pda.txt anbn.txt",
+        "compare pda.txt anbn.txt --length 300 --samples 0 --no-proof",
+        "compare pda.txt anbn.txt --length 1 --samples 0 --no-proof",
     ]));
 }
 

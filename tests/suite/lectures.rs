@@ -44,7 +44,11 @@ fn check_rules(line: &str, files: &[&str], expected: &str) {
 #[track_caller]
 fn check_language(text: &str, set: &str) {
     let result = run("compare 1 2 --alphabet=abc", &[text, set]);
-    assert!(result.starts_with("No difference"), "{result}");
+    assert!(is_alike(&result), "{result}");
+}
+
+fn is_alike(comparison: &str) -> bool {
+    comparison.starts_with("No difference") || comparison.starts_with("The languages are equal")
 }
 
 fn table(grammar: &str, word: &str) -> Vec<String> {
@@ -56,10 +60,10 @@ fn table(grammar: &str, word: &str) -> Vec<String> {
 fn berlin_normal_forms() {
     let steps = run("normalize 1 --to strict-cnf --order hopcroft-ullman --steps", &[BERLIN]);
     let stages: Vec<&str> = steps.split("\n\n").collect();
-    assert!(stages[1].contains("nullable are {Z}, then {S}"), "{steps}");
+    assert!(stages[1].contains("nullable are, by rounds, {Z}, {S}"), "{steps}");
     assert_eq!(rules(stages[1]), rules("S->aY|bX|Z; Y->b|bS|aYY; T->U; X->a|aS|bXX; Z->c|S|T|cZ; U->abc"));
     let result = stages[stages.len() - 1];
-    assert!(run("compare 1 2", &[result, BERLIN_CNF]).starts_with("No difference"));
+    assert!(is_alike(&run("compare 1 2", &[result, BERLIN_CNF])));
     assert!(run("inspect 1", &[result]).contains("cnf, strict-cnf"));
 }
 

@@ -204,7 +204,8 @@ fn canvas_gets_a_gradebook_and_feedback_in_each_file_s_format() {
         content("doejane_12_345_ex1-1.txt").starts_with(b"ex1: correct")
             && content("team_3_1500_3470_").starts_with(b"{\\rtf1")
     );
-    assert!(unzipped(content("doejane_LATE_13_346_work.zip"))[0].1.starts_with(b"ex1: correct"));
+    let (name, page) = &unzipped(content("doejane_LATE_13_346_work.zip"))[0];
+    assert!(name == "feedback.html" && String::from_utf8_lossy(page).contains("ex1"));
     assert!(!content("LATE_anon_xY12z_348_").is_empty() && files.len() == 4);
 }
 

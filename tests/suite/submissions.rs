@@ -74,3 +74,12 @@ fn documents_from_real_programs_are_read() {
         assert_eq!(grade(&ANBN.replace('ε', "ab"), &content).verdict.to_string(), expected, "{}", file.display());
     }
 }
+
+#[test]
+fn an_answer_that_reads_like_another_title_is_no_heading() {
+    let sandbox = Sandbox::new();
+    sandbox.write("ex/anbn.toml", ANBN).write("ex/notation.toml", format!("kind = \"set\"\n{ANBN}"));
+    sandbox.write("class/a/sheet.md", format!("## anbn\n{RIGHT}\n\n## notation\n\na^n b^n\n"));
+    let verdicts = sandbox.verdicts();
+    assert!(verdicts[0] == "a anbn correct" && verdicts[1] != "a notation absent", "{verdicts:?}");
+}

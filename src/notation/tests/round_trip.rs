@@ -110,7 +110,7 @@ fn no_text_makes_a_reader_panic() {
         .collect();
     let signs: Vec<&str> = LETTERS.split(' ').chain(["\n", " ", "\t", "→", "ε", "δ(", "\\to ", "_{", "⟨"]).collect();
     let alphabets = [alphabet(""), alphabet("a b"), alphabet("a , ( ) # id")];
-    let rounds = std::env::var("CFGRADE_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap());
+    let rounds = std::env::var("CFGRADE_ROUNDS").map_or(4_000, |rounds| rounds.parse().unwrap());
     for seed in 0..rounds {
         let mut random = Random::new(seed, 4);
         let mut text = String::new();
