@@ -16,9 +16,6 @@
 mod authoring;
 mod automaton;
 mod base;
-#[cfg(feature = "bench")]
-#[doc(hidden)]
-pub mod bench;
 mod cli;
 mod compare;
 mod construct;
@@ -27,6 +24,9 @@ mod exercise;
 mod grade;
 mod grammar;
 mod intake;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals;
 mod language;
 mod library;
 mod mutation;
@@ -36,7 +36,7 @@ mod repair;
 mod report;
 mod serve;
 mod set;
-#[cfg(any(test, feature = "bench"))]
+#[cfg(any(test, feature = "internals"))]
 #[cfg_attr(not(test), expect(dead_code, reason = "the benchmarks use only the random models"))]
 mod testing;
 mod wording;

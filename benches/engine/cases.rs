@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use cfgrade::{Grader, Verdict};
+use cfgrade::Grader;
 use toml::Table;
 
 pub struct Case {
@@ -21,9 +21,7 @@ pub struct Answer {
 
 pub fn all() -> Vec<Case> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/cases/languages");
-    let mut files: Vec<_> = folder.read_dir().expect("the cases exist").flatten().map(|entry| entry.path()).collect();
-    files.sort();
-    files.iter().map(|file| read(file)).collect()
+    crate::files_in(&folder, "toml").iter().map(|file| read(file)).collect()
 }
 
 fn read(file: &Path) -> Case {
@@ -52,13 +50,8 @@ impl Case {
         format!("kind = {kind:?}\nalphabet = {:?}\ntarget.grammar = {:?}\n{keys}", self.letters, self.reference)
     }
 
-    /// With the target's side prepared, as it is for all answers of a class but the first.
     pub fn grader(&self, kind: &str, keys: &str) -> Grader {
-        let grader = Grader::from_toml(&self.name, &self.exercise(kind, keys), 0).expect("a sound exercise");
-        self.of_kind(kind).for_each(|answer| {
-            assert_eq!(grader.grade("", answer.text.as_bytes()).verdict == Verdict::Correct, answer.is_right)
-        });
-        grader
+        Grader::from_toml(&self.name, &self.exercise(kind, keys), 0).expect("a sound exercise")
     }
 
     pub fn of_kind(&self, kind: &str) -> impl Iterator<Item = &Answer> {

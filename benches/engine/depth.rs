@@ -1,34 +1,32 @@
-//! How deep the default budget reaches, and at what cost.
+//! How deep the default budget reaches on right answers when proofs are off.
 
 use std::time::Instant;
 
-use cfgrade::Comparison;
-
 pub fn run() {
-    println!("The default budget; depths are the least among the right answers\n");
-    println!(
-        "| language | answers | ms per answer | every word up to | longer words | longest |\n|---|--:|--:|--:|--:|--:|"
-    );
-    let (mut all_answers, mut all_seconds) = (0, 0.0);
+    let (mut depths, mut seconds) = (Vec::new(), 0.0);
     for case in crate::cases::all() {
-        let grader = case.grader("grammar", "");
-        let start = Instant::now();
-        let outcomes: Vec<_> =
-            case.of_kind("grammar").map(|answer| (answer.is_right, grader.grade("", answer.text.as_bytes()))).collect();
-        let seconds = start.elapsed().as_secs_f64();
-        let right = outcomes.iter().filter(|outcome| outcome.0).filter_map(|outcome| outcome.1.comparison.as_ref());
-        let least = |figure: fn(&Comparison) -> usize| right.clone().map(figure).min().unwrap_or(0);
-        println!(
-            "| {} | {} | {:.1} | {} | {} | {} |",
-            case.name,
-            outcomes.len(),
-            1e3 * seconds / outcomes.len() as f64,
-            least(|comparison| comparison.exhaustive_to),
-            least(|comparison| comparison.sampled),
-            least(|comparison| comparison.longest_sampled),
-        );
-        all_answers += outcomes.len();
-        all_seconds += seconds;
+        for kind in ["grammar", "pda"] {
+            let grader = case.grader(kind, "budget.proofs = false");
+            for answer in case.of_kind(kind).filter(|answer| answer.is_right) {
+                let start = Instant::now();
+                let comparison = grader.grade("", answer.text.as_bytes()).comparison.expect("it is readable");
+                seconds += start.elapsed().as_secs_f64();
+                eprintln!(
+                    "{} {kind} {} {} {} {} {:?}",
+                    case.name,
+                    comparison.exact_to,
+                    comparison.exhaustive_to,
+                    comparison.sampled,
+                    comparison.longest_sampled,
+                    start.elapsed()
+                );
+                depths.push(comparison.exhaustive_to);
+            }
+        }
     }
-    println!("| all | {all_answers} | {:.1} | | | |", 1e3 * all_seconds / all_answers as f64);
+    depths.sort_unstable();
+    let (all, deep) = (depths.len(), depths.iter().filter(|&&depth| depth >= 64).count());
+    println!("| right answers | every word up to 64 | least depth | median | mean ms |\n|--:|--:|--:|--:|--:|");
+    let (share, each) = (100.0 * deep as f64 / all as f64, 1e3 * seconds / all as f64);
+    println!("| {all} | {deep} ({share:.0}%) | {} | {} | {each:.0} |", depths[0], depths[all / 2]);
 }

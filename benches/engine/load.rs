@@ -18,7 +18,7 @@ pub fn run() {
     BufReader::new(server.stdout.as_mut().expect("piped")).read_line(&mut line).expect("it tells its address");
     let address = line.split("http://").nth(1).expect("an address").trim_end().trim_end_matches('/');
 
-    let usual = cfgrade::bench::slips("S -> a S b S | T; T -> S S | ε", "a b", 100, 0);
+    let usual = cfgrade::internals::slips("S -> a S b S | T; T -> S S | ε", "a b", 100, 0);
     let dense = (0..30).map(|n| {
         format!(
             "A{n} -> a A{} b A{} | A{} A{} | b a | ε\n",
@@ -52,7 +52,7 @@ pub fn run() {
         let threads: Vec<_> = (0..CLIENTS).map(|number| scope.spawn(move || client(number))).collect();
         threads.into_iter().flat_map(|thread| thread.join().expect("no client panics")).collect()
     });
-    let (seconds, peak) = (start.elapsed().as_secs_f64(), crate::peak_megabytes(server.id()));
+    let (seconds, peak) = (start.elapsed().as_secs_f64(), crate::process::peak_megabytes(server.id()));
     server.kill().and_then(|()| server.wait()).expect("the server ends");
 
     replies.sort_by_key(|reply| reply.1);

@@ -49,11 +49,11 @@ fn students(records: &[Value], key: &str) -> Vec<Pair> {
     }
     let mut pairs = Vec::new();
     for texts in groups.into_values() {
-        let letters = cfgrade::bench::plain(texts[0], None).0;
+        let letters = cfgrade::internals::plain(texts[0], None).0;
         for (index, reference) in texts.iter().enumerate() {
             let exercise = format!(
                 "alphabet = {letters:?}\ntarget.grammar = {:?}\n",
-                cfgrade::bench::plain(reference, Some(&letters)).1
+                cfgrade::internals::plain(reference, Some(&letters)).1
             );
             pairs.extend(texts[index + 1..].iter().map(|&answer| (exercise.clone(), answer.to_owned())));
         }
@@ -67,7 +67,7 @@ fn share(name: &str, pairs: Vec<Pair>) {
         let [outcome, _] = [0, 1].map(|turn| {
             let grader = Grader::from_toml("task", &format!("{exercise}budget.proofs = {}", turn == 0), 0)
                 .expect("a sound exercise");
-            grader.grade("warm-up", answer.as_bytes());
+
             let start = Instant::now();
             let outcome = grader.grade("", answer.as_bytes());
             seconds[turn] += start.elapsed().as_secs_f64();
@@ -97,11 +97,12 @@ pub fn soundness() {
         (case.letters.clone(), right.chain([case.reference.clone()]).collect())
     };
     let families: Vec<_> = crate::cases::all().into_iter().map(family).collect();
-    let (proofs, false_proofs) = cfgrade::bench::proof_trial(&families, 0..PAIRS);
+    let (proofs, false_proofs) = cfgrade::internals::proof_trial(&families, 0..PAIRS);
     println!(
         "Proofs of one inclusion on {PAIRS} mutants and random pairs, held against the default budget without proofs\n"
     );
-    println!("| renaming | regular | bounded | induction | false |\n|--:|--:|--:|--:|--:|");
-    println!("| {} | {} |", proofs.map(|count| count.to_string()).join(" | "), false_proofs.len());
+    println!("| method | proofs |\n|---|--:|");
+    proofs.iter().for_each(|(method, count)| println!("| {method} | {count} |"));
+    println!("| false, by any method | {} |", false_proofs.len());
     assert!(false_proofs.is_empty(), "{}", false_proofs.join("\n"));
 }

@@ -1,7 +1,7 @@
 //! How many slips of right answers are repaired, and at what cost.
 
 use cfgrade::Verdict;
-use cfgrade::bench::{repair_time, slips};
+use cfgrade::internals::{repair_time, slips};
 
 const SLIPS_PER_ANSWER: usize = 25;
 

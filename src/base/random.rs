@@ -32,3 +32,13 @@ impl Random {
         &items[self.below(items.len())]
     }
 }
+
+#[cfg(test)]
+mod tests {
+    /// Stored results and random exercises depend on this stream, so an update of a crate must not change it.
+    #[test]
+    fn the_stream_is_pinned() {
+        let mut random = super::Random::new(1, 2);
+        assert_eq!((random.bits(), random.below(1000)), (0, 0));
+    }
+}

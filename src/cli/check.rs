@@ -17,7 +17,7 @@ pub(super) struct Check {
     /// Print the findings as JSON
     #[arg(long)]
     json: bool,
-    /// Decides which long words are sampled, and which slips are tried
+    /// Decides the samples, fingerprints and slips
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
 }

@@ -14,9 +14,9 @@ use crate::{Comparison, Error};
 
 #[derive(clap::Args)]
 pub(super) struct Compare {
-    /// A grammar or automaton; words that only it has are `extra`
+    /// A grammar, automaton, set or `regex:`; words that only it has are `extra`
     answer: PathBuf,
-    /// A grammar or automaton; words that only it has are `missing`
+    /// The same; words that only it has are `missing`
     target: PathBuf,
     #[command(flatten)]
     alphabet: AlphabetFlag,
@@ -32,7 +32,7 @@ pub(super) struct Compare {
     /// Print the argument of each proof
     #[arg(long, conflicts_with_all = ["no_proof", "json"])]
     explain: bool,
-    /// Decides which long words are sampled
+    /// Decides the samples and fingerprints
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
     /// Print the comparison as JSON
@@ -58,7 +58,7 @@ impl Compare {
         };
         let target =
             Target::new(target.clone(), budget).map_err(|_| Error::about(&self.target, say::too_large_to_analyse()))?;
-        let evidence = target.compare(answer);
+        let evidence = target.compare_as_written(answer);
         if self.json {
             terminal::print_json(&Comparison::from(&evidence))?;
         }

@@ -12,7 +12,7 @@ use crate::{Error, Operation, Shape, construct, wording as say};
 
 #[derive(clap::Args)]
 pub(super) struct Convert {
-    /// A grammar or automaton, or `regex:` and a regular expression
+    /// A grammar, automaton or `regex:`
     file: PathBuf,
     /// What to turn it into [default: itself, in another format]
     #[arg(long, value_name = "GOAL")]

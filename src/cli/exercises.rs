@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
 
+use crate::exercise::Source;
 use crate::grade::submission::names;
 use crate::wording::{self as say, Tongue, code};
 use crate::{Error, Grader};
@@ -13,19 +14,22 @@ pub(super) struct GradingFlags {
     /// The language of all that students read [default: each exercise's `lang`, or en]
     #[arg(long)]
     lang: Option<Tongue>,
-    /// Decides which long words are sampled
+    /// Decides the samples and fingerprints
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
 }
 
 impl GradingFlags {
-    pub fn load(&self, file: &Path) -> Result<Grader, Error> {
-        Ok(Grader::load(file, self.seed)?.speaking(self.lang))
+    /// For one answer, for which a full comparison of the target's descriptions would be most of the work.
+    pub fn load_quickly(&self, file: &Path) -> Result<Grader, Error> {
+        Ok(Grader::new(Source::read(file)?, self.seed)?.speaking(self.lang))
     }
 
     /// Fails with the faults of all files.
     pub fn load_all(&self, files: &[PathBuf]) -> Result<Vec<Grader>, Error> {
-        Error::gather(files.par_iter().map(|file| self.load(file)).collect::<Vec<_>>())
+        Error::gather(
+            files.par_iter().map(|file| Ok(Grader::load(file, self.seed)?.speaking(self.lang))).collect::<Vec<_>>(),
+        )
     }
 }
 

@@ -13,7 +13,7 @@ use crate::report::properties;
 
 #[derive(clap::Args)]
 pub(super) struct Inspect {
-    /// A grammar or automaton
+    /// A grammar, automaton, set or `regex:`
     file: PathBuf,
     #[command(flatten)]
     alphabet: AlphabetFlag,

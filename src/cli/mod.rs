@@ -41,7 +41,7 @@ enum Command {
     Grade(grade::Grade),
     /// Grade one answer, with feedback (status 0 if it is correct, else 1)
     Try(try_answer::Try),
-    /// Compare two grammars or automata (status 0 if no difference is found, 1 if they differ)
+    /// Compare two languages (status 0 if no difference is found, 1 if they differ)
     Compare(compare::Compare),
     /// Print an equivalent grammar in a normal form
     Normalize(normalize::Normalize),

@@ -13,7 +13,7 @@ use crate::{Error, Form, construct};
 
 #[derive(clap::Args)]
 pub(super) struct Normalize {
-    /// A grammar or automaton
+    /// A grammar, automaton or `regex:`
     file: PathBuf,
     /// The form to give it
     #[arg(long, value_name = "FORM")]

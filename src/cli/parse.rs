@@ -20,7 +20,7 @@ use crate::{Error, Form, construct};
 
 #[derive(clap::Args)]
 pub(super) struct Parse {
-    /// A grammar, automaton or set; for an automaton, an accepting run is shown
+    /// A grammar, automaton, set or `regex:`; for an automaton, an accepting run is shown
     file: PathBuf,
     /// The word, as `aabb`, `a a b b`, `a^2 b^2` or `ε`
     #[arg(allow_hyphen_values = true)]

@@ -33,7 +33,7 @@ impl Try {
     }
 
     fn grade(&self) -> Finished {
-        let grader = self.grading.load(&self.exercise)?;
+        let grader = self.grading.load_quickly(&self.exercise)?;
         let content = intake::read_limited(&self.answer).map_err(Error::reading(&self.answer))?;
         let file = self.answer.display().to_string();
         let outcome = grader.grade(&file, &content);

@@ -12,7 +12,7 @@ use crate::{Error, wording as say};
 
 #[derive(clap::Args)]
 pub(super) struct Words {
-    /// A grammar or automaton
+    /// A grammar, automaton, set or `regex:`
     file: PathBuf,
     /// How many words to print at most
     #[arg(long, value_name = "N", default_value_t = 20, value_parser = up_to(1_000_000))]

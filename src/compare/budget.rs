@@ -11,7 +11,7 @@ pub(crate) struct Budget {
     pub effort: f64,
     /// If not every word up to this length was compared, the relation is unknown.
     pub min_length: usize,
-    /// Slices stop here, even with work to spare.
+    /// Slices and fingerprints stop here, even with work to spare.
     pub max_length: usize,
     /// About how many random long words to compare. With 0, no word beyond the slices is.
     pub samples: usize,
@@ -33,6 +33,9 @@ impl Budget {
     /// Operations on slices recurse once per letter, and this much fits on any thread's stack.
     pub const LONGEST_SLICE: usize = 4096;
     pub const MOST_SAMPLES: usize = 10_000_000;
+    const QUICK_LENGTH: usize = 8;
+    const USUAL_LENGTH: usize = 20;
+    const DEEP_LENGTH: usize = 64;
 
     /// Every word up to a length, whatever it costs.
     pub fn covering(length: usize) -> Self {
@@ -61,9 +64,33 @@ impl Budget {
         Meter::new((3_000_000.0 * self.effort.max(1.0)) as u64)
     }
 
-    pub(super) fn slices(&self) -> Pace {
-        let required = self.meter(if self.insists { 120_000_000 } else { 4_000_000 });
-        Pace { min_length: self.min_length, required, optional: self.meter(50_000) }
+    pub(super) fn slices(&self, depth: Depth) -> Pace {
+        let least = self.min_length.max(Self::USUAL_LENGTH);
+        let (least, last, optional) = match depth {
+            Depth::Quick => (self.min_length.min(Self::QUICK_LENGTH), self.max_length, 50_000),
+            Depth::Usual => (least, least, 0),
+            Depth::Deep => (least, least.max(Self::DEEP_LENGTH), 500_000),
+        };
+        Pace { least, last: last.min(self.max_length), required: self.required(), optional: self.meter(optional) }
+    }
+
+    fn required(&self) -> Meter {
+        self.meter(if self.insists { 120_000_000 } else { 4_000_000 })
+    }
+
+    /// For the tables of both sides together.
+    pub(super) fn fingerprints(&self) -> Pace {
+        Pace { least: self.min_length, last: self.max_length, required: self.required(), optional: self.meter(80_000) }
+    }
+
+    /// For the word behind two unequal fingerprints.
+    pub(super) fn extraction(&self) -> Meter {
+        if self.insists { self.required() } else { self.meter(3_000_000) }
+    }
+
+    /// For the words of each rule in each context. It grows with the size of the target's grammar.
+    pub(super) fn contexts(&self, size: usize) -> Meter {
+        self.meter(30 * size.min(2_500).pow(2))
     }
 
     /// For the search for a word with two trees. It grows with the size of the grammar.
@@ -108,16 +135,28 @@ impl Budget {
     }
 }
 
-/// The allowance for slices: much for the lengths that a verdict requires, less for going on.
+/// How far slices are taken.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Depth {
+    /// As far as little work gets, since a proof or fingerprints may get further for less.
+    Quick,
+    /// To the length that every right answer should reach.
+    Usual,
+    /// For slices that grow slowly.
+    Deep,
+}
+
+/// The allowance of a method that goes length by length: much for the first lengths, less for going on.
 #[derive(Clone)]
 pub(crate) struct Pace {
-    min_length: usize,
+    least: usize,
+    pub last: usize,
     required: Meter,
     optional: Meter,
 }
 
 impl Pace {
     pub fn at(&mut self, length: usize) -> &mut Meter {
-        if length <= self.min_length { &mut self.required } else { &mut self.optional }
+        if length <= self.least { &mut self.required } else { &mut self.optional }
     }
 }

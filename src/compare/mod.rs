@@ -1,13 +1,15 @@
 //! Evidence about two languages.
 //!
 //! Equivalence of context-free languages is undecidable, so a comparison covers every short word
-//! ([`slices`]), tries to prove the rest ([`proving`]), else tests chosen and random long ones ([`sample`], decided by [`cyk`]), and
+//! ([`slices`]) and tries to prove the rest ([`proving`]). Failing that, it covers longer words
+//! ([`fingerprint`]), tests chosen and random ones beyond those ([`sample`], decided by [`cyk`]), and
 //! reports how far it got. No witness leaves this module before the plain recognisers confirm it.
 
 mod ambiguity;
 mod budget;
 mod census;
 pub(crate) mod cyk;
+mod fingerprint;
 mod overlap;
 mod proving;
 mod sample;
@@ -20,7 +22,7 @@ mod tests;
 
 pub(crate) use ambiguity::{Ambiguity, ambiguity};
 pub(crate) use budget::Budget;
-#[cfg(feature = "bench")]
+#[cfg(feature = "internals")]
 pub(crate) use census::Census;
 pub(crate) use overlap::{Overlap, Tally};
 pub(crate) use side::Side;
@@ -87,8 +89,10 @@ pub(crate) enum Gap {
 pub(crate) struct Evidence {
     /// The target's letters, then those that only the answer uses.
     pub alphabet: Alphabet,
-    /// Every word up to this length was compared.
+    /// Every word up to this length was compared, with certainty.
     pub exact_to: usize,
+    /// The same, but for a negligible chance of error.
+    pub exhaustive_to: usize,
     /// The number of distinct longer words that were compared.
     pub sampled: usize,
     pub longest_sampled: usize,

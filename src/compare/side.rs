@@ -5,6 +5,7 @@ use std::ops::RangeInclusive;
 use std::sync::OnceLock;
 
 use super::Budget;
+use super::budget::Depth;
 use super::census::Census;
 use super::cyk::{Batch, Lanes, Plan};
 use super::sample::{self, Style};
@@ -39,6 +40,9 @@ struct Rules {
 }
 
 impl Side {
+    /// The first rung may cost this many batches, so that some words beyond the covered lengths are tested.
+    pub(super) const FIRST_RUNG_FACTOR: u64 = 4;
+
     pub fn new(description: Description, budget: &Budget) -> Result<Self, OutOfWork> {
         let prepare = |grammar: Cow<Grammar>| {
             let cnf = Cnf::new(&grammar, &mut budget.conversion())?;
@@ -75,9 +79,13 @@ impl Side {
 
     /// As many slices as the budget allows.
     pub fn slices(&self) -> Slices {
-        let mut pace = self.budget.slices();
+        self.slices_to(Depth::Quick)
+    }
+
+    pub(super) fn slices_to(&self, depth: Depth) -> Slices {
+        let mut pace = self.budget.slices(depth);
         let mut slicer = self.slicer();
-        let by_length = (0..=self.budget.max_length).map_while(|length| slicer.advance(pace.at(length)).ok()).collect();
+        let by_length = (0..=pace.last).map_while(|length| slicer.advance(pace.at(length)).ok()).collect();
         Slices { dag: slicer.finish(), by_length }
     }
 
@@ -167,9 +175,9 @@ impl Side {
     }
 
     /// Whether a full batch of this length is within the budget.
-    pub(super) fn affords(&self, length: usize) -> bool {
+    pub(super) fn affords(&self, length: usize, is_first_rung: bool) -> bool {
         let steps = self.cyk_steps(length).unwrap_or(u64::MAX).min(self.plain_steps(length, super::cyk::LANES));
-        steps <= self.batch_meter().left()
+        steps <= self.batch_meter().left() * if is_first_rung { Self::FIRST_RUNG_FACTOR } else { 1 }
     }
 
     /// The words of the batch that are in the language. Bit-sliced CYK takes as long for one word as

@@ -2,13 +2,15 @@
 
 use std::sync::{Arc, OnceLock};
 
+use super::budget::Depth;
 use super::cyk::{Batch, Lanes};
 use super::proving::Kin;
 use super::sample::{self, LADDER};
+use super::search::Scope;
 use super::slices::{DagBuilder, Difference, Node, Slices};
-use super::{Budget, Direction, Evidence, Overlap, Side, Tally, overlap, search};
-use crate::base::{Alphabet, Meter, OutOfWork, Random, Word};
-use crate::language::Description;
+use super::{Budget, Direction, Evidence, Gap, Overlap, Side, Tally, overlap, search};
+use crate::base::{Alphabet, Memo, Meter, OutOfWork, Random, Word};
+use crate::language::{Canonical, Description, Structure};
 use crate::proof::Method;
 
 /// Random words, and which of them the language that they were drawn from holds.
@@ -25,7 +27,9 @@ pub(crate) struct Target {
     /// Compare without ε.
     pub ignore_empty_word: bool,
     pub(super) kin: Vec<Kin>,
-    slices: OnceLock<Slices>,
+    comparisons: Memo<Structure, Evidence>,
+    /// By depth.
+    slices: [OnceLock<Slices>; 3],
     window: OnceLock<Slices>,
     first_draws: [OnceLock<Option<Arc<Drawn>>>; LADDER.len()],
 }
@@ -37,7 +41,8 @@ impl Target {
             budget,
             ignore_empty_word: false,
             kin: Vec::new(),
-            slices: OnceLock::new(),
+            comparisons: Memo::default(),
+            slices: Default::default(),
             window: OnceLock::new(),
             first_draws: Default::default(),
         })
@@ -51,14 +56,28 @@ impl Target {
         self.side.description().alphabet()
     }
 
+    /// Answers that differ only in names and order share one comparison, which runs on their canonical form.
     pub fn compare(&self, answer: &Description) -> Evidence {
-        search::compare(self, answer.over(self.alphabet()))
+        let answer = answer.over(self.alphabet());
+        let Some(canonical) = Canonical::of(&answer) else { return search::compare(self, answer, Scope::Full) };
+        let compare = || search::compare(self, canonical.description.clone(), Scope::Full);
+        let mut evidence = self.comparisons.get(&canonical.structure, canonical.structure.size(), compare);
+        if let Some(Gap::UntriedRule { rule: Some(rule), .. }) = &mut evidence.gap {
+            *rule = canonical.original_rule(*rule);
+        }
+        evidence
     }
 
-    /// Compares another description of the same language. If it passes, later answers may be proved through it.
+    /// Its proofs speak of the answer's own nonterminals, so their arguments can be printed.
+    pub fn compare_as_written(&self, answer: &Description) -> Evidence {
+        search::compare(self, answer.over(self.alphabet()), Scope::Full)
+    }
+
+    /// Glances at another description of the same language. If it passes, later answers may be proved through it.
     pub fn adopt(&mut self, description: &Description) -> Evidence {
         const MOST_KIN: usize = 8;
-        let (evidence, description) = (self.compare(description), description.over(self.alphabet()));
+        let description = description.over(self.alphabet());
+        let evidence = search::compare(self, description.clone(), Scope::Glance);
         let is_new =
             !evidence.proofs.iter().all(|proof| proof.as_ref().is_some_and(|proof| proof.method() == Method::Renaming));
         if evidence.relation().passes()
@@ -68,6 +87,7 @@ impl Target {
             && let Ok(Some(grammar)) = description.to_grammar(&mut self.budget.conversion())
         {
             self.kin.push(Kin { grammar: grammar.into_owned(), proofs: evidence.proofs.clone() });
+            self.comparisons = Memo::default();
         }
         evidence
     }
@@ -127,7 +147,11 @@ impl Target {
     }
 
     pub fn slices(&self) -> &Slices {
-        self.slices.get_or_init(|| self.side.slices())
+        self.slices_to(Depth::Quick)
+    }
+
+    pub(super) fn slices_to(&self, depth: Depth) -> &Slices {
+        self.slices[depth as usize].get_or_init(|| self.side.slices_to(depth))
     }
 
     /// The target's batch for one visit to a rung of the ladder.
@@ -141,6 +165,7 @@ impl Target {
         let number = match stream {
             Stream::Probes => 0,
             Stream::Shrinking => 1,
+            Stream::Fingerprints => u64::MAX,
             Stream::TargetBatch { rung, round } => 2 + batch(rung, round),
             Stream::AnswerBatch { rung, round } => 3 + batch(rung, round),
         };
@@ -152,6 +177,7 @@ impl Target {
 pub(super) enum Stream {
     Probes,
     Shrinking,
+    Fingerprints,
     TargetBatch { rung: usize, round: usize },
     AnswerBatch { rung: usize, round: usize },
 }
@@ -163,7 +189,7 @@ impl Drawn {
     }
 }
 
-/// The rung was chosen by an estimate, and a batch may be a little longer, hence the slack.
+/// The first rung may be dearer than the others, a batch a little longer, and the estimate too low.
 pub(super) fn decide_sample(side: &Side, batch: &Batch) -> Option<Lanes> {
-    side.decide(batch, &mut crate::base::Meter::new(2 * side.batch_meter().left())).ok()
+    side.decide(batch, &mut Meter::new(2 * Side::FIRST_RUNG_FACTOR * side.batch_meter().left())).ok()
 }

@@ -142,3 +142,59 @@ fn overlaps_count_as_going_through_all_words_does() {
         }
     }
 }
+
+#[test]
+fn fingerprints_agree_exactly_where_the_words_do_if_no_word_has_two_trees() {
+    let mut outcomes = [0, 0];
+    for seed in 0..1500 {
+        let first = random_grammar(seed);
+        let slip = crate::mutation::slip(&Description::Grammar(first.clone()), &mut Random::new(seed, 0));
+        let Some(Description::Grammar(second)) = slip else { continue };
+        let words = [&first, &second].map(|grammar| derivable(grammar, 5));
+        let differing = all_words(5).skip(1).find(|word| words[0].contains(word) != words[1].contains(word));
+        let is_plain =
+            [&first, &second].iter().all(|grammar| tree_counts(grammar, 5, 2).into_iter().all(|entry| entry.1 < 2));
+
+        let grammars = [&first, &second].map(|grammar| fingerprint::normal_form(grammar, &mut plenty()).unwrap());
+        let mut prints = fingerprint::Fingerprints::new(&grammars, 2, Random::new(seed, 0));
+        let length = (1..=5).find(|_| !prints.advance(&mut plenty()).unwrap());
+        assert!(length.unwrap_or(6) <= differing.as_ref().map_or(6, Vec::len), "seed {seed}");
+        if is_plain {
+            assert_eq!(length.map(|_| prints.culprit(&mut plenty()).unwrap()), differing, "seed {seed}");
+            outcomes[usize::from(length.is_some())] += 1;
+        }
+    }
+    assert!(outcomes.iter().all(|&count| count > 100), "{outcomes:?}");
+}
+
+#[test]
+fn the_normal_form_for_fingerprints_keeps_the_language() {
+    for seed in 0..500 {
+        let mut grammar = random_grammar(seed);
+        let (head, between) =
+            grammar.rules().last().map_or((grammar.start, Vec::new()), |rule| (rule.head, rule.body.clone()));
+        grammar.add(
+            head,
+            [vec![head.into()], between.into_iter().take(seed as usize % 2).collect(), vec![head.into()]].concat(),
+        );
+        let cnf = fingerprint::normal_form(&grammar, &mut plenty()).unwrap();
+        let mut slicer = Slicer::Grammar(GrammarSlicer::new(&cnf));
+        let slices: Vec<_> = (0..=5).map(|_| slicer.advance(&mut plenty()).unwrap()).collect();
+        let sliced: BTreeSet<Word> = slices.iter().flat_map(|&slice| slicer.dag().words(slice)).collect();
+        assert_eq!(sliced, derivable(&grammar, 5), "seed {seed}");
+    }
+}
+
+#[test]
+fn words_in_context_are_in_the_language() {
+    let mut count = 0;
+    for seed in 0..200 {
+        let grammar = random_grammar(seed);
+        let (contexts, earley) = (sample::contexts::Contexts::new(&grammar), Earley::new(&grammar));
+        for word in contexts.words(seed as usize % 4, &mut Random::new(seed, 0)) {
+            assert_eq!(earley.accepts(&word, &mut plenty()), Ok(true), "seed {seed}");
+            count += 1;
+        }
+    }
+    assert!(count > 500, "{count}");
+}

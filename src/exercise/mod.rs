@@ -63,6 +63,15 @@ impl Exercise {
         Ok(Self { id, points, alphabet, target, descriptions, given, mistakes, keys, source })
     }
 
+    /// Compares the target's descriptions in full. Reading the exercise only glanced at them.
+    pub fn cross_check(&self) -> Result<(), Error> {
+        let Some((first, others)) = self.descriptions.split_first() else { return Ok(()) };
+        let faults = others
+            .iter()
+            .filter_map(|other| disagreement(&self.source, &self.target.compare(&other.description), first, other));
+        Error::gather(faults.map(Err::<(), _>)).map(drop)
+    }
+
     pub fn kind(&self) -> KindName {
         value(&self.keys.kind).unwrap_or_default()
     }

@@ -49,8 +49,8 @@ pub(crate) fn show_word(alphabet: &Alphabet, word: &[Letter]) -> Message {
 /// Which words were compared.
 pub(crate) fn scope(evidence: &Evidence) -> Message {
     match evidence.sampled {
-        0 => say::among_all(evidence.exact_to),
-        sampled => say::among_all_and_samples(evidence.exact_to, sampled, evidence.longest_sampled),
+        0 => say::among_all(evidence.exhaustive_to),
+        sampled => say::among_all_and_samples(evidence.exhaustive_to, sampled, evidence.longest_sampled),
     }
 }
 
@@ -58,7 +58,7 @@ pub(crate) fn scope(evidence: &Evidence) -> Message {
 pub(crate) fn gap(evidence: &Evidence, answer: &Description) -> Option<Message> {
     let letters = |length: u64| if length == u64::MAX { say::very_many() } else { say::verbatim(length) };
     Some(match (evidence.gap?, answer) {
-        (Gap::TooShallow { wanted }, _) => say::too_shallow(evidence.exact_to, wanted),
+        (Gap::TooShallow { wanted }, _) => say::too_shallow(evidence.exhaustive_to, wanted),
         (Gap::UntriedRule { rule: Some(id), shortest }, Description::Grammar(grammar)) => {
             say::untried_rule(code(print::rule(grammar, grammar.rule(id))), letters(shortest))
         }

@@ -27,6 +27,7 @@ use crate::exercise::{Exercise, Source};
 use crate::language::Description;
 use crate::notation::container::Refusal;
 use crate::notation::{Diagnostic, Document, Format, Reading, Severity, render_all};
+use crate::repair::Repairs;
 use crate::wording::{self as say, Message, Phrase, Tongue};
 
 /// An exercise, prepared for grading any number of answers, from any number of threads.
@@ -48,6 +49,7 @@ pub struct Grader {
     pub(crate) exercise: Exercise,
     kind: Box<dyn Kind>,
     scheme: Scheme,
+    repairs: Repairs,
     pub(crate) tongue: Tongue,
 }
 
@@ -55,23 +57,29 @@ pub struct Grader {
 const READABLE: &str = "readable";
 
 impl Grader {
-    /// Reads an exercise file. The seed decides which long words are sampled.
+    /// Reads an exercise file. The seed decides the samples and fingerprints.
     pub fn load(path: impl AsRef<Path>, seed: u64) -> Result<Self, Error> {
-        Self::new(Source::read(path.as_ref())?, seed)
+        Self::new(Source::read(path.as_ref())?, seed)?.cross_checked()
     }
 
     /// Like [`Self::load`], with the file's text at hand. The path gives the exercise's id, and
     /// the folder for keys such as `grammar_file`.
     pub fn from_toml(path: impl AsRef<Path>, text: &str, seed: u64) -> Result<Self, Error> {
-        Self::new(Source::new(path.as_ref(), text), seed)
+        Self::new(Source::new(path.as_ref(), text), seed)?.cross_checked()
     }
 
-    fn new(source: Source, seed: u64) -> Result<Self, Error> {
+    fn cross_checked(self) -> Result<Self, Error> {
+        self.exercise.cross_check().map(|()| self)
+    }
+
+    /// It grades as a loaded one does, but the target's descriptions have only been glanced at.
+    pub(crate) fn new(source: Source, seed: u64) -> Result<Self, Error> {
         let exercise = Exercise::new(source, seed)?;
         let kind = kinds::prepare(&exercise)?;
         Ok(Self {
             scheme: Scheme::new(&exercise, kind.check_names())?,
             kind,
+            repairs: Repairs::default(),
             tongue: exercise.keys.lang.unwrap_or_default(),
             exercise,
         })
@@ -137,7 +145,7 @@ impl Grader {
         let verdict = judgement.verdict();
         let is_allowed = |repaired: &Description| self.kind.meets_requirements(&self.exercise, repaired);
         let Explanation { hints, repair, overlap, listed_points } =
-            explain::explain(&self.exercise, document, &mut judgement, &is_allowed);
+            explain::explain(&self.exercise, &self.repairs, document, &mut judgement, &is_allowed);
         judgement.illustrate();
         let Judgement { read_as, findings, share, marked_lines, figures, compared } = judgement;
 

@@ -168,7 +168,7 @@ pub struct Comparison {
     pub relation: Relation,
     /// Every word up to this length was compared, with certainty.
     pub exact_to: usize,
-    /// Every word up to this length was covered. It is at least `exact_to`.
+    /// Every word up to this length was covered: beyond `exact_to` by fingerprints, with a negligible chance of error.
     pub exhaustive_to: usize,
     /// How many longer words were compared.
     pub sampled: usize,
@@ -192,11 +192,11 @@ impl From<&Evidence> for Comparison {
             .map(|words| words.iter().map(|word| evidence.alphabet.names_of(word)).collect());
         let [proof_none_missing, proof_none_extra] =
             evidence.proofs.each_ref().map(|proof| Some(proof.as_ref()?.method().name().to_owned()));
-        let &Evidence { exact_to, sampled, longest_sampled, .. } = evidence;
+        let &Evidence { exact_to, exhaustive_to, sampled, longest_sampled, .. } = evidence;
         Self {
             relation: evidence.relation(),
             exact_to,
-            exhaustive_to: exact_to,
+            exhaustive_to,
             sampled,
             longest_sampled,
             missing,

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use super::{Grammar, Nonterminal, Rule, RuleId, Symbol};
-use crate::base::Word;
+use crate::base::{Random, Word};
 
 /// Lengths saturate, since n rules can force a word of 2^n letters.
 /// Ask for a length before asking for the word.
@@ -114,6 +114,33 @@ impl<'a> Shortest<'a> {
             }
         }
         word
+    }
+
+    /// Applies up to `steps` random ones of `rules`, which are listed by head, at random places. The form's
+    /// shortest word grows by `slack` letters at most.
+    pub fn expand(
+        &self,
+        mut form: Vec<Symbol>,
+        rules: &[Vec<RuleId>],
+        steps: usize,
+        mut slack: u64,
+        random: &mut Random,
+    ) -> Vec<Symbol> {
+        for _ in 0..steps {
+            let first = random.below(form.len());
+            let Some((place, head)) =
+                (first..form.len()).chain(0..first).find_map(|place| Some((place, form[place].nonterminal()?)))
+            else {
+                break;
+            };
+            let body = &self.grammar.rule(*random.pick(&rules[head.index()])).body;
+            let growth = self.length_of(body).zip(self.length_of(&[head.into()])).map(|(new, old)| new - old);
+            if let Some(left) = growth.and_then(|growth| slack.checked_sub(growth)) {
+                form.splice(place..=place, body.iter().copied());
+                slack = left;
+            }
+        }
+        form
     }
 
     /// What stands before and after a useful nonterminal in its shortest context.

@@ -70,8 +70,11 @@ pub(super) fn compose_accents(text: Text) -> Text {
 /// Drops the braces of simple indices, so that `S_{0}`, `S₀` and `S_0` are one name.
 pub(super) fn unify_indices(text: &Text) -> Text {
     const LONGEST_INDEX: usize = 64;
-    text.replace(|_, ahead| {
-        if let Some(prime) = ["^{''}", "^{'}", "^'"].into_iter().find(|prime| ahead.starts_with(prime)) {
+    text.replace(|before, ahead| {
+        // A prime follows a name; `'^'` is a letter in quotes.
+        let is_prime =
+            |prime: &&str| ahead.starts_with(prime) && before.ends_with(|c: char| c.is_alphanumeric() || c == '}');
+        if let Some(prime) = ["^{''}", "^{'}", "^'"].into_iter().find(is_prime) {
             return Some((prime.len(), "'".repeat(prime.matches('\'').count())));
         }
         let inside = ahead.strip_prefix("_{")?;

@@ -12,6 +12,7 @@ impl Proof {
     pub fn argument(&self, inclusion: Inclusion) -> Message {
         match self.certificate() {
             Certificate::Renaming => say::by_renaming(),
+            Certificate::Simulation => say::by_simulation(),
             Certificate::Regular => say::by_automaton(),
             Certificate::Bounded(words) => {
                 let starred = |word: &Word| match inclusion.part.alphabet.spell(word) {

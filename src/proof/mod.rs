@@ -8,18 +8,20 @@ mod check;
 mod search;
 #[cfg(test)]
 mod tests;
-#[cfg(any(test, feature = "bench"))]
-pub(crate) mod trial;
 
 pub(crate) use check::{Inclusion, Proof};
 
 use self::check::Certificate;
 use crate::base::Meter;
 
+/// Larger grammars get no more work for a simulation than those of this size.
+const LARGEST_SIMULATED: usize = 2_500;
+
 /// In the order in which they are tried.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Method {
     Renaming,
+    Simulation,
     Regular,
     Bounded,
     Induction,
@@ -27,11 +29,12 @@ pub(crate) enum Method {
 }
 
 impl Method {
-    pub const DIRECT: [Self; 4] = [Self::Renaming, Self::Regular, Self::Bounded, Self::Induction];
+    pub const DIRECT: [Self; 5] = [Self::Renaming, Self::Simulation, Self::Regular, Self::Bounded, Self::Induction];
 
     pub fn name(self) -> &'static str {
         match self {
             Self::Renaming => "renaming",
+            Self::Simulation => "simulation",
             Self::Regular => "regular",
             Self::Bounded => "bounded",
             Self::Induction => "induction",
@@ -45,6 +48,11 @@ pub(crate) fn prove(inclusion: Inclusion, methods: &[Method], allowance: &Meter)
     let verify = |certificate: Certificate| inclusion.verify(certificate, &mut allowance.clone());
     methods.iter().find_map(|method| match method {
         Method::Renaming => verify(Certificate::Renaming),
+        Method::Simulation => {
+            // Every nonterminal of one grammar is held against every rule of the other.
+            let size = inclusion.part.size().min(inclusion.whole.size()).min(LARGEST_SIMULATED) as u64;
+            inclusion.verify(Certificate::Simulation, &mut Meter::new(allowance.left() * (1 + size * size / 50_000)))
+        }
         Method::Regular => verify(Certificate::Regular),
         Method::Bounded => verify(Certificate::Bounded(search::blocks(inclusion.part, &mut allowance.clone()).ok()??)),
         Method::Induction => verify(search::induction(inclusion, allowance)?),

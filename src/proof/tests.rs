@@ -1,9 +1,9 @@
 use super::check::{Certificate, Claim, Step};
-use super::trial::{Trial, pair};
 use super::*;
 use crate::base::{Letter, Random};
 use crate::compare::Budget;
 use crate::grammar::Grammar;
+use crate::testing::trial::{Trial, pair};
 use crate::testing::*;
 
 fn grammar(text: &str) -> Grammar {
@@ -25,6 +25,8 @@ fn proved(first: &str, second: &str, methods: &[Method]) -> [bool; 2] {
 fn each_method_proves_what_it_is_for() {
     for (method, first, second) in [
         (Method::Renaming, "S -> a S b | ε", "T -> A C | ε; C -> U b; U -> ε | a U b; A -> a; V -> V"),
+        (Method::Simulation, "S -> S S | a S b | ε", "T -> T T T | a T b | a b | T a T b | ε"),
+        (Method::Simulation, "S -> c T; T -> a T b | S | d", "S -> c a T b | c S | c d; T -> a T b | S | d"),
         (Method::Regular, "S -> X a X; X -> a X | b X | ε", "S -> T b | T a | U a; T -> S; U -> U b | ε"),
         (Method::Bounded, "S -> a S b | a S b b | ε", "S -> a S b b | T; T -> a T b | ε"),
         (Method::Bounded, "S -> S S | a a | a a a", "S -> a S | a a"),

@@ -10,10 +10,10 @@ mod grammar;
 use similar::algorithms::{Capture, Replace, lcs};
 
 use crate::automaton::MoveId;
-use crate::base::{Meter, OutOfWork, Word};
+use crate::base::{Memo, Meter, OutOfWork, Word};
 use crate::compare::{Direction, Evidence, Side, Target};
 use crate::grammar::{Nonterminal, RuleId};
-use crate::language::Description;
+use crate::language::{Canonical, Description, Structure};
 
 /// Guesses are compared up to this length before they are compared in full.
 const SCREENED_LENGTH: usize = 14;
@@ -32,13 +32,40 @@ pub(crate) enum Site {
     Acceptance,
 }
 
+#[derive(Clone)]
 pub(crate) struct Repair {
     pub site: Site,
     pub repaired: Description,
 }
 
-/// `answer` is over the evidence's alphabet. `is_allowed` tells whether a guess meets the other requirements.
-pub(crate) fn find(
+/// The repairs for one exercise. Answers that differ only in names and order share one search.
+#[derive(Default)]
+pub(crate) struct Repairs(Memo<Structure, Option<Repair>>);
+
+impl Repairs {
+    /// `answer` is over the evidence's alphabet. `is_allowed` tells whether a guess meets the other requirements.
+    pub fn find(
+        &self,
+        target: &Target,
+        answer: &Description,
+        evidence: &Evidence,
+        is_allowed: &dyn Fn(&Description) -> bool,
+    ) -> Option<Repair> {
+        let canonical = Canonical::of(answer)?;
+        let search = || search(target, &canonical.description, evidence, is_allowed);
+        let Repair { site, repaired } = self.0.get(&canonical.structure, canonical.structure.size(), search)?;
+        let site = match site {
+            Site::Rule(id) => Site::Rule(canonical.original_rule(id)),
+            Site::NewRule(head) => Site::NewRule(canonical.original_nonterminal(head)),
+            Site::Move(id) => Site::Move(canonical.original_move(id)),
+            Site::NewMove(from) => Site::NewMove(canonical.original_state(from)),
+            Site::StartSymbol | Site::StartState | Site::Acceptance => site,
+        };
+        Some(Repair { site, repaired: canonical.restore(&repaired) })
+    }
+}
+
+fn search(
     target: &Target,
     answer: &Description,
     evidence: &Evidence,

@@ -15,20 +15,29 @@ use crate::wording::{self as say, Message, Phrase};
 const LONGEST_MESSAGE: usize = 16_000;
 
 pub(super) fn write(class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
-    let mut report = Report::new();
-    for marks in class {
-        let student = visible(&marks.student).replace(['\n', '\t'], " ");
-        let mut suite = TestSuite::new(&student);
-        suite.package = "cfgrade".to_owned();
-        suite.set_timestamp(OffsetDateTime::UNIX_EPOCH);
-        for outcome in marks.outcomes().map(Outcome::for_student) {
-            suite.add_testcases(outcome.checks.iter().map(|check| test_case(&student, &outcome, check)));
-        }
-        report.add_testsuite(suite);
+    write!(out, "<?xml version=\"1.0\" encoding=\"utf-8\"?>\n<testsuites>")?;
+    // The crate holds a whole report in memory, so it gets one student at a time.
+    for (number, marks) in class.iter().enumerate() {
+        let (mut report, mut xml) = (Report::new(), Vec::new());
+        report.add_testsuite(suite(marks));
+        report.write_xml(&mut xml).map_err(io::Error::other)?;
+        let xml = String::from_utf8_lossy(&xml);
+        let rest = xml.split_once("<testsuite id=\"0\"").and_then(|split| split.1.strip_suffix("</testsuites>"));
+        write!(out, "\n<testsuite id=\"{number}\"")?;
+        write_with_line_breaks(rest.ok_or(io::ErrorKind::InvalidData)?, out)?;
     }
-    let mut xml = Vec::new();
-    report.write_xml(&mut xml).map_err(io::Error::other)?;
-    write_with_line_breaks(&String::from_utf8_lossy(&xml), out)
+    writeln!(out, "\n</testsuites>")
+}
+
+fn suite(marks: &Marks) -> TestSuite {
+    let student = visible(&marks.student).replace(['\n', '\t'], " ");
+    let mut suite = TestSuite::new(&student);
+    suite.package = "cfgrade".to_owned();
+    suite.set_timestamp(OffsetDateTime::UNIX_EPOCH);
+    for outcome in marks.outcomes().map(Outcome::for_student) {
+        suite.add_testcases(outcome.checks.iter().map(|check| test_case(&student, &outcome, check)));
+    }
+    suite
 }
 
 fn test_case(student: &str, outcome: &Outcome, check: &Check) -> TestCase {
@@ -80,5 +89,5 @@ fn write_with_line_breaks(mut xml: &str, out: &mut dyn Write) -> io::Result<()> 
         write!(out, "{markup}{data}")?;
         xml = rest;
     }
-    writeln!(out)
+    Ok(())
 }

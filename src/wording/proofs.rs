@@ -19,6 +19,7 @@ super::catalogue! {
     descriptions_equal(first, other, method) => "`{first}` and `{other}`: proved equal (method: {method})";
 
     by_renaming() => "The grammars are the same, once useless rules are dropped, nonterminals with one rule are inlined, and nonterminals with the same rules are merged.";
+    by_simulation() => "Each nonterminal of the first grammar has a stand-in in the second that derives all its bodies, with stand-ins for their nonterminals; where not at once, then after one of those is replaced by each of its own bodies. The second start symbol stands in for the first.";
     by_automaton() => "The second language is regular, since no nonterminal recurses on both sides. Running the rules of the first through its automaton leads only to final states.";
     by_tuples(blocks) => "The first language lies within {blocks}, so a word is known by its exponents. Those of both languages form semilinear sets, and an automaton over binary numbers shows that one lies within the other.";
     by_chain(first, second) => "The first language lies within a third, by {first}, and that within the second, by {second}.";

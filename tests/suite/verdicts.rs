@@ -54,3 +54,36 @@ fn what_may_be_meant_otherwise_is_never_simply_wrong_or_right() {
         assert_eq!(grade(exercise, &answer).verdict, Verdict::Review, "{answer}");
     }
 }
+
+const PALINDROMES: &str = "alphabet = \"ab\"\nbudget.proofs = false\ntarget.grammar = \"S -> aSa | bSb | a | b | ε\"";
+
+#[test]
+fn fingerprints_reach_beyond_the_slices() {
+    let comparison = grade(PALINDROMES, "S -> aA | bB | ε\nA -> Sa | ε\nB -> Sb | ε").comparison.unwrap();
+    assert!(comparison.exact_to < 40 && comparison.exhaustive_to >= 100, "{comparison:?}");
+}
+
+#[test]
+fn one_missing_word_among_millions_is_found_without_samples() {
+    // A chain follows one half of a word, and leaves out its end.
+    let half = "abbabaabbaababbabaababbaab";
+    let other = |letter| if letter == 'a' { 'b' } else { 'a' };
+    let rule = |(n, x): (usize, char)| format!("A{n} -> {x} A{} {x} | {y} P {y} | a | b | ε\n", n + 1, y = other(x));
+    let chain: String = half.chars().enumerate().map(rule).collect();
+    let answer = format!("{chain}A26 -> a P a | b P b | a | b\nP -> a P a | b P b | a | b | ε");
+    let comparison =
+        grade(&format!("budget.samples = 0\nbudget.effort = 3\n{PALINDROMES}"), answer).comparison.unwrap();
+    assert_eq!(comparison.missing[0].concat(), half.chars().chain(half.chars().rev()).collect::<String>());
+}
+
+#[test]
+fn an_answer_gets_the_same_outcome_whatever_was_graded_before() {
+    let answers =
+        ["S -> aSa | T\nT -> bSb | a | ε", "X -> Y | aXa\nY -> ε | a | bXb", "S -> T | aSa\nT -> a | bSb | ε"];
+    let shared = grader(PALINDROMES);
+    for answer in answers {
+        let [outcome, alone] = [shared.grade("answer.txt", answer.as_bytes()), grade(PALINDROMES, answer)];
+        assert!(outcome.repair.as_ref().unwrap().starts_with(&answer[..1]));
+        assert_eq!(serde_json::to_value(outcome).unwrap(), serde_json::to_value(alone).unwrap());
+    }
+}

@@ -47,7 +47,7 @@ impl Batch {
         self.letter_count
     }
 
-    #[cfg(feature = "bench")]
+    #[cfg(feature = "internals")]
     pub fn forget_planes(&mut self) {
         self.planes.take();
     }

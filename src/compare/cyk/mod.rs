@@ -24,7 +24,7 @@ impl Plan {
 }
 
 /// Every instruction set that this processor has, widest first.
-#[cfg(any(test, feature = "bench"))]
+#[cfg(any(test, feature = "internals"))]
 pub(crate) fn instruction_sets() -> Vec<(&'static str, Level)> {
     let best = Level::new();
     #[cfg(any(target_arch = "x86", target_arch = "x86_64"))]

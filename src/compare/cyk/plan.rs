@@ -74,6 +74,12 @@ impl Plan {
         }
         Ok(writer.plan)
     }
+
+    /// The ANDs and ORs of whole cells in one run.
+    #[cfg(feature = "internals")]
+    pub fn operations(&self) -> usize {
+        self.rows.iter().map(|row| 2 * row.width * row.terms.len()).sum()
+    }
 }
 
 fn widen(range: &mut Range<usize>, by: &Range<usize>) {

@@ -1,5 +1,6 @@
 //! Long words worth testing: random ones, and ones chosen from a grammar's structure.
 
+pub(super) mod contexts;
 mod draw;
 pub(super) mod probes;
 pub(super) mod shrink;

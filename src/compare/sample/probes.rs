@@ -19,12 +19,12 @@ const NEAR_MISSES_PER_RULE: usize = 24;
 pub(crate) struct Probes<'a> {
     grammar: &'a Grammar,
     shortest: Shortest<'a>,
-    exact_to: usize,
+    covered_to: usize,
 }
 
 impl<'a> Probes<'a> {
-    pub fn beyond(exact_to: usize, grammar: &'a Grammar) -> Self {
-        Self { grammar, shortest: Shortest::new(grammar), exact_to }
+    pub fn beyond(covered_to: usize, grammar: &'a Grammar) -> Self {
+        Self { grammar, shortest: Shortest::new(grammar), covered_to }
     }
 
     /// The useful rules that took part in no word of the slices, with the length of the shortest
@@ -33,7 +33,7 @@ impl<'a> Probes<'a> {
         let rules = self.grammar.numbered_rules();
         let mut untried: Vec<_> =
             rules.filter_map(|(id, rule)| Some((self.shortest.length_through(rule)?, id))).collect();
-        untried.retain(|&(length, _)| length > self.exact_to as u64);
+        untried.retain(|&(length, _)| length > self.covered_to as u64);
         untried.sort_unstable();
         untried
     }
@@ -51,7 +51,7 @@ impl<'a> Probes<'a> {
             .grammar
             .nonterminals()
             .filter_map(|head| Some((self.shortest.length_around(head).filter(|&n| n <= LONGEST_PROBE)?, head)))
-            .filter(|&(around, _)| around as usize + longest_filling > self.exact_to)
+            .filter(|&(around, _)| around as usize + longest_filling > self.covered_to)
             .collect();
         deep.sort_by_key(|&(around, _)| Reverse(around));
         let filled = deep.into_iter().flat_map(|(_, head)| {
@@ -65,7 +65,7 @@ impl<'a> Probes<'a> {
             let lengths = (word.len() - 1..=word.len() + 1).cycle().take(NEAR_MISSES_PER_RULE);
             missed.extend(lengths.map(|length| near_miss(&word, length, alphabet.len(), random)));
         }
-        within_limit(filled, MOST_LETTERS).chain(missed).filter(|word| word.len() > self.exact_to).collect()
+        within_limit(filled, MOST_LETTERS).chain(missed).filter(|word| word.len() > self.covered_to).collect()
     }
 
     /// ε, what the grammar's own bodies derive at the least, and the shortest of all words.

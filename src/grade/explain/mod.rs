@@ -11,7 +11,7 @@ use crate::exercise::schema::Level;
 use crate::exercise::{Exercise, Mistake};
 use crate::language::Description;
 use crate::notation::{Document, print};
-use crate::repair::{self, Repair, Site};
+use crate::repair::{self, Repair, Repairs, Site};
 use crate::wording::{self as say, Message, code};
 
 #[derive(Default)]
@@ -26,6 +26,7 @@ pub(super) struct Explanation {
 /// Also adds to the judgement: how each witness comes about, the parts in question, and the share.
 pub(super) fn explain(
     exercise: &Exercise,
+    repairs: &Repairs,
     document: &Document,
     judgement: &mut Judgement,
     is_allowed: &dyn Fn(&Description) -> bool,
@@ -52,7 +53,7 @@ pub(super) fn explain(
         .map(|(side, overlap)| Share::of_language(&overlap.tallies, side, &exercise.target.side));
 
     let mistake = exercise.mistakes.iter().find(|mistake| is_made(mistake, compared));
-    let repair = repair::find(&exercise.target, &compared.answer, &compared.evidence, is_allowed);
+    let repair = repairs.find(&exercise.target, &compared.answer, &compared.evidence, is_allowed);
     let repaired = repair.as_ref().map(|repair| print::description(&repair.repaired));
     let mut hints = Vec::from_iter(mistake.map(|mistake| say::verbatim(&mistake.message)));
     if let Some((Repair { site, .. }, repaired)) = repair.zip(repaired.as_ref()) {

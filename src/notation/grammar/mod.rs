@@ -106,6 +106,10 @@ pub(super) fn count_rule_lines<'t>(text: &'t str, prose: Prose<'t>) -> usize {
         _ => None,
     };
     let rules: Vec<RawRule> = lines.iter().filter_map(first_rule).collect();
+    // `ifPart -> IF cond` could be a move in the glued notation, but no move's left side is used by another.
+    let words: rustc_hash::FxHashSet<&str> = rules.iter().flat_map(|rule| rule.parts[0].split_whitespace()).collect();
+    let is_used = |rule: &RawRule| rule.head.len() > 2 && words.contains(rule.head);
+    let start = rules.first().filter(|_| rules.iter().any(is_used)).map(|rule| rule.head);
     let is_rule = |rule: &&RawRule| {
         let is_named = match arrow {
             Arrow::Weak(_) => rule.parts[0].is_empty() && text.contains(';'),
@@ -114,7 +118,11 @@ pub(super) fn count_rule_lines<'t>(text: &'t str, prose: Prose<'t>) -> usize {
                 is_name && (rule.parts[0].contains(['\'', '"']) || !rule.parts[0].contains([':', ',']))
             }
         };
-        looks_like_nonterminal(rule.head) || rule.parts[0].contains('|') || is_named
+        looks_like_nonterminal(rule.head)
+            || rule.parts[0].contains('|')
+            || is_named
+            || is_used(rule)
+            || Some(rule.head) == start
     };
     rules.iter().filter(is_rule).count()
 }

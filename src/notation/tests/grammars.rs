@@ -297,3 +297,14 @@ fn shorthands() {
         ],
     );
 }
+
+#[test]
+fn grammars_of_programming_languages() {
+    check("", "power -> x ^ power | x", &["power -> 'x' '^' power | 'x'"]);
+    let text = "myProg -> IF myCond ifPart\nmyCond -> ID isOk\nifPart -> DO isOk\nisOk -> OK";
+    assert!(
+        Document::of_text(text)
+            .description(Expect::default())
+            .is_ok_and(|reading| matches!(reading.value.value, Description::Grammar(_)))
+    );
+}

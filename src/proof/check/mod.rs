@@ -8,12 +8,15 @@ mod bounded;
 mod claims;
 mod regular;
 mod semilinear;
+mod simulation;
 mod theory;
 
 pub(super) use bounded::Blocks;
 pub(super) use claims::{Claim, Cut, End, Step, size, thins};
 pub(super) use regular::lies_within;
 pub(super) use theory::{Form, Merged, Theory};
+
+use std::sync::Arc;
 
 use super::Method;
 use crate::base::{Meter, OutOfWork, Word};
@@ -31,6 +34,7 @@ pub(crate) struct Inclusion<'a> {
 #[derive(Clone, Debug)]
 pub(super) enum Certificate {
     Renaming,
+    Simulation,
     Regular,
     /// Words w1, …, wk such that the part lies within w1* … wk*.
     Bounded(Vec<Word>),
@@ -40,11 +44,11 @@ pub(super) enum Certificate {
         claims: Vec<Claim>,
     },
     /// Proofs of the inclusion in a third language, and of that in the whole.
-    Chain(Box<[Proof; 2]>),
+    Chain([Proof; 2]),
 }
 
 #[derive(Clone, Debug)]
-pub(crate) struct Proof(Certificate);
+pub(crate) struct Proof(Arc<Certificate>);
 
 impl Proof {
     pub(super) fn certificate(&self) -> &Certificate {
@@ -52,8 +56,9 @@ impl Proof {
     }
 
     pub fn method(&self) -> Method {
-        match self.0 {
+        match *self.0 {
             Certificate::Renaming => Method::Renaming,
+            Certificate::Simulation => Method::Simulation,
             Certificate::Regular => Method::Regular,
             Certificate::Bounded(_) => Method::Bounded,
             Certificate::Induction { .. } => Method::Induction,
@@ -63,13 +68,13 @@ impl Proof {
 
     /// `next` must be about this proof's whole as its part.
     pub fn then(self, next: Self) -> Self {
-        Self(Certificate::Chain(Box::new([self, next])))
+        Self(Arc::new(Certificate::Chain([self, next])))
     }
 }
 
 impl Inclusion<'_> {
     pub(super) fn verify(self, certificate: Certificate, meter: &mut Meter) -> Option<Proof> {
-        (self.holds_by(&certificate, meter) == Ok(true)).then_some(Proof(certificate))
+        (self.holds_by(&certificate, meter) == Ok(true)).then(|| Proof(Arc::new(certificate)))
     }
 
     /// The empty word is decided here, and the methods need only be right about all others.
@@ -87,6 +92,7 @@ impl Inclusion<'_> {
                 };
                 lies_within(&Cnf::new(self.part, meter)?, &dfa, meter)
             }
+            Certificate::Simulation => simulation::holds(self, meter),
             Certificate::Bounded(words) => bounded::holds(self, words, meter),
             Certificate::Induction { is_mirrored, claims } => {
                 let theory = Theory::new(Merged::new(self, *is_mirrored, meter)?, meter)?;

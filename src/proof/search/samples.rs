@@ -6,7 +6,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use crate::base::{Meter, OutOfWork, Random, Word};
-use crate::grammar::{Grammar, RuleId, Shortest, Spans, Symbol};
+use crate::grammar::{Grammar, Shortest, Spans, Symbol};
 use crate::proof::check::Form;
 
 const WORDS_PER_FORM: usize = 24;
@@ -64,10 +64,9 @@ impl Sampler {
             let mut pool = Vec::new();
             if shortest.length_of(&[head.into()]).is_some_and(|length| length + SLACK <= Spans::LONGEST_WORD as u64) {
                 meter.charge(12 * WORDS_PER_NONTERMINAL)?;
-                pool.extend(
-                    (0..2 * WORDS_PER_NONTERMINAL)
-                        .map(|index| draw(grammar, &shortest, &rules, head.into(), index.div_ceil(4), &mut random)),
-                );
+                pool.extend((0..2 * WORDS_PER_NONTERMINAL).map(|index| {
+                    shortest.word_of(&shortest.expand(vec![head.into()], &rules, index.div_ceil(4), SLACK, &mut random))
+                }));
                 pool.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
                 pool.dedup();
             }
@@ -129,31 +128,4 @@ impl Sampler {
         }
         Some((word, places))
     }
-}
-
-/// Applies random rules at random places, and then finishes in the shortest way.
-fn draw(
-    grammar: &Grammar,
-    shortest: &Shortest,
-    rules: &[Vec<RuleId>],
-    top: Symbol,
-    steps: usize,
-    random: &mut Random,
-) -> Word {
-    let (mut form, mut slack) = (vec![top], SLACK);
-    for _ in 0..steps {
-        let first = random.below(form.len());
-        let Some((place, head)) =
-            (first..form.len()).chain(0..first).find_map(|place| Some((place, form[place].nonterminal()?)))
-        else {
-            break;
-        };
-        let body = &grammar.rule(*random.pick(&rules[head.index()])).body;
-        let growth = shortest.length_of(body).zip(shortest.length_of(&[head.into()])).map(|(new, old)| new - old);
-        if let Some(left) = growth.and_then(|growth| slack.checked_sub(growth)) {
-            form.splice(place..=place, body.iter().copied());
-            slack = left;
-        }
-    }
-    shortest.word_of(&form)
 }

@@ -1,76 +1,21 @@
-//! The search for witnesses, cheapest and surest method first.
+//! The stages that test chosen and random words, beyond the lengths at which every word was covered.
 
 use std::hash::BuildHasher;
 use std::sync::Arc;
 
 use rayon::prelude::*;
-use rustc_hash::{FxBuildHasher, FxHashSet};
+use rustc_hash::FxBuildHasher;
 
-use super::cyk::{Batch, LANES, Lanes};
-use super::sample::probes::{LONGEST_PROBE, Probes};
-use super::sample::{LADDER, Style, shrink::shrink};
-use super::slices::Difference;
-use super::target::{Drawn, Stream, decide_sample};
-use super::{Direction, Evidence, Gap, Relation, Side, Target, WITNESSES, proving};
+use super::Search;
 use crate::base::{Meter, OrderedSet, OutOfWork, Word};
-use crate::language::{Description, Recogniser};
+use crate::compare::cyk::{Batch, LANES, Lanes};
+use crate::compare::sample::contexts::Contexts;
+use crate::compare::sample::probes::{LONGEST_PROBE, Probes};
+use crate::compare::sample::{LADDER, Style, shrink::shrink};
+use crate::compare::target::{Drawn, Stream, decide_sample};
+use crate::compare::{Direction, Gap, WITNESSES};
+use crate::language::Description;
 use crate::set::Set;
-
-/// Proofs are attempted once every word up to this length agrees in some direction.
-const PROOF_LENGTH: usize = 10;
-
-/// `answer` must be over an extension of the target's alphabet.
-pub(super) fn compare(target: &Target, answer: Description) -> Evidence {
-    let mut evidence = Evidence {
-        alphabet: answer.alphabet().clone(),
-        exact_to: 0,
-        sampled: 0,
-        longest_sampled: 0,
-        missing: Vec::new(),
-        extra: Vec::new(),
-        gap: None,
-        proofs: [None, None],
-        is_like_a_solution: false,
-    };
-    let recogniser = answer.recogniser();
-    match Side::new(answer, &target.budget) {
-        Ok(answer) => evidence = Search { target, answer: &answer, evidence, seen: FxHashSet::default() }.run(),
-        Err(OutOfWork) => {
-            // Too large to normalise. The empty word can still be tried, as `exact_to` claims.
-            evidence.gap = Some(Gap::TooShallow { wanted: target.budget.min_length });
-            let empty_word = [target.side.recogniser(), &recogniser].map(|side| side.decide(&[]).ok());
-            match empty_word {
-                _ if target.ignore_empty_word => {}
-                [Some(true), Some(false)] => evidence.missing.push(Word::new()),
-                [Some(false), Some(true)] => evidence.extra.push(Word::new()),
-                _ => {}
-            }
-        }
-    }
-    confirm(&mut evidence, target.side.recogniser(), &recogniser);
-    evidence
-}
-
-/// Keeps only the witnesses that the plain recognisers agree with.
-fn confirm(evidence: &mut Evidence, target: &Recogniser, answer: &Recogniser) {
-    for direction in Direction::BOTH {
-        let in_target = direction == Direction::Missing;
-        let witnesses = evidence.witnesses_mut(direction);
-        let found = witnesses.len();
-        witnesses.retain(|word| target.decide(word) == Ok(in_target) && answer.decide(word) == Ok(!in_target));
-        if witnesses.len() < found {
-            evidence.gap = Some(Gap::Unconfirmed);
-        }
-    }
-}
-
-struct Search<'a> {
-    target: &'a Target,
-    answer: &'a Side,
-    evidence: Evidence,
-    /// Hashes of the long words compared, so that none is counted twice.
-    seen: FxHashSet<u64>,
-}
 
 /// What deciding one batch on both sides showed.
 struct Tested {
@@ -95,94 +40,15 @@ impl Tested {
 }
 
 impl Search<'_> {
-    fn run(mut self) -> Evidence {
-        self.compare_slices();
-        if !self.is_settled(1) {
-            self.cover_rules();
-        }
-        if self.target.budget.samples > 0 {
-            if !self.is_settled(1) {
-                self.explore();
-            }
-            if !self.is_settled(1) {
-                self.sample();
-            }
-            Direction::BOTH.into_iter().for_each(|direction| self.shrink_first(direction));
-        }
-        self.evidence.sampled = self.seen.len();
-        self.evidence
-    }
-
-    /// Whether each direction has a proof, or so many witnesses.
-    fn is_settled(&self, witnesses: usize) -> bool {
-        Direction::BOTH.into_iter().all(|direction| {
-            self.evidence.proof(direction).is_some() || self.evidence.witnesses(direction).len() >= witnesses
-        })
-    }
-
-    fn add_witness(&mut self, direction: Direction, word: Word) {
-        let witnesses = self.evidence.witnesses_mut(direction);
-        if let Err(place) = witnesses.binary_search_by(|known| (known.len(), known).cmp(&(word.len(), &word))) {
-            witnesses.insert(place, word);
-            witnesses.truncate(WITNESSES);
-        }
-    }
-
-    /// Every word, length by length.
-    fn compare_slices(&mut self) {
-        let budget = &self.target.budget;
-        let wanted = self.target.slices();
-        let mut slicer = self.answer.slicer();
-        let (mut slicing, mut comparing) = (budget.slices(), budget.slices());
-        let mut differences = [Difference::default(), Difference::default()];
-        for (length, &in_target) in wanted.by_length.iter().enumerate() {
-            let Ok(in_answer) = slicer.advance(slicing.at(length)) else { break };
-            if length == 0 && self.target.ignore_empty_word {
-                continue;
-            }
-            let views = [
-                ([&wanted.dag, slicer.dag()], [in_target, in_answer]),
-                ([slicer.dag(), &wanted.dag], [in_answer, in_target]),
-            ];
-            let mut complete = true;
-            for ((direction, difference), (dags, nodes)) in Direction::BOTH.into_iter().zip(&mut differences).zip(views)
-            {
-                let room = WITNESSES - self.evidence.witnesses(direction).len();
-                match difference.first_words(dags, nodes, room, comparing.at(length)) {
-                    Ok(words) => self.evidence.witnesses_mut(direction).extend(words),
-                    Err(OutOfWork) => complete = false,
-                }
-            }
-            if !complete {
-                break;
-            }
-            self.evidence.exact_to = length;
-            if length == PROOF_LENGTH {
-                proving::attempt(self.target, self.answer, &mut self.evidence);
-            }
-            if self.is_settled(WITNESSES) {
-                break;
-            }
-        }
-        if self.evidence.exact_to < PROOF_LENGTH {
-            proving::attempt(self.target, self.answer, &mut self.evidence);
-        }
-        if self.evidence.relation() == Relation::Equal {
-            self.evidence.exact_to = self.evidence.exact_to.max(budget.min_length);
-        } else if self.evidence.exact_to < budget.min_length && !self.is_settled(WITNESSES) {
-            self.evidence.gap = Some(Gap::TooShallow { wanted: budget.min_length });
-        }
-    }
-
     /// The shortest word through each rule that the slices did not reach.
-    fn cover_rules(&mut self) {
+    pub(super) fn cover_rules(&mut self) {
         let (target, answer) = (self.target, self.answer);
         for (side, is_answer) in [(answer, true), (&target.side, false)] {
             if let Description::Set(set) = side.description() {
                 self.cover_clauses(set, is_answer);
             }
             let Some(grammar) = side.grammar() else { continue };
-            let probes = Probes::beyond(self.evidence.exact_to, grammar);
+            let probes = Probes::beyond(self.evidence.exhaustive_to, grammar);
             let mut meter = target.budget.coverage();
             let untried = probes.untried_rules();
             let chunks = untried.chunk_by(|a, b| a.0 == b.0).flat_map(|rules| rules.chunks(LANES));
@@ -211,32 +77,34 @@ impl Search<'_> {
             let constant = clause.largest_constant();
             let mut words: Vec<Word> = clause.borderline_words().take(MOST_WORDS).collect();
             // A constant may also bound a length, so the other side's words around it count too.
-            for side in [&self.target.side, self.answer].into_iter().filter(|_| constant > self.evidence.exact_to / 2) {
+            for side in
+                [&self.target.side, self.answer].into_iter().filter(|_| constant > self.evidence.exhaustive_to / 2)
+            {
                 let lengths =
                     (constant.saturating_sub(2)..constant + 4).filter(|&length| length as u64 <= LONGEST_PROBE);
                 words.extend(lengths.filter_map(|length| side.random_word(length, &mut random)));
             }
-            words.retain(|word| word.len() > self.evidence.exact_to && word.len() as u64 <= LONGEST_PROBE);
-            let is_in_reach = constant <= self.evidence.exact_to || words.iter().any(|word| word.len() > constant);
+            words.retain(|word| word.len() > self.evidence.exhaustive_to && word.len() as u64 <= LONGEST_PROBE);
+            let is_in_reach = constant <= self.evidence.exhaustive_to || words.iter().any(|word| word.len() > constant);
             let is_tried = (words.is_empty() || self.target.budget.samples > 0)
                 && words.into_iter().all(|word| self.test(std::iter::once(word), &mut meter).is_ok());
-            if is_answer && !(is_in_reach && is_tried) && constant > self.evidence.exact_to {
+            if is_answer && !(is_in_reach && is_tried) && constant > self.evidence.exhaustive_to {
                 self.evidence.gap.get_or_insert(Gap::UntriedRule { rule: None, shortest: constant as u64 });
             }
         }
     }
 
     /// Words of lengths that only one side has, and words around deep nonterminals.
-    fn explore(&mut self) {
+    pub(super) fn explore(&mut self) {
         let sides = [&self.target.side, self.answer];
         let mut random = self.target.random(Stream::Probes);
         for (has, lacks) in [(sides[0], sides[1]), (sides[1], sides[0])] {
-            let lonely = (self.evidence.exact_to + 1..)
+            let lonely = (self.evidence.exhaustive_to + 1..)
                 .map_while(|length| Some((length, has.has_words(length)? && !lacks.has_words(length)?)))
                 .find(|&(_, lonely)| lonely);
             let word = lonely.and_then(|(length, _)| has.draw(length, Style::Uniform, &mut random));
             let mut meter = self.target.budget.probes();
-            let probes = has.grammar().map(|grammar| Probes::beyond(self.evidence.exact_to, grammar));
+            let probes = has.grammar().map(|grammar| Probes::beyond(self.evidence.exhaustive_to, grammar));
             let mut words =
                 probes.map_or(Vec::new(), |probes| probes.explorations(&self.evidence.alphabet, &mut random));
             words.sort_by_key(|word| std::cmp::Reverse(word.len()));
@@ -249,12 +117,53 @@ impl Search<'_> {
         }
     }
 
+    /// Words of each rule in each context, with more liberty in each round, until one is a witness.
+    pub(super) fn cover_contexts(&mut self) {
+        const ROUNDS: usize = 24;
+        let (target, answer) = (self.target, self.answer);
+        let Description::Grammar(reference) = target.side.description() else { return };
+        for (direction, has, other) in
+            [(Direction::Missing, &target.side, answer), (Direction::Extra, answer, &target.side)]
+        {
+            let Some(grammar) = has.grammar().filter(|_| !self.is_settled_in(direction, 1)) else { continue };
+            let (contexts, mut random) = (Contexts::new(grammar), target.random(Stream::Probes));
+            let mut meter = target.budget.contexts(reference.size());
+            for round in 0..ROUNDS {
+                let searched = contexts.words(round.div_ceil(3), &mut random).try_for_each(|word| {
+                    meter.charge(10 + word.len())?;
+                    if word.len() > self.evidence.exhaustive_to && self.may_improve(direction, &word) {
+                        let hashes = vec![FxBuildHasher.hash_one(&word)];
+                        let is_witness =
+                            !self.seen.contains(&hashes[0]) && !other.recogniser().accepts(&word, &mut meter)?;
+                        self.record(Tested {
+                            length: word.len(),
+                            hashes,
+                            witnesses: Vec::from_iter(is_witness.then_some((direction, word))),
+                        });
+                    }
+                    Ok::<(), OutOfWork>(())
+                });
+                if searched.is_err() || self.is_settled_in(direction, 1) {
+                    break;
+                }
+            }
+        }
+    }
+
+    fn may_improve(&self, direction: Direction, word: &Word) -> bool {
+        self.evidence.witnesses(direction).first().is_none_or(|best| word.len() < best.len())
+    }
+
     /// Random words from both sides, at lengths spread from the slices' end to what is affordable.
-    fn sample(&mut self) {
+    pub(super) fn sample(&mut self) {
         let (target, answer) = (self.target, self.answer);
         let rungs: Vec<usize> = (0..LADDER.len())
-            .filter(|&rung| LADDER[rung] > self.evidence.exact_to)
-            .take_while(|&rung| target.side.affords(LADDER[rung]) && answer.affords(LADDER[rung]))
+            .filter(|&rung| LADDER[rung] > self.evidence.exhaustive_to)
+            .enumerate()
+            .take_while(|&(index, rung)| {
+                [&target.side, answer].iter().all(|side| side.affords(LADDER[rung], index == 0))
+            })
+            .map(|(_, rung)| rung)
             .collect();
         let Some(last) = rungs.len().checked_sub(1) else { return };
         let visits = target.budget.samples.div_ceil(2 * LANES);
@@ -279,8 +188,8 @@ impl Search<'_> {
     }
 
     /// A witness from the slices is already a shortest one.
-    fn shrink_first(&mut self, direction: Direction) {
-        let floor = self.evidence.exact_to;
+    pub(super) fn shrink_first(&mut self, direction: Direction) {
+        let floor = self.evidence.exhaustive_to;
         let Some(word) = self.evidence.witnesses(direction).first().filter(|word| word.len() > floor + 1) else {
             return;
         };

@@ -1,19 +1,31 @@
-//! Measurements that need the engine's internals. Not part of the stable interface.
+//! The rate of bit-sliced CYK, beside the usual algorithm and beside what the processor can do at best.
 
 use std::hint::black_box;
 use std::time::{Duration, Instant};
+
+use fearless_simd::prelude::*;
+use fearless_simd::u64x8;
 
 use crate::base::{Letter, Meter, Random};
 use crate::compare::cyk::{Batch, LANES, Plan, instruction_sets};
 use crate::compare::{Budget, Census, Side};
 use crate::grammar::Cnf;
 use crate::language::Description;
-use crate::notation::{Document, Expect};
 
-/// Words per second of a one-word bitset CYK, and of bit-sliced CYK on each instruction set.
-/// Every second word is in the language. Turning words into bit planes is part of the time.
-pub fn cyk_rates(grammar: &str, length: usize) -> (f64, Vec<(&'static str, f64)>) {
-    let grammar = Document::of_text(grammar).grammar(Expect::default()).expect("a grammar").value.value;
+/// What one instruction set achieves.
+pub struct CykRate {
+    /// Its name.
+    pub instructions: &'static str,
+    /// Turning words into bit planes is part of the time.
+    pub words_per_second: f64,
+    /// The inner loop's ANDs and ORs per second, over those of a loop that never leaves the registers.
+    pub share_of_peak: f64,
+}
+
+/// Words per second of a one-word bitset CYK, and bit-sliced CYK on each instruction set, widest first.
+/// Every second word is in the language.
+pub fn cyk_rates(grammar: &str, length: usize) -> (f64, Vec<CykRate>) {
+    let grammar = super::read(grammar);
     let letter_count = grammar.alphabet.len();
     let cnf = Cnf::new(&grammar, &mut Meter::new(u64::MAX)).expect("no limit");
     let side = Side::new(Description::Grammar(grammar), &Budget::default()).expect("a small grammar");
@@ -34,69 +46,31 @@ pub fn cyk_rates(grammar: &str, length: usize) -> (f64, Vec<(&'static str, f64)>
     let sliced = instruction_sets().into_iter().map(|(name, level)| {
         let accepted = plan.run_on(level, &batch);
         assert!((0..LANES).all(|lane| accepted.contains(lane) == expected[lane]));
-        let rate = rate(|| {
+        let operations = plan.operations() as f64 * rate(|| plan.run_on(level, &batch));
+        let peak = PEAK_OPERATIONS as f64 * rate(|| fearless_simd::dispatch!(level, simd => in_registers(simd)));
+        let words_per_second = rate(|| {
             batch.forget_planes();
             plan.run_on(level, &batch)
         });
-        (name, rate)
+        CykRate { instructions: name, words_per_second, share_of_peak: operations / peak }
     });
     (plain, sliced.collect())
 }
 
-/// Different slips of a grammar or automaton, in plain notation. Some may have the same language.
-pub fn slips(text: &str, letters: &str, count: usize, seed: u64) -> Vec<String> {
-    let alphabet = crate::exercise::letters_of(letters).into_iter().collect();
-    let reading = Document::of_text(text).description(Expect { alphabet: Some(&alphabet), ..Expect::default() });
-    let (description, mut random) = (reading.expect("a description").value.value, Random::new(seed, 0));
-    let mut found = crate::base::OrderedSet::default();
-    for _ in 0..20 * count {
-        if found.len() < count {
-            found.extend(
-                crate::mutation::slip(&description, &mut random).map(|slip| crate::notation::print::description(&slip)),
-            );
-        }
+const PEAK_OPERATIONS: usize = 120_000;
+
+/// So many operations on whole batches. They are independent enough to keep every unit busy, and mixed
+/// enough that none can be left out.
+#[inline(always)]
+fn in_registers<S: Simd>(simd: S) {
+    let [mut a, mut b, mut c, mut d, mut e, mut f] = black_box([u64x8::splat(simd, 1); 6]);
+    for _ in 0..PEAK_OPERATIONS / 12 {
+        (a, c, e) = (a & d, c & f, e & b);
+        (b, d, f) = (b | c, d | e, f | a);
+        (a, c, e) = (a | f, c | b, e | d);
+        (b, d, f) = (b & e, d & a, f & c);
     }
-    found.into_iter().collect()
-}
-
-/// The time that the search for a repair takes on a wrong answer, with the comparisons that confirm it.
-pub fn repair_time(grader: &crate::Grader, text: &str) -> Duration {
-    let (exercise, target) = (&grader.exercise, &grader.exercise.target);
-    let answer = Document::of_text(text).description(exercise.expect(&[])).expect("a description").value.value;
-    let evidence = target.compare(&answer);
-    let start = Instant::now();
-    black_box(crate::repair::find(target, &answer.over(&evidence.alphabet), &evidence, &|_| true));
-    start.elapsed()
-}
-
-/// Proofs by method, and the false ones among them, on so many mutants and random pairs. Each family holds
-/// grammars for one language, and its letters.
-pub fn proof_trial(families: &[(String, Vec<String>)], seeds: std::ops::Range<u64>) -> ([usize; 4], Vec<String>) {
-    let read = |(letters, texts): &(String, Vec<String>)| {
-        let alphabet = crate::exercise::letters_of(letters).into_iter().collect();
-        let expect = Expect { alphabet: Some(&alphabet), ..Expect::default() };
-        texts
-            .iter()
-            .map(|text| Document::of_text(text).grammar(expect).expect("a grammar").value.value.over(&alphabet))
-            .collect()
-    };
-    let families: Vec<_> = families.iter().map(read).collect();
-    let mut trial = crate::proof::trial::Trial::default();
-    for (answer, reference) in seeds.map(|seed| crate::proof::trial::pair(&families, seed)) {
-        trial.hold(&answer, &reference, &Budget::default());
-    }
-    (trial.proofs, trial.false_proofs)
-}
-
-/// The letters of a grammar in any notation, and the grammar in plain notation.
-pub fn plain(text: &str, letters: Option<&[String]>) -> (Vec<String>, String) {
-    let alphabet = letters.map(|letters| letters.iter().collect());
-    let grammar = Document::of_text(text)
-        .grammar(Expect { alphabet: alphabet.as_ref(), ..Expect::default() })
-        .expect("a grammar")
-        .value
-        .value;
-    (grammar.alphabet.names().map(String::from).collect(), crate::notation::print::grammar(&grammar))
+    black_box([a, b, c, d, e, f]);
 }
 
 /// `job` handles one batch of words.

@@ -1,5 +1,9 @@
 //! A description of a language, whatever its shape.
 
+mod canonical;
+
+pub(crate) use canonical::{Canonical, Structure};
+
 use std::borrow::Cow;
 
 use crate::automaton::{Automaton, Runner};

@@ -1,19 +1,19 @@
 //! Holds proofs against a search for witnesses, on pairs that are likely to be close.
 
-use super::{Inclusion, Method, prove};
 use crate::base::Random;
 use crate::compare::{Budget, Direction, Target};
 use crate::grammar::Grammar;
 use crate::language::Description;
 use crate::mutation::slip;
 use crate::notation::print;
+use crate::proof::{Inclusion, Method, prove};
 use crate::testing::{random_grammar, random_pda};
 
 #[derive(Default)]
 pub(crate) struct Trial {
     pub pairs: usize,
     /// By method.
-    pub proofs: [usize; 4],
+    pub proofs: [usize; Method::DIRECT.len()],
     pub false_proofs: Vec<String>,
 }
 

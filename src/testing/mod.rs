@@ -1,5 +1,7 @@
 //! Random models and slow, obvious twins of the fast algorithms, for property tests.
 
+pub mod trial;
+
 use std::collections::{BTreeMap, BTreeSet};
 
 use crate::automaton::{Acceptance, Automaton, Move, StackSymbol, State};

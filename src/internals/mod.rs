@@ -1,0 +1,57 @@
+//! What the benchmarks and the fuzz targets need beyond the public interface. None of it is stable.
+
+mod answers;
+mod cyk;
+pub mod readers;
+
+pub use answers::{Injection, disguised, distinct_answers, injected, plain, slips, solution};
+pub use cyk::{CykRate, cyk_rates};
+
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+
+use crate::compare::Budget;
+use crate::grammar::Grammar;
+use crate::notation::{Document, Expect};
+use crate::repair::Repairs;
+
+fn read(grammar: &str) -> Grammar {
+    Document::of_text(grammar).grammar(Expect::default()).expect("a grammar").value.value
+}
+
+/// The time that the search for a repair takes on a wrong answer, with the comparisons that confirm it.
+pub fn repair_time(grader: &crate::Grader, text: &str) -> Duration {
+    // A target of its own has no comparisons in store.
+    let (exercise, target) =
+        (&grader.exercise, &grader.exercise.target.with_budget(Budget::default()).expect("it was built before"));
+    let answer = Document::of_text(text).description(exercise.expect(&[])).expect("a description").value.value;
+    let evidence = target.compare(&answer);
+    let start = Instant::now();
+    black_box(Repairs::default().find(target, &answer.over(&evidence.alphabet), &evidence, &|_| true));
+    start.elapsed()
+}
+
+/// Proofs by method, and the false ones among them, on so many mutants and random pairs. Each family holds
+/// grammars for one language, and its letters.
+pub fn proof_trial(
+    families: &[(String, Vec<String>)],
+    seeds: std::ops::Range<u64>,
+) -> (Vec<(&'static str, usize)>, Vec<String>) {
+    let read = |(letters, texts): &(String, Vec<String>)| {
+        let alphabet = crate::exercise::letters_of(letters).into_iter().collect();
+        let expect = Expect { alphabet: Some(&alphabet), ..Expect::default() };
+        texts
+            .iter()
+            .map(|text| Document::of_text(text).grammar(expect).expect("a grammar").value.value.over(&alphabet))
+            .collect()
+    };
+    let families: Vec<_> = families.iter().map(read).collect();
+    let mut trial = crate::testing::trial::Trial::default();
+    for (answer, reference) in seeds.map(|seed| crate::testing::trial::pair(&families, seed)) {
+        trial.hold(&answer, &reference, &Budget::default());
+    }
+    (
+        crate::proof::Method::DIRECT.into_iter().map(crate::proof::Method::name).zip(trial.proofs).collect(),
+        trial.false_proofs,
+    )
+}
