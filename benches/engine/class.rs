@@ -67,7 +67,6 @@ fn hand_in(
 }
 
 fn grade(folder: &Path, class: &str, jobs: &str) {
-    let _ = std::process::Command::new("cp").args(["-rT", &folder.display().to_string(), "/tmp/class"]).status(); //DEBUG
     let out = format!("out-{class}-{jobs}");
     let run = process::run(folder, &["grade", "exercises", class, "--out", &out, "--jobs", jobs]);
     let results = std::fs::read_to_string(folder.join(out).join("results.json")).expect("results");
@@ -101,5 +100,4 @@ pub fn latency() {
     let (quick, slowest) = (times.iter().filter(|time| time.0 <= 30.0).count(), &times[times.len() - 1]);
     println!("| answers | within 30 ms of `--version` | median ms beyond it | slowest |\n|--:|--:|--:|---|");
     println!("| {} | {quick} | {:.0} | {:.0} ({}) |", times.len(), times[times.len() / 2].0, slowest.0, slowest.1);
-    eprintln!("{:.0?}", &times[quick..]);
 }

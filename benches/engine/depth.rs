@@ -11,15 +11,6 @@ pub fn run() {
                 let start = Instant::now();
                 let comparison = grader.grade("", answer.text.as_bytes()).comparison.expect("it is readable");
                 seconds += start.elapsed().as_secs_f64();
-                eprintln!(
-                    "{} {kind} {} {} {} {} {:?}",
-                    case.name,
-                    comparison.exact_to,
-                    comparison.exhaustive_to,
-                    comparison.sampled,
-                    comparison.longest_sampled,
-                    start.elapsed()
-                );
                 depths.push(comparison.exhaustive_to);
             }
         }

@@ -42,20 +42,6 @@ pub fn run() {
             for seed in 0..ERRORS_PER_GRAMMAR {
                 write(&folder.path().join("faulty.txt"), &injected(&text, injection, seed));
                 runs.push(process::run(folder.path(), &["compare", "--json", "faulty.txt", &file.to_string_lossy()]));
-                if !runs.last().unwrap().output.contains("\"different\"") {
-                    eprintln!(
-                        "{injection:?} {seed} {file:?} {:.1} {}",
-                        runs.last().unwrap().seconds,
-                        runs.last().unwrap().output.split_whitespace().collect::<String>()
-                    );
-                    write(
-                        std::path::Path::new(&format!(
-                            "/tmp/miss/{injection:?}-{seed}-{}",
-                            file.file_name().unwrap().display()
-                        )),
-                        &injected(&text, injection, seed),
-                    );
-                }
             }
         }
         let count = |relation: &str| {

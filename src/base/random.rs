@@ -39,6 +39,6 @@ mod tests {
     #[test]
     fn the_stream_is_pinned() {
         let mut random = super::Random::new(1, 2);
-        assert_eq!((random.bits(), random.below(1000)), (0, 0));
+        assert_eq!((random.bits(), random.below(1000)), (16_166_618_085_559_792_950, 919));
     }
 }

@@ -1,5 +1,7 @@
 //! Outcomes as text, for terminals and for the comments of an LMS.
 
+use indexmap::IndexMap;
+
 use super::number;
 use crate::grade::submission::Marks;
 use crate::grade::{Check, Outcome, Status, Verdict};
@@ -102,7 +104,7 @@ pub(crate) fn summary(class: &[Marks]) -> String {
         let outcomes = || class.iter().map(|marks| &marks.results[index].outcome);
         let counts =
             VERDICTS.map(|verdict| outcomes().filter(|outcome| outcome.verdict == verdict).count().to_string());
-        let mean = mean(outcomes()).map_or("-".to_owned(), |mean| format!("{mean:.1}"));
+        let mean = mean(outcomes()).map_or("-".to_owned(), |mean| format!("{mean:.2}"));
         rows.push(
             [first.exercise.clone()]
                 .into_iter()
@@ -113,8 +115,12 @@ pub(crate) fn summary(class: &[Marks]) -> String {
     }
 
     let reviews = class.iter().flat_map(|marks| {
-        let open = marks.outcomes().filter(|outcome| outcome.verdict == Verdict::Review);
-        open.map(|outcome| format!("{}, {}: {}", one_line(&marks.student), outcome.exercise, reason(outcome)))
+        // One stray file puts every missing answer under review, for the same reason.
+        let mut by_reason = IndexMap::<&str, Vec<&str>>::new();
+        for outcome in marks.outcomes().filter(|outcome| outcome.verdict == Verdict::Review) {
+            by_reason.entry(reason(outcome)).or_default().push(&outcome.exercise);
+        }
+        by_reason.into_iter().map(|(reason, ids)| format!("{}, {}: {reason}", one_line(&marks.student), ids.join(", ")))
     });
     let unmatched = class.iter().filter(|marks| !marks.unmatched.is_empty());
     let unmatched = unmatched.map(|marks| one_line(&format!("{}: {}", marks.student, say::codes(&marks.unmatched))));

@@ -21,7 +21,9 @@ fn assert_extends(new: &Value, old: &Value, path: &str) {
                 assert_extends(new.get(key).unwrap_or_else(|| panic!("{path} is gone")), old, &path);
             }
         }
-        (Value::Array(new), Value::Array(old)) => new.iter().zip(old).for_each(|(new, old)| assert_extends(new, old, path)),
+        (Value::Array(new), Value::Array(old)) => {
+            new.iter().zip(old).for_each(|(new, old)| assert_extends(new, old, path))
+        }
         // A later version may find a proof or a repair where this one found none.
         (_, Value::Null) => {}
         _ => assert_eq!(std::mem::discriminant(new), std::mem::discriminant(old), "{path}"),
@@ -45,14 +47,18 @@ fn stored_exercises_overrides_and_results_keep_their_meaning() {
     let sandbox = Sandbox::new();
     sandbox.write("out/results.json", frozen("results.json")).write("out/.cfgrade-files", "results.json\n");
     sandbox.write("out/overrides.csv", frozen("overrides.csv"));
-    let [exercises, class] = ["exercises", "class"].map(|name| project("tests/frozen").join(name).display().to_string());
+    let [exercises, class] =
+        ["exercises", "class"].map(|name| project("tests/frozen").join(name).display().to_string());
     let run = sandbox.run_with(&["grade", &exercises, &class, "--out", "out"], "");
     assert_eq!((run.status, run.err.as_str()), (0, ""));
 
-    let [new, old]: [Value; 2] = [sandbox.read("out/results.json"), frozen("results.json")].map(|text| text.parse().unwrap());
+    let [new, old]: [Value; 2] =
+        [sandbox.read("out/results.json"), frozen("results.json")].map(|text| text.parse().unwrap());
     assert_extends(&new, &old, "results.json");
     let marks = |results: &Value| -> Vec<String> {
-        let mark = |entry: &Value| ["student", "exercise", "verdict", "points", "answer"].map(|key| entry[key].to_string()).join(" ");
+        let mark = |entry: &Value| {
+            ["student", "exercise", "verdict", "points", "answer"].map(|key| entry[key].to_string()).join(" ")
+        };
         results["results"].as_array().unwrap().iter().map(mark).collect()
     };
     assert_eq!(marks(&new), marks(&old));
@@ -62,7 +68,10 @@ fn stored_exercises_overrides_and_results_keep_their_meaning() {
     let xml = sandbox.read("out/junit/ada.xml");
     let document = roxmltree::Document::parse(&xml).unwrap();
     let cases = document.descendants().filter(|node| node.has_tag_name("testcase"));
-    assert_eq!(cases.map(|case| format!("{}\n", case.attribute("name").unwrap())).collect::<String>(), frozen("junit-names.txt"));
+    assert_eq!(
+        cases.map(|case| format!("{}\n", case.attribute("name").unwrap())).collect::<String>(),
+        frozen("junit-names.txt")
+    );
 }
 
 #[test]
@@ -77,6 +86,9 @@ fn json_of_the_other_commands_keeps_its_fields() {
 
 #[test]
 fn a_newer_format_is_refused_before_its_keys_are_read() {
-    let fault = cfgrade::Grader::from_toml("task.toml", &format!("format = 2\nnovelty = 1\n{ANBN}"), 0).err().unwrap().to_string();
+    let fault = cfgrade::Grader::from_toml("task.toml", &format!("format = 2\nnovelty = 1\n{ANBN}"), 0)
+        .err()
+        .unwrap()
+        .to_string();
     assert!(fault.contains("format 2") && !fault.contains("novelty`"), "{fault}");
 }

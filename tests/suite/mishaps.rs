@@ -39,9 +39,13 @@ fn a_write_that_fails_leaves_the_earlier_results() {
     sandbox.write("class/s0/anbn.txt", "S -> a");
     // A limit on the size of files fails a write halfway, as a full disk does.
     let script = "trap '' XFSZ; ulimit -f 16; exec \"$0\" grade ex class --out out";
-    let output = Command::new("sh").args(["-c", script, env!("CARGO_BIN_EXE_cfgrade")]).current_dir(sandbox.path("")).output().unwrap();
+    let output = Command::new("sh")
+        .args(["-c", script, env!("CARGO_BIN_EXE_cfgrade")])
+        .current_dir(sandbox.path(""))
+        .output()
+        .unwrap();
     assert_eq!(output.status.code(), Some(2));
-    assert!(String::from_utf8(output.stderr).unwrap().contains("cannot be written"));
+    assert!(String::from_utf8(output.stderr).unwrap().contains("cannot write here"));
     assert_eq!((sandbox.read("out/grades.csv"), sandbox.results().len()), (earlier, 40));
 }
 
@@ -56,19 +60,40 @@ fn results_inside_the_submissions_are_no_student() {
     let sandbox = class(2);
     for out in ["class/out", "class/out", "class/s0/out", "out"] {
         assert_eq!(sandbox.run(&format!("grade ex class --out {out}")).status, 0);
-        assert_eq!(sandbox.read(&format!("{out}/grades.csv")).lines().skip(1).collect::<Vec<_>>(), ["s0,1,1,1,,,", "s1,1,1,1,,,"]);
+        assert_eq!(
+            sandbox.read(&format!("{out}/grades.csv")).lines().skip(1).collect::<Vec<_>>(),
+            ["s0,1,1,1,,,", "s1,1,1,1,,,"]
+        );
     }
 }
 
 #[test]
 fn a_closed_pipe_is_no_error() {
     let sandbox = class(1);
-    let lines = ["words class/s0/anbn.txt", "try ex/anbn.toml class/s0/anbn.txt", "grade ex class --out out", "sheet ex", "schema", "man", "completions bash"];
+    let lines = [
+        "words class/s0/anbn.txt",
+        "try ex/anbn.toml class/s0/anbn.txt",
+        "grade ex class --out out",
+        "sheet ex",
+        "schema",
+        "man",
+        "completions bash",
+    ];
     for line in lines {
         let (reader, writer) = std::io::pipe().unwrap();
         drop(reader);
         let mut command = Command::new(env!("CARGO_BIN_EXE_cfgrade"));
-        let output = command.args(line.split(' ')).current_dir(sandbox.path("")).stdout(writer).stderr(Stdio::piped()).output().unwrap();
-        assert_eq!((output.status.code(), String::from_utf8(output.stderr).unwrap()), (Some(0), String::new()), "{line}");
+        let output = command
+            .args(line.split(' '))
+            .current_dir(sandbox.path(""))
+            .stdout(writer)
+            .stderr(Stdio::piped())
+            .output()
+            .unwrap();
+        assert_eq!(
+            (output.status.code(), String::from_utf8(output.stderr).unwrap()),
+            (Some(0), String::new()),
+            "{line}"
+        );
     }
 }
