@@ -1,6 +1,6 @@
 //! How many right answers are proved, by which method and at what cost; and whether any proof is false.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::time::Instant;
 
 use cfgrade::Grader;
@@ -29,15 +29,24 @@ pub fn run() {
             let text = std::fs::read_to_string(folder.join("students").join(name)).expect("readable");
             text.lines().map(|line| serde_json::from_str(line).expect("JSON")).collect()
         };
+        let racso = students(&records("racso.jsonl"), "exercise", |text| cfgrade::internals::plain(text, None).0);
         share(
             "published students' grammars",
-            [students(&records("racso.jsonl"), "exercise"), students(&records("epfl.jsonl"), "quiz")].concat(),
+            [racso, students(&records("epfl.jsonl"), "quiz", spaced_letters)].concat(),
         );
     }
 }
 
+/// The terminals of a grammar that has blanks between all its symbols.
+fn spaced_letters(text: &str) -> Vec<String> {
+    let heads: Vec<&str> = text.lines().filter_map(|line| line.split_whitespace().next()).collect();
+    let symbols = text.lines().flat_map(|line| line.split_whitespace().skip(2));
+    let letters = symbols.filter(|symbol| !heads.contains(symbol) && !["|", "\"\""].contains(symbol));
+    letters.map(|letter| letter.trim_matches('\'').to_owned()).collect::<BTreeSet<_>>().into_iter().collect()
+}
+
 /// Every two texts that are labelled as agreeing with the same language, and differ in more than blanks.
-fn students(records: &[Value], key: &str) -> Vec<Pair> {
+fn students(records: &[Value], key: &str, letters_of: fn(&str) -> Vec<String>) -> Vec<Pair> {
     let mut groups: BTreeMap<String, Vec<&str>> = BTreeMap::new();
     for record in records.iter().filter(|record| record["agrees"] == true || record["role"] == "reference") {
         let text = record["text"].as_str().expect("a text");
@@ -49,7 +58,7 @@ fn students(records: &[Value], key: &str) -> Vec<Pair> {
     }
     let mut pairs = Vec::new();
     for texts in groups.into_values() {
-        let letters = cfgrade::internals::plain(texts[0], None).0;
+        let letters = letters_of(texts[0]);
         for (index, reference) in texts.iter().enumerate() {
             let exercise = format!(
                 "alphabet = {letters:?}\ntarget.grammar = {:?}\n",
@@ -67,7 +76,6 @@ fn share(name: &str, pairs: Vec<Pair>) {
         let [outcome, _] = [0, 1].map(|turn| {
             let grader = Grader::from_toml("task", &format!("{exercise}budget.proofs = {}", turn == 0), 0)
                 .expect("a sound exercise");
-
             let start = Instant::now();
             let outcome = grader.grade("", answer.as_bytes());
             seconds[turn] += start.elapsed().as_secs_f64();

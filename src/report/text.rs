@@ -138,10 +138,10 @@ pub(crate) fn summary(class: &[Marks]) -> String {
     parts.into_iter().flatten().collect::<Vec<_>>().join("\n\n")
 }
 
-/// Of the marks that are settled.
+/// Of the marks that are settled, to two decimals.
 pub(super) fn mean<'a>(outcomes: impl Iterator<Item = &'a Outcome>) -> Option<f64> {
     let marks: Vec<f64> = outcomes.filter_map(|outcome| outcome.points).collect();
-    (!marks.is_empty()).then(|| marks.iter().sum::<f64>() / marks.len() as f64)
+    (!marks.is_empty()).then(|| (100.0 * marks.iter().sum::<f64>() / marks.len() as f64).round() / 100.0)
 }
 
 fn one_line(text: &str) -> String {

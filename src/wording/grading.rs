@@ -8,6 +8,8 @@ super::catalogue! {
         / "Keine Datei ist nach dieser Aufgabe benannt, aber diese Dateien passen zu keiner Aufgabe: {files}. Ein Mensch muss sie ansehen.";
     several_candidates(files) => "Several files could be the answer: {files}. A person has to choose."
         / "Mehrere Dateien kommen als Antwort in Frage: {files}. Ein Mensch muss wählen.";
+    maybe_another_task(heading) => "The answer does better without what stands under {heading}, which may belong to another task. A person has to look."
+        / "Ohne das, was unter {heading} steht, ist die Antwort besser; es gehört vielleicht zu einer anderen Aufgabe. Ein Mensch muss sie ansehen.";
     internal_error() => "cfgrade failed on this answer, through no fault of the student. A person has to grade it."
         / "cfgrade ist an dieser Antwort gescheitert, was nicht an ihr liegt. Ein Mensch muss sie bewerten.";
     outside_link() => "this is a link or a special file, not a file of the submission"

@@ -76,6 +76,24 @@ fn documents_from_real_programs_are_read() {
 }
 
 #[test]
+fn a_task_that_is_not_graded_here_spoils_no_answer() {
+    let sandbox = Sandbox::new();
+    sandbox.write("ex/1-anbn.toml", ANBN).write("ex/3-again.toml", ANBN);
+    let sheet = |first: &str, other: &str, last: &str| format!("{first}\n{RIGHT}\n{other}\nS -> b a\n{last}\n{RIGHT}");
+    sandbox.write("class/a/sheet.md", sheet("## 1-anbn", "## 2-proof", "## 3-again"));
+    sandbox.write("class/b/sheet.md", sheet("## 1-anbn", "## Pumping", "## 3-again"));
+    sandbox.write("class/c/sheet.tex", sheet("\\section*{1 anbn}", "\\section*{2 proof}", "\\section*{3 again}"));
+    // These only look like the headings of other tasks.
+    sandbox.write("class/d/sheet.txt", format!("# 1-anbn\nS -> ε\n# 2. case\nS -> aSb\n# 3-again\n{RIGHT}"));
+    sandbox.write("class/e/sheet.md", format!("## 1-anbn\n## Grammar\n{RIGHT}\n## 3-again\n{RIGHT}"));
+    let first: Vec<String> = sandbox.verdicts().into_iter().filter(|line| !line.ends_with("again correct")).collect();
+    assert_eq!(
+        first,
+        ["a 1-anbn correct", "b 1-anbn review", "c 1-anbn correct", "d 1-anbn correct", "e 1-anbn correct"]
+    );
+}
+
+#[test]
 fn an_answer_that_reads_like_another_title_is_no_heading() {
     let sandbox = Sandbox::new();
     sandbox.write("ex/anbn.toml", ANBN).write("ex/notation.toml", format!("kind = \"set\"\n{ANBN}"));

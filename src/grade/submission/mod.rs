@@ -8,13 +8,14 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use rayon::prelude::*;
 
 use self::names::{Names, best};
+use self::sections::{EarlyEnd, Section};
 use super::overrides::Decision;
 use super::{Grader, Outcome, Verdict};
 use crate::base::Digest;
 use crate::intake::{File, Person};
-use crate::notation::Document;
 use crate::notation::container::Refusal;
-use crate::wording::{self as say, codes};
+use crate::notation::{Document, Format};
+use crate::wording::{self as say, code, codes};
 
 /// Files are searched for headings up to this many, and up to this much text.
 const MOST_SEARCHED: usize = 50;
@@ -67,6 +68,24 @@ struct Candidate {
     file: String,
     digest: Digest,
     document: Result<Document, Refusal>,
+    early_end: Option<EarlyEnd>,
+}
+
+impl Candidate {
+    fn is_copy_of(&self, other: &Self) -> bool {
+        matches!((&self.document, &other.document), (Ok(own), Ok(its)) if own.text == its.text && own.format == its.format)
+    }
+
+    fn grade(&self, grader: &Grader) -> Outcome {
+        let grade = |document| grader.guarded(|| grader.grade_document(&self.file, document));
+        let outcome = grade(self.document.as_ref());
+        match &self.early_end {
+            Some(end) if outcome.verdict != Verdict::Correct && grade(Ok(&end.before)).points > outcome.points => {
+                grader.ungraded(Verdict::Review, say::maybe_another_task(code(&end.heading)))
+            }
+            _ => outcome,
+        }
+    }
 }
 
 /// The exercises of one run.
@@ -91,7 +110,7 @@ impl Sheet {
             let outcome = match &candidates[..] {
                 [] if unmatched.is_empty() => grader.ungraded(Verdict::Absent, say::nothing_handed_in()),
                 [] => grader.ungraded(Verdict::Review, say::maybe_among(codes(&unmatched))),
-                [only] => grader.guarded(|| grader.grade_document(&only.file, only.document.as_ref())),
+                [only] => only.grade(grader),
                 several => grader
                     .ungraded(Verdict::Review, say::several_candidates(codes(several.iter().map(|one| &one.file)))),
             };
@@ -131,29 +150,27 @@ impl Sheet {
             let (document, digest) = open(file);
             let mut found = document.as_ref().map_or(Vec::new(), |document| sections::split(document, &self.names));
             // A file named after an exercise answers it whole, unless it has other answers too.
-            if !named.is_empty() && found.iter().all(|section| named.contains(&section.0)) && found.len() <= 1 {
+            if !named.is_empty() && found.iter().all(|section| named.contains(&section.exercise)) && found.len() <= 1 {
                 found.clear();
             }
             if found.is_empty() && named.is_empty() && is_only(file) {
                 named.push(0);
             }
-            named.retain(|&exercise| found.iter().all(|section| section.0 != exercise));
+            named.retain(|&exercise| found.iter().all(|section| section.exercise != exercise));
             if found.is_empty() && named.is_empty() && !file.is_boilerplate() {
                 unmatched.push((file.path.clone(), digest));
             }
-            let has_text = |section: &(usize, Document)| {
-                !section.1.text.trim().is_empty() || section.1.format == crate::notation::Format::Unreliable
+            let has_text = |Section { document, .. }: &Section| {
+                !document.text.trim().is_empty() || document.format == Format::Unreliable
             };
-            let sections = found
-                .into_iter()
-                .filter(has_text)
-                .map(|(exercise, section)| (exercise, Digest::of(section.text.trim().bytes()), Ok(section)));
-            for (exercise, digest, document) in
-                sections.chain(named.into_iter().map(|exercise| (exercise, digest, document.clone())))
-            {
-                let is_copy = |other: &Candidate| matches!((&other.document, &document), (Ok(old), Ok(new)) if old.text == new.text && old.format == new.format);
-                if !candidates[exercise].iter().any(is_copy) {
-                    candidates[exercise].push(Candidate { file: file.path.clone(), digest, document });
+            let whole = Candidate { file: file.path.clone(), digest, document, early_end: None };
+            let sections = found.into_iter().filter(has_text).map(|Section { exercise, document, early_end }| {
+                let digest = Digest::of(document.text.trim().bytes());
+                (exercise, Candidate { file: file.path.clone(), digest, document: Ok(document), early_end })
+            });
+            for (exercise, candidate) in sections.chain(named.into_iter().map(|exercise| (exercise, whole.clone()))) {
+                if !candidates[exercise].iter().any(|other| other.is_copy_of(&candidate)) {
+                    candidates[exercise].push(candidate);
                 }
             }
         }

@@ -1,56 +1,88 @@
 //! Several answers in one file, under headings.
 
 use super::names::{Names, best, is_generic_heading};
+use crate::base::OrderedSet;
 use crate::notation::{Document, Format};
 
 const POWERS: [char; 7] = ['^', 'ⁿ', 'ᵐ', 'ᵏ', 'ᵖ', 'ⁱ', 'ʲ'];
+/// LaTeX's definitions, which hold in every section.
+const MACROS: [&str; 3] = ["\\newcommand", "\\renewcommand", "\\def"];
 
-/// For each exercise that has a heading, a document with its lines alone. The others are blanked,
-/// so that line numbers stay those of the file.
-pub(super) fn split(document: &Document, names: &[Names]) -> Vec<(usize, Document)> {
-    if document.format == Format::Jflap {
-        return Vec::new();
-    }
-    let mut current = None;
-    // For each line, the exercise that it belongs to, and what is left of it without a heading.
-    let mut owners: Vec<(Option<usize>, &str)> = Vec::new();
-    let mut headed = crate::base::OrderedSet::default();
+/// The lines under an exercise's heading. All others are blanked, so that line numbers stay those of the file.
+pub(super) struct Section {
+    pub exercise: usize,
+    pub document: Document,
+    pub early_end: Option<EarlyEnd>,
+}
+
+/// A heading in the style of the section's own. It may begin a task that is not graded here.
+#[derive(Clone)]
+pub(super) struct EarlyEnd {
+    pub heading: String,
+    pub before: Document,
+}
+
+#[derive(Clone, Copy)]
+struct Line<'a> {
+    exercise: Option<usize>,
+    /// What is left of it without a heading.
+    content: &'a str,
+    /// The last heading of an early end since the section began.
+    under: Option<&'a str>,
+}
+
+pub(super) fn split(document: &Document, names: &[Names]) -> Vec<Section> {
+    let lines = if document.format == Format::Jflap { Vec::new() } else { lines(&document.text, names) };
+    let only = |is_kept: &dyn Fn(&Line) -> bool| {
+        let is_macro = |line: &Line| MACROS.iter().any(|start| line.content.trim_start().starts_with(start));
+        let kept = lines.iter().map(|line| if is_kept(line) || is_macro(line) { line.content } else { "" });
+        Document { text: kept.collect::<Vec<_>>().join("\n"), format: document.format, notes: document.notes.clone() }
+    };
+    let section = |exercise: usize| {
+        let is_own = |line: &Line| line.exercise == Some(exercise);
+        let early_end = lines.iter().filter(|line| is_own(line)).find_map(|line| line.under).map(|heading| EarlyEnd {
+            heading: heading.to_owned(),
+            before: only(&|line| is_own(line) && line.under.is_none()),
+        });
+        Section { exercise, document: only(&is_own), early_end }
+    };
+    lines.iter().filter_map(|line| line.exercise).collect::<OrderedSet<_>>().into_iter().map(section).collect()
+}
+
+fn lines<'a>(text: &'a str, names: &[Names]) -> Vec<Line<'a>> {
     let opened_by = |text: &str| match best(names, |names| names.fit_of_heading(text))[..] {
         [exercise] => Some(Some(exercise)),
         _ => is_generic_heading(text).then_some(None),
     };
     // Among marked headings, a bare `a^n b^n` is an answer, even if it is also an exercise's title.
-    let has_marked_headings =
-        document.text.lines().any(|line| is_marked(line) && heading(line).and_then(opened_by).is_some());
+    let has_marked_headings = text.lines().any(|line| is_marked(line) && heading(line).and_then(opened_by).is_some());
     let is_formula = |line: &str| has_marked_headings && !is_marked(line) && line.contains(POWERS);
-    for line in document.text.lines() {
+    let (mut opening, mut current) = ("", Line { exercise: None, content: "", under: None });
+    let assign = |line: &'a str| {
         // An answer may begin on the line of its heading.
         let inline = line.split_once(':').filter(|(_, answer)| answer.contains(['{', '(', '→', '>', '=', '|']));
         let opens = inline.and_then(|(lead, answer)| Some((opened_by(heading(lead)?)?, answer)));
         let opens = opens.or_else(|| Some((opened_by(heading(line).filter(|_| !is_formula(line))?)?, "")));
-        current = opens.map_or(current, |opens| opens.0);
-        headed.extend(current);
-        owners.push((current, opens.map_or(line, |opens| opens.1)));
-    }
-    let section = |exercise: usize| {
-        let is_macro = |line: &str| {
-            ["\\newcommand", "\\renewcommand", "\\def"].iter().any(|start| line.trim_start().starts_with(start))
-        };
-        let lines = document
-            .text
-            .lines()
-            .zip(&owners)
-            .map(|(line, &(owner, content))| if owner == Some(exercise) || is_macro(line) { content } else { "" });
-        (
-            exercise,
-            Document {
-                text: lines.collect::<Vec<_>>().join("\n"),
-                format: document.format,
-                notes: document.notes.clone(),
-            },
-        )
+        let sibling = heading(line).filter(|_| style(line).is_some() && style(line) == style(opening));
+        match opens.or(sibling.filter(|_| is_numbered(opening) && is_numbered(line)).map(|_| (None, ""))) {
+            Some((exercise, content)) => (opening, current) = (line, Line { exercise, content, under: None }),
+            None => current = Line { content: line, under: sibling.or(current.under), ..current },
+        }
+        current
     };
-    headed.into_iter().map(section).collect()
+    text.lines().map(assign).collect()
+}
+
+/// The `##` or `\section` that a heading begins with.
+fn style(line: &str) -> Option<&str> {
+    let (start, _) = line.trim_start().split_once([' ', '{'])?;
+    let is_command = start.starts_with('\\') && ["section", "paragraph"].iter().any(|word| start.contains(word));
+    (is_command || !start.is_empty() && start.chars().all(|c| c == '#')).then_some(start)
+}
+
+/// Numbered headings are surely those of tasks, but for a single `#`, which also begins comments.
+fn is_numbered(line: &str) -> bool {
+    style(line) != Some("#") && heading(line).is_some_and(|text| text.starts_with(char::is_numeric))
 }
 
 /// The words of a line that may be a heading.

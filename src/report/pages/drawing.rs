@@ -32,6 +32,8 @@ pub(super) struct Shapes {
     arrowheads: Vec<String>,
     /// The centre and the radii.
     rings: Vec<[i32; 4]>,
+    /// Blank rectangles that keep lines out of labels: the corner and the size.
+    plates: Vec<[i32; 4]>,
     labels: Vec<([i32; 2], Label)>,
 }
 
@@ -43,6 +45,10 @@ impl Shapes {
 
 fn width(text: &str) -> f64 {
     CHARACTER * visible(text).chars().count() as f64
+}
+
+fn widest(labels: &[Label]) -> f64 {
+    labels.iter().map(|label| width(&label.text)).fold(0.0, f64::max)
 }
 
 impl Picture {
@@ -104,9 +110,8 @@ fn automaton(Diagram { states, start, arrows }: &Diagram, voice: Voice) -> Optio
     let nodes: Vec<_> = states.iter().map(|state| node(Size::new(STATE.max(width(&state.0) + 24.0), STATE))).collect();
     let outside = node(Size::new(2.0, 2.0));
     for (&[from, to], labels) in arrows {
-        let widest = labels.iter().map(|label| width(&label.text)).fold(0.0, f64::max);
         builder.add_edge(Edge {
-            label_size: Some(Size::new(widest + 6.0, LINE * labels.len() as f64)),
+            label_size: Some(Size::new(widest(labels) + 6.0, LINE * labels.len() as f64)),
             ..Edge::new(nodes[from], nodes[to])
         });
     }
@@ -130,6 +135,9 @@ fn automaton(Diagram { states, start, arrows }: &Diagram, voice: Voice) -> Optio
     for (route, labels) in layout.edges.iter().zip(arrows.values().map(Vec::as_slice).chain([&[][..]])) {
         shapes.lines.push((curve(&route.points), labels.iter().any(|label| label.is_marked)));
         shapes.arrowheads.extend(route.points.last_chunk().map(|&[from, to]| arrowhead(from, to)));
+        let (wide, high) = (widest(labels), LINE * labels.len() as f64);
+        let plate = |at: Point| [at.x - wide / 2.0, at.y - high / 2.0, wide, high].map(|value| value as i32);
+        shapes.plates.extend(route.label_anchor.map(plate));
         for (anchor, (index, label)) in route.label_anchor.iter().cycle().zip(labels.iter().enumerate()) {
             shapes.label([anchor.x, anchor.y + LINE * (index as f64 - (labels.len() - 1) as f64 / 2.0)], label);
         }
