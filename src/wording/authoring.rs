@@ -29,7 +29,7 @@ super::catalogue! {
     solution_worked_out() => "a solution was worked out, and is correct";
     answers_confirmed(count) => "listed answers with their verdicts: {count}";
     budget_reaches(scope) => "without a proof, differences are looked for {scope}";
-    mutants_tried(all, caught, alike, open, passed) => "{all} slips in the target: {caught} caught, {alike} are proved right or pass ten times the budget too, {open} go to review, {passed} pass wrongly";
+    mutants_tried(all, caught, alike, open, passed) => "{all} slips in the target: {caught} caught, {alike} harmless (proved right, or passed by ten times the budget too), {open} sent to review, {passed} passed wrongly";
     checked(exercises, faulty, warnings) => "Checked {exercises}. With faults: {faulty}. Warnings: {warnings}.";
 
     // Scaffolds.

@@ -37,7 +37,7 @@ super::catalogue! {
     saw_layout(layout) => "The submissions are {layout}.";
     not_csv() => "this is a workbook, not a CSV file", help: "save it as CSV";
     empty_list() => "this file has no rows", help: "check that it was saved";
-    ragged_row(found, wanted) => "this row has {found} cells, but the header has {wanted}", help: "put quotes around a cell that holds the separator, as in \"7,5\"";
+    ragged_row(found, wanted) => "the header has {wanted} cells, but this row has {found}", help: "put quotes around a cell that holds the separator, as in \"7,5\"";
     not_a_number(text) => "{text} is not a number", help: "write one such as 10 or 7.5";
     worksheet_lacks(column) => "this has no column {column}, so it is not a grading worksheet of Moodle in English or German", help: "download the worksheet from the assignment; give any other list of students with --roster";
     worksheet_has_scale() => "this assignment is graded on a scale, not by points", help: "set its grade type to points, or give the file with --roster";

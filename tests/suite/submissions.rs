@@ -76,6 +76,18 @@ fn documents_from_real_programs_are_read() {
 }
 
 #[test]
+fn numbers_alone_can_name_exercises() {
+    let sandbox = Sandbox::new();
+    sandbox.write("ex/aufgabe1.toml", ANBN).write("ex/aufgabe2.toml", ANBN);
+    sandbox.write("class/a/hw3_q1.txt", RIGHT).write("class/a/Blatt 3 - A2.txt", RIGHT);
+    sandbox.write("class/b/sheet.md", format!("**1.**\n{RIGHT}\n\n2)\n{RIGHT}\n3)\nS -> a"));
+    sandbox.write("class/c/sheet.md", format!("1)\n{RIGHT}"));
+    let verdicts = sandbox.verdicts();
+    assert!(verdicts[..4].iter().all(|line| line.ends_with("correct")), "{verdicts:?}");
+    assert_eq!(verdicts[4..], ["c aufgabe1 review", "c aufgabe2 review"]);
+}
+
+#[test]
 fn a_task_that_is_not_graded_here_spoils_no_answer() {
     let sandbox = Sandbox::new();
     sandbox.write("ex/1-anbn.toml", ANBN).write("ex/3-again.toml", ANBN);

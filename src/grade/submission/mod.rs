@@ -135,9 +135,7 @@ impl Sheet {
         let mut candidates: Vec<Vec<Candidate>> = vec![Vec::new(); self.graders.len()];
         let mut unmatched = Vec::new();
         let mut searched = 0;
-        let is_only = |file: &File| {
-            self.graders.len() == 1 && files.iter().all(|other| std::ptr::eq(other, file) || other.is_boilerplate())
-        };
+        let is_only = |file: &File| files.iter().all(|other| std::ptr::eq(other, file) || other.is_boilerplate());
         for file in files {
             let mut named = best(&self.names, |names| names.fit_of_file(&file.path));
             searched += usize::from(named.is_empty());
@@ -154,7 +152,11 @@ impl Sheet {
                 found.clear();
             }
             if found.is_empty() && named.is_empty() && is_only(file) {
-                named.push(0);
+                match &document {
+                    _ if self.graders.len() == 1 => named.push(0),
+                    Ok(document) => found = sections::split_at_numbers(document, &self.names),
+                    Err(_) => {}
+                }
             }
             named.retain(|&exercise| found.iter().all(|section| section.exercise != exercise));
             if found.is_empty() && named.is_empty() && !file.is_boilerplate() {

@@ -137,14 +137,18 @@ impl Names {
                 .any(|(start, end)| joined(&words[start..end]) == self.id && self.id.len() >= 3)
                 .then_some(self.id.len())
         };
+        // In `hw3_q1`, the first number is the sheet's.
+        let ends_in_number = matches!(&words[..], [.., sheet, word, _] if sheet.starts_with(char::is_numeric) && GENERIC.contains(&word.as_str()))
+            && self.by_number(&words[words.len() - 2..]);
         let ways = [
             self.exactly(&words).or_else(|| self.exactly(&tokens(name))),
             bare().filter(|_| is_copy).find_map(|split| self.exactly(split.0)),
             self.by_number(&words).then_some(0),
             within(&words),
             components.find_map(|folder| self.exactly(&tokens(stem(folder)))),
+            ends_in_number.then_some(0),
         ];
-        ways.into_iter().zip((1..=5).rev()).find_map(|(length, closeness)| Some((closeness, length?)))
+        ways.into_iter().zip((1..=6).rev()).find_map(|(length, closeness)| Some((closeness, length?)))
     }
 
     /// `text` is a line without the marks around it.

@@ -49,6 +49,19 @@ pub(super) fn split(document: &Document, names: &[Names]) -> Vec<Section> {
     lines.iter().filter_map(|line| line.exercise).collect::<OrderedSet<_>>().into_iter().map(section).collect()
 }
 
+/// Takes each line that holds only a number, as `1)` or `## 2` do, for the heading of that exercise.
+pub(super) fn split_at_numbers(document: &Document, names: &[Names]) -> Vec<Section> {
+    let spelled_out = |line: &str| {
+        let number = line.trim().trim_matches(['#', '*', '.', ':', '(', ')', ' ']);
+        let is_heading = number.len() < line.trim().len() && number.parse::<u8>().is_ok();
+        if is_heading { format!("Exercise {number}") } else { line.to_owned() }
+    };
+    let text = document.text.lines().map(spelled_out).collect::<Vec<_>>().join("\n");
+    let sections = split(&Document { text, format: document.format, notes: document.notes.clone() }, names);
+    // A single number may as well count something else.
+    if sections.len() > 1 { sections } else { Vec::new() }
+}
+
 fn lines<'a>(text: &'a str, names: &[Names]) -> Vec<Line<'a>> {
     let opened_by = |text: &str| match best(names, |names| names.fit_of_heading(text))[..] {
         [exercise] => Some(Some(exercise)),
