@@ -21,6 +21,12 @@ impl Proof {
                 };
                 say::by_tuples(words.iter().map(starred).collect::<Vec<_>>().join(" "))
             }
+            Certificate::Counting(weights) => {
+                let weighed = weights
+                    .iter()
+                    .map(|(&letter, weight)| format!("{} = {weight}", inclusion.part.alphabet.name(letter)));
+                say::by_counting(weighed.collect::<Vec<_>>().join(", "))
+            }
             Certificate::Chain(links) => say::by_chain(links[0].method().name(), links[1].method().name()),
             Certificate::Induction { is_mirrored, claims } => {
                 let meter = &mut Meter::new(u64::MAX);

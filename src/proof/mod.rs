@@ -24,12 +24,14 @@ pub(crate) enum Method {
     Simulation,
     Regular,
     Bounded,
+    Counting,
     Induction,
     Transitivity,
 }
 
 impl Method {
-    pub const DIRECT: [Self; 5] = [Self::Renaming, Self::Simulation, Self::Regular, Self::Bounded, Self::Induction];
+    pub const DIRECT: [Self; 6] =
+        [Self::Renaming, Self::Simulation, Self::Regular, Self::Bounded, Self::Counting, Self::Induction];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -37,6 +39,7 @@ impl Method {
             Self::Simulation => "simulation",
             Self::Regular => "regular",
             Self::Bounded => "bounded",
+            Self::Counting => "counting",
             Self::Induction => "induction",
             Self::Transitivity => "transitivity",
         }
@@ -55,6 +58,7 @@ pub(crate) fn prove(inclusion: Inclusion, methods: &[Method], allowance: &Meter)
         }
         Method::Regular => verify(Certificate::Regular),
         Method::Bounded => verify(Certificate::Bounded(search::blocks(inclusion.part, &mut allowance.clone()).ok()??)),
+        Method::Counting => verify(Certificate::Counting(search::weights(inclusion, &mut allowance.clone()).ok()??)),
         Method::Induction => verify(search::induction(inclusion, allowance)?),
         Method::Transitivity => None,
     })

@@ -32,12 +32,34 @@ fn each_method_proves_what_it_is_for() {
         (Method::Bounded, "S -> S S | a a | a a a", "S -> a S | a a"),
         (Method::Bounded, "S -> a b S c | a", "S -> a T; T -> b a T c | ε"),
         (Method::Bounded, "S -> A B; A -> a A | ε; B -> b B | ε", "S -> a S b | A | B; A -> a A | ε; B -> b B | b"),
+        (Method::Counting, "S -> a S b S | b S a S | ε", "S -> a B | b A | ε; A -> a S | b A A; B -> b S | a B B"),
+        (Method::Counting, "S -> S S | a S b | c | ε", "S -> S a S b | S c | ε"),
+        (Method::Counting, "S -> a S S | b", "S -> T b; T -> a T b T | ε"),
+        (
+            Method::Counting,
+            "S -> a T | a S | b S S; T -> a T b T | b T a T | ε",
+            "S -> T a T | T a S; T -> T T | a T b | b T a | ε",
+        ),
+        (
+            Method::Counting,
+            "S -> S S | a a S b | b S a a | a S b S a | ε",
+            "S -> S a S a S b S | S a S b S a S | S b S a S a S | ε",
+        ),
         (Method::Induction, "S -> a S b S | ε", "S -> S S | a S b | ε"),
         (Method::Induction, "S -> a S b S | b S a S | ε", "S -> a B S | b A S | ε; A -> a | b A A; B -> b | a B B"),
     ] {
         assert_eq!(proved(first, second, &[method]), [true, true], "{method:?}: {first}");
     }
     assert_eq!(proved("S -> a S b | a b", "S -> a S b S | ε", &Method::DIRECT), [true, false]);
+}
+
+#[test]
+fn counting_sees_a_limit_beyond_the_heights_that_it_tells_apart() {
+    let levels: String = (0..12).map(|level| format!("D_{level} -> a D_{} b D_{level} | ε; ", level + 1)).collect();
+    let (shallow, balanced) = (format!("{levels}D_12 -> ε"), "S -> a S b S | ε");
+    assert_eq!(proved(&shallow, balanced, &[Method::Counting]), [true, false]);
+    let only_at_the_ends = "S -> a S b | b S a | a b S | b a S | S a b | S b a | ε";
+    assert_eq!(proved(only_at_the_ends, "S -> S S | a S b | b S a | ε", &[Method::Counting]), [true, false]);
 }
 
 #[test]

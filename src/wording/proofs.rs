@@ -22,6 +22,7 @@ super::catalogue! {
     by_simulation() => "Each nonterminal of the first grammar has a stand-in in the second that derives all its bodies, with stand-ins for their nonterminals; where not at once, then after one of those is replaced by each of its own bodies. The second start symbol stands in for the first.";
     by_automaton() => "The second language is regular, since no nonterminal recurses on both sides. Running the rules of the first through its automaton leads only to final states.";
     by_tuples(blocks) => "The first language lies within {blocks}, so a word is known by its exponents. Those of both languages form semilinear sets, and an automaton over binary numbers shows that one lies within the other.";
+    by_counting(weights) => "Let a word's height be the sum of its letters, with {weights}. The rules of the first grammar allow only some heights for its words and their prefixes. The second derives every word with such heights, by induction on length: wherever the heights lead, the word can be cut to match a rule.";
     by_chain(first, second) => "The first language lies within a third, by {first}, and that within the second, by {second}.";
     read_backwards() => "All words and rules are read backwards here.";
     by_induction(rules) => "These are the rules of both, cleaned up; `X/Y` derives what can follow a leading Y in X.\n{rules}\nThe claims below hold together, by induction on the length of a word and then on the size of a claim. The empty word is decided apart.";

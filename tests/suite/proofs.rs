@@ -42,7 +42,9 @@ fn a_listed_solution_carries_a_proof_only_as_far_as_it_is_proved_itself() {
 fn compare_prints_the_argument() {
     let sandbox = Sandbox::new();
     sandbox.write("pairs", "S -> S S | a S b | ε").write("nested", "T -> a T b T | ε").write("blocks", RIGHT);
+    sandbox.write("outer", "S -> a S b | a S b b | ε").write("inner", "S -> a S b b | T; T -> a T b | ε");
     insta::assert_snapshot!(sandbox.transcript(&[
+        "compare outer inner --explain",
         "compare pairs nested --explain",
         "compare blocks nested --explain",
         "compare pairs nested --no-proof"

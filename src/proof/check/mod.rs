@@ -6,6 +6,7 @@
 
 mod bounded;
 mod claims;
+mod counting;
 mod regular;
 mod semilinear;
 mod simulation;
@@ -13,6 +14,7 @@ mod theory;
 
 pub(super) use bounded::Blocks;
 pub(super) use claims::{Claim, Cut, End, Step, size, thins};
+pub(super) use counting::{Weights, holds as holds_by_counting};
 pub(super) use regular::lies_within;
 pub(super) use theory::{Form, Merged, Theory};
 
@@ -38,6 +40,8 @@ pub(super) enum Certificate {
     Regular,
     /// Words w1, …, wk such that the part lies within w1* … wk*.
     Bounded(Vec<Word>),
+    /// Weights of letters, under which the whole has all words with the heights of the part's.
+    Counting(Weights),
     /// The first claim is the inclusion itself. Mirrored claims are about both grammars read backwards.
     Induction {
         is_mirrored: bool,
@@ -61,6 +65,7 @@ impl Proof {
             Certificate::Simulation => Method::Simulation,
             Certificate::Regular => Method::Regular,
             Certificate::Bounded(_) => Method::Bounded,
+            Certificate::Counting(_) => Method::Counting,
             Certificate::Induction { .. } => Method::Induction,
             Certificate::Chain(_) => Method::Transitivity,
         }
@@ -94,6 +99,9 @@ impl Inclusion<'_> {
             }
             Certificate::Simulation => simulation::holds(self, meter),
             Certificate::Bounded(words) => bounded::holds(self, words, meter),
+            Certificate::Counting(weights) => {
+                counting::holds(&Cnf::new(self.part, meter)?, &Cnf::new(self.whole, meter)?, weights, meter)
+            }
             Certificate::Induction { is_mirrored, claims } => {
                 let theory = Theory::new(Merged::new(self, *is_mirrored, meter)?, meter)?;
                 Ok(claims::hold(&theory, claims))

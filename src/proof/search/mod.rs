@@ -4,8 +4,10 @@ mod blocks;
 mod goals;
 mod samples;
 mod steps;
+mod weights;
 
 pub(super) use blocks::blocks;
+pub(super) use weights::weights;
 
 use self::goals::Goals;
 use super::check::{Certificate, Inclusion, Merged, Theory};
