@@ -43,8 +43,10 @@ fn compare_prints_the_argument() {
     let sandbox = Sandbox::new();
     sandbox.write("pairs", "S -> S S | a S b | ε").write("nested", "T -> a T b T | ε").write("blocks", RIGHT);
     sandbox.write("outer", "S -> a S b | a S b b | ε").write("inner", "S -> a S b b | T; T -> a T b | ε");
+    sandbox.write("sums", "S -> S p S | x | l S r").write("terms", "start: T\nT -> F p T | F\nF -> x | l T r");
     insta::assert_snapshot!(sandbox.transcript(&[
         "compare outer inner --explain",
+        "compare sums terms --explain",
         "compare pairs nested --explain",
         "compare blocks nested --explain",
         "compare pairs nested --no-proof"
