@@ -1,6 +1,7 @@
 //! What stands around rules and moves: lines such as `start: S`, and tuples such as `G = (V, Σ, P, S)`.
 
-use super::scan::{split_outside_braces, without_label};
+use super::scan::{find_unquoted, name_at_end, split_outside_braces, without_label};
+use super::spelling::ARROWS;
 use super::text::offset;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -119,6 +120,56 @@ pub(super) fn declarations(line: &str) -> Vec<Declaration<'_>> {
         part => part,
     });
     parts.map_while(declaration).collect()
+}
+
+/// The lines of a text, with declarations set apart from rules or moves, as in `Σ = {a}; S -> aS | a; start: S`.
+pub(super) fn statements(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().flat_map(|line| {
+        let [before, rules, after] = set_apart(line).unwrap_or(["", line, ""]);
+        let unless_empty = |part| Some(part).filter(|part: &&str| !part.is_empty());
+        unless_empty(before).into_iter().chain([rules]).chain(unless_empty(after))
+    })
+}
+
+/// The declarations that open a line, its rules or moves, and the declarations that close it.
+fn set_apart(line: &str) -> Option<[&str; 3]> {
+    line.find([':', '='])?;
+    let (arrows, equations) = (find_unquoted(line, ARROWS), find_unquoted(line, &["δ(", "delta("]));
+    let signs = arrows.iter().chain(&equations).map(|sign| offset(line, sign));
+    let (first, last) = (signs.clone().min()?, signs.max()?);
+    let parts = split_outside_braces(line, |c| ",;".contains(c));
+
+    // A rule begins with its head, but a move may have commas before its arrow.
+    let beginnings = [
+        parts.iter().map(|part| offset(line, part)).rfind(|&start| start <= first),
+        name_at_end(line[..first].trim_end()).map(|head| offset(line, head)),
+        line[..first].rfind(';').map(|semicolon| semicolon + 1),
+        equations.first().map(|_| first),
+    ];
+    let start = beginnings.into_iter().flatten().find(|&start| only_declares(&line[..start])).unwrap_or(0);
+    let closing = parts.iter().find(|part| offset(line, part) > last && declaration(part).is_some());
+    let (rules, after) = match closing.map(|part| offset(line, part)).filter(|&end| only_declares(&line[end..])) {
+        Some(end) => (line[start..end].trim_end().strip_suffix([',', ';'])?, &line[end..]),
+        None => (&line[start..], ""),
+    };
+    Some([unpunctuated(&line[..start]), rules, unpunctuated(after)])
+}
+
+fn unpunctuated(text: &str) -> &str {
+    text.trim_end_matches([',', ';', '.', ' ', '\t'])
+}
+
+/// Whether the text declares names or sets, unlike a remark such as `Start: we need two rules`.
+fn only_declares(text: &str) -> bool {
+    let is_plain = |&Declaration { key, value, .. }: &Declaration| {
+        // `accept: empty stack` has two.
+        let most_words = if key == Key::Accept { 2 } else { 1 };
+        let is_name = |item: &str| (1..=most_words).contains(&item.split_whitespace().count());
+        let is_list = !value.contains([';', '(', ')', '{', '}']) && value.split(',').all(is_name);
+        key != Key::Rules && (is_list || value.starts_with('{') && value.ends_with('}'))
+    };
+    let found = declarations(unpunctuated(text));
+    !found.is_empty() && found.iter().all(is_plain)
 }
 
 /// The components of the first tuple in `text` that has a fitting number of them.

@@ -10,7 +10,7 @@ pub(super) mod unstated;
 use self::header::{Header, declarations_in};
 use self::moves::{MoveParser, RawMove};
 use self::stack::{LONE_SIGNS, StackLexicon};
-use super::declaration::{Key, tuple};
+use super::declaration::{Key, statements, tuple};
 use super::prose::Prose;
 use super::reader::Reader;
 use super::scan::{is_name_char, quoted_at, run_of, unquote, without_label, without_quotes};
@@ -72,7 +72,7 @@ pub(super) fn count_signs(text: &str, prose: Prose) -> usize {
     };
     let has_tuple =
         tuple(text, 5..=7).is_some_and(|components| components.iter().any(|part| ["δ", "Δ", "K"].contains(part)));
-    text.lines().filter(is_sign).count() + usize::from(has_tuple) + usize::from(text.trim_start().starts_with('δ'))
+    statements(text).filter(is_sign).count() + usize::from(has_tuple) + usize::from(text.trim_start().starts_with('δ'))
 }
 
 /// A line without its label, and without a lead such as `δ:` or `δ = {`.
@@ -88,7 +88,7 @@ fn content(line: &str) -> &str {
 fn whole_lines(text: &str) -> Vec<&str> {
     let mut lines: Vec<&str> = Vec::new();
     let mut is_open = false;
-    for line in text.lines().filter(|line| !line.trim().is_empty()) {
+    for line in statements(text).filter(|line| !line.trim().is_empty()) {
         let goes_on = is_open && line.trim_start().starts_with('(') && !line.contains('=');
         is_open = (goes_on || line.contains("δ(") && line.contains('{')) && !line.contains('}');
         match lines.last_mut().filter(|_| goes_on) {

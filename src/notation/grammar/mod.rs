@@ -13,6 +13,7 @@ pub(super) use lexicon::aliases_of;
 
 use self::lexicon::{Kind, Lexicon, Token};
 use self::lines::{Arrow, Line, RawRule, Splitter, looks_like_nonterminal};
+use super::declaration::statements;
 use super::limits::NAME_BYTES;
 use super::prose::Prose;
 use super::reader::{Reader, Standing};
@@ -98,7 +99,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
 
 /// How many lines hold rules for what looks like a nonterminal.
 pub(super) fn count_rule_lines<'t>(text: &'t str, prose: Prose<'t>) -> usize {
-    let lines: Vec<&str> = text.lines().collect();
+    let lines: Vec<&str> = statements(text).collect();
     let Some(arrow) = Arrow::of_file(&lines) else { return 0 };
     let splitter = Splitter::new(arrow, prose, &lines);
     let first_rule = |line: &&'t str| match splitter.split(line) {

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use super::lexicon::Lexicon;
 use super::lines::{Arrow, Line, RawRule, Splitter, looks_like_nonterminal, pairs};
 use crate::base::OrderedSet;
-use crate::notation::declaration::{Declaration, Key, declarations, word_key};
+use crate::notation::declaration::{Declaration, Key, declarations, statements, word_key};
 use crate::notation::reader::{Reader, Standing};
 use crate::notation::scan::{around, canonical_name, is_name_char, list_items, unquoted, without_label};
 use crate::notation::spelling::{ARROWS, DOUBLE_ARROWS, is_empty_word};
@@ -26,7 +26,7 @@ pub(super) struct Outline<'a> {
 
 pub(super) fn outline<'a>(reader: &mut Reader<'a>) -> Outline<'a> {
     let text = reader.text.as_str();
-    let sources: Vec<&str> = text.lines().collect();
+    let sources: Vec<&str> = statements(text).collect();
     let found_arrow = Arrow::of_file(&sources);
     let arrow = found_arrow.unwrap_or(Arrow::Single);
     let splitter = Splitter::new(arrow, reader.prose(), &sources);

@@ -37,6 +37,21 @@ fn moves() {
 }
 
 #[test]
+fn declarations_may_share_a_line_with_moves() {
+    check(
+        "a b",
+        PDA,
+        &[
+            PDA,
+            "q, a, Z -> q, AZ; q, b, A -> q, ε; q, ε, Z -> f, Z; start: q; stack: Z; accept: f",
+            "start: q, stack: Z, final: f, δ(q,a,Z) = {(q,AZ)}\nδ(q,b,A) = {(q,ε)}\nδ(q,ε,Z) = {(f,Z)}",
+            "start: q; stack: Z; (q,a,Z) → (q,AZ)\n(q,b,A) → (q,ε)\n(q,ε,Z) → (f,Z), F = {f}.",
+            "start: q  stack: Z  final: f  δ(q,a,Z) = (q,AZ), δ(q,b,A) = (q,ε), δ(q,ε,Z) = (f,Z)",
+        ],
+    );
+}
+
+#[test]
 fn headers() {
     let texts = [
         "M = ({q, f}, {a, b}, {A, Z}, δ, q, Z, {f})",

@@ -241,6 +241,26 @@ fn the_start_symbol() {
 }
 
 #[test]
+fn declarations_may_share_a_line_with_rules() {
+    check(
+        "a b",
+        "T -> F F; F -> a",
+        &[
+            "start: T; F -> a; T -> F F",
+            "start: T  F -> a  T -> FF",
+            "Start symbol: T. F -> a, T -> FF",
+            "F -> a; T -> F F; start: T",
+            "F -> a, T -> FF, start symbol: T.",
+            "F -> a\nT -> FF; terminals: {a, b}; start = T;",
+            "V = {F,T}, Σ = {a,b}, start: T, F -> a, T -> FF",
+            "Σ = {a,b}; F -> a; T -> FF; Startsymbol: T",
+            "P = {F -> a, T -> FF}, start: T",
+        ],
+    );
+    check("a b", ANBN, &["Start: S -> aSb | ε", "Start: we need two rules, S -> aSb | ε"]);
+}
+
+#[test]
 fn what_looks_like_a_rule_is_never_dropped() {
     check_each(
         "a b",
