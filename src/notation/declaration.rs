@@ -1,7 +1,7 @@
 //! What stands around rules and moves: lines such as `start: S`, and tuples such as `G = (V, Σ, P, S)`.
 
 use super::scan::{find_unquoted, name_at_end, split_outside_braces, without_label};
-use super::spelling::ARROWS;
+use super::spelling::{ARROWS, DOUBLE_ARROWS};
 use super::text::offset;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -133,11 +133,19 @@ pub(super) fn statements(text: &str) -> impl Iterator<Item = &str> {
 
 /// The declarations that open a line, its rules or moves, and the declarations that close it.
 fn set_apart(line: &str) -> Option<[&str; 3]> {
-    line.find([':', '='])?;
-    let (arrows, equations) = (find_unquoted(line, ARROWS), find_unquoted(line, &["δ(", "delta("]));
-    let signs = arrows.iter().chain(&equations).map(|sign| offset(line, sign));
-    let (first, last) = (signs.clone().min()?, signs.max()?);
+    // `start = a; a = b;` is EBNF, so `=` makes a rule only after a declaration with a colon.
+    let has_colon = line[line.find([':', '='])?..].starts_with(':');
     let parts = split_outside_braces(line, |c| ",;".contains(c));
+    let begins_without_arrow = |part: &&str| {
+        let opens_tuple = part.strip_prefix('d').unwrap_or(part).starts_with('(') && !part.contains(')');
+        let is_equation = |(head, _): (&str, &str)| name_at_end(head.trim_end()) == Some(head.trim_end());
+        opens_tuple || has_colon && part.split_once('=').is_some_and(is_equation) && declaration(part).is_none()
+    };
+    let equations = find_unquoted(line, &["δ(", "delta("]);
+    let arrows = [ARROWS, DOUBLE_ARROWS].into_iter().flat_map(|spellings| find_unquoted(line, spellings));
+    let signs = arrows.chain(equations.iter().copied()).chain(parts.iter().copied().filter(begins_without_arrow));
+    let signs: Vec<usize> = signs.map(|sign| offset(line, sign)).collect();
+    let (first, last) = (*signs.iter().min()?, *signs.iter().max()?);
 
     // A rule begins with its head, but a move may have commas before its arrow.
     let beginnings = [

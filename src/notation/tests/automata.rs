@@ -46,6 +46,8 @@ fn declarations_may_share_a_line_with_moves() {
             "q, a, Z -> q, AZ; q, b, A -> q, ε; q, ε, Z -> f, Z; start: q; stack: Z; accept: f",
             "start: q, stack: Z, final: f, δ(q,a,Z) = {(q,AZ)}\nδ(q,b,A) = {(q,ε)}\nδ(q,ε,Z) = {(f,Z)}",
             "start: q; stack: Z; (q,a,Z) → (q,AZ)\n(q,b,A) → (q,ε)\n(q,ε,Z) → (f,Z), F = {f}.",
+            "start: q; stack: Z\naccept: f, d(q,a,Z) = (q,AZ)\nd(q,b,A) = (q,ε)\nd(q,ε,Z) = (f,Z)",
+            "start: q; stack: Z; accept: f; (q, a, Z, q, AZ), (q, b, A, q, ε), (q, ε, Z, f, Z)",
             "start: q  stack: Z  final: f  δ(q,a,Z) = (q,AZ), δ(q,b,A) = (q,ε), δ(q,ε,Z) = (f,Z)",
         ],
     );

@@ -247,6 +247,8 @@ fn declarations_may_share_a_line_with_rules() {
         "T -> F F; F -> a",
         &[
             "start: T; F -> a; T -> F F",
+            "start: T; F => a; T => FF",
+            "start: T; F = a; T = FF",
             "start: T  F -> a  T -> FF",
             "Start symbol: T. F -> a, T -> FF",
             "F -> a; T -> F F; start: T",
