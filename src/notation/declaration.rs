@@ -133,17 +133,13 @@ pub(super) fn statements(text: &str) -> impl Iterator<Item = &str> {
 
 /// The declarations that open a line, its rules or moves, and the declarations that close it.
 fn set_apart(line: &str) -> Option<[&str; 3]> {
-    // `start = a; a = b;` is EBNF, so `=` makes a rule only after a declaration with a colon.
     let has_colon = line[line.find([':', '='])?..].starts_with(':');
     let parts = split_outside_braces(line, |c| ",;".contains(c));
-    let begins_without_arrow = |part: &&str| {
-        let opens_tuple = part.strip_prefix('d').unwrap_or(part).starts_with('(') && !part.contains(')');
-        let is_equation = |(head, _): (&str, &str)| name_at_end(head.trim_end()) == Some(head.trim_end());
-        opens_tuple || has_colon && part.split_once('=').is_some_and(is_equation) && declaration(part).is_none()
-    };
     let equations = find_unquoted(line, &["δ(", "delta("]);
     let arrows = [ARROWS, DOUBLE_ARROWS].into_iter().flat_map(|spellings| find_unquoted(line, spellings));
-    let signs = arrows.chain(equations.iter().copied()).chain(parts.iter().copied().filter(begins_without_arrow));
+    // `start = a; a = b;` is EBNF, so `=` makes a rule only after a declaration with a colon.
+    let arrowless = parts.iter().copied().filter(|part| opens_tuple(part) || has_colon && is_rule_with_equals(part));
+    let signs = arrows.chain(equations.iter().copied()).chain(arrowless);
     let signs: Vec<usize> = signs.map(|sign| offset(line, sign)).collect();
     let (first, last) = (*signs.iter().min()?, *signs.iter().max()?);
 
@@ -161,6 +157,17 @@ fn set_apart(line: &str) -> Option<[&str; 3]> {
         None => (&line[start..], ""),
     };
     Some([unpunctuated(&line[..start]), rules, unpunctuated(after)])
+}
+
+/// `(q` or `d(q`: a move, up to its first comma.
+fn opens_tuple(part: &str) -> bool {
+    part.strip_prefix('d').unwrap_or(part).starts_with('(') && !part.contains(')')
+}
+
+/// `A = a B`, but not `start = A`.
+fn is_rule_with_equals(part: &str) -> bool {
+    let head = part.split_once('=').map(|sides| sides.0.trim_end());
+    head.is_some_and(|head| name_at_end(head) == Some(head)) && declaration(part).is_none()
 }
 
 fn unpunctuated(text: &str) -> &str {
