@@ -9,7 +9,7 @@ use clap::builder::RangedU64ValueParser;
 use super::{Finished, Status, terminal};
 use crate::grading::authoring::generate::{self, SIZES, Wish};
 use crate::grading::authoring::scaffold;
-use crate::grading::kinds::list::KindName;
+use crate::grading::kinds::KindName;
 use crate::grading::kinds::symbols::Property;
 use crate::{Error, Form, wording as say};
 

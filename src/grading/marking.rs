@@ -1,5 +1,6 @@
 //! The mark of a wrong answer, with its arithmetic.
 
+use super::kinds::check_title;
 use super::outcome::{Finding, Status};
 use crate::Error;
 use crate::base::closest;
@@ -151,7 +152,7 @@ impl Scheme {
                 share
             }
             (Some(weights), ..) => weighted(weights, merit),
-            (None, Some(index), _) => Share::none(say::nothing_for_requirement(say::term(&self.checks[index]))),
+            (None, Some(index), _) => Share::none(say::nothing_for_requirement(check_title(&self.checks[index]))),
             (None, None, None) => merit.share.unwrap_or(Share::none(say::all_or_nothing())),
         };
         if value == 0.0 {

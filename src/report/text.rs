@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 
 use super::number;
+use crate::grading::kinds::check_title;
 use crate::grading::submission::Marks;
 use crate::grading::{Check, Outcome, Status, Verdict};
 use crate::reading::notation::print;
@@ -52,7 +53,7 @@ pub(crate) fn lines(outcome: &Outcome) -> Vec<(Tone, String)> {
         let chosen =
             outcome.checks.iter().filter(move |check| check.status != Status::NotRun && check.passed() == passed);
         chosen.flat_map(|check| {
-            section(sign(check).1, format!("{} {}", sign(check).0, said(say::term(&check.name))), &check.message)
+            section(sign(check).1, format!("{} {}", sign(check).0, said(check_title(&check.name))), &check.message)
         })
     };
     let tone = match outcome.verdict {

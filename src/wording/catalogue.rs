@@ -1,6 +1,6 @@
 //! The languages, and their catalogues. Of Fluent they use variables, literals, and choices by an exact number.
 
-use std::sync::LazyLock;
+use std::sync::OnceLock;
 
 use fluent_syntax::ast::{self, Entry, Expression, InlineExpression, Pattern, PatternElement, VariantKey};
 use rustc_hash::FxHashMap;
@@ -16,7 +16,7 @@ macro_rules! tongues {
         impl Tongue {
             pub const ALL: [Self; [$($code),*].len()] = [$(Self::$name),*];
             const CODES: [&str; Self::ALL.len()] = [$($code),*];
-            const SOURCES: [&str; Self::ALL.len()] = [$(include_str!(concat!($code, ".ftl"))),*];
+            const SOURCES: [(Self, &str); Self::ALL.len()] = [$((Self::$name, include_str!(concat!($code, ".ftl")))),*];
         }
     };
 }
@@ -30,25 +30,57 @@ tongues! {
 }
 
 /// By their keys, with `_` for `-`.
-type Catalogue = FxHashMap<String, ast::Message<&'static str>>;
+type Entries = FxHashMap<String, ast::Message<&'static str>>;
 
-static CATALOGUES: LazyLock<[Catalogue; Tongue::ALL.len()]> = LazyLock::new(|| {
-    Tongue::SOURCES.map(|source| {
-        let resource = fluent_syntax::parser::parse_runtime(source).unwrap_or_else(|partly| partly.0);
-        let messages =
-            resource.body.into_iter().filter_map(|entry| if let Entry::Message(it) = entry { Some(it) } else { None });
-        messages.map(|message| (message.id.name.replace('-', "_"), message)).collect()
-    })
-});
+/// Messages in several tongues: the common ones, or those of one kind of exercise.
+pub(crate) struct Catalogue {
+    sources: &'static [(Tongue, &'static str)],
+    parsed: OnceLock<[Entries; Tongue::ALL.len()]>,
+}
+
+pub(super) static COMMON: Catalogue = Catalogue::new(&Tongue::SOURCES);
 
 impl Tongue {
     pub fn code(self) -> &'static str {
         Self::CODES[self as usize]
     }
+}
+
+impl Catalogue {
+    pub const fn new(sources: &'static [(Tongue, &'static str)]) -> Self {
+        Self { sources, parsed: OnceLock::new() }
+    }
+
+    fn source(&self, tongue: Tongue) -> &'static str {
+        self.sources.iter().find(|source| source.0 == tongue).map_or("", |source| source.1)
+    }
+
+    fn entries(&self, tongue: Tongue) -> &Entries {
+        let parse = |tongue| {
+            let resource = fluent_syntax::parser::parse_runtime(self.source(tongue)).unwrap_or_else(|partly| partly.0);
+            let messages = resource
+                .body
+                .into_iter()
+                .filter_map(|entry| if let Entry::Message(it) = entry { Some(it) } else { None });
+            messages.map(|message| (message.id.name.replace('-', "_"), message)).collect()
+        };
+        &self.parsed.get_or_init(|| Tongue::ALL.map(parse))[tongue as usize]
+    }
+
+    /// A further tongue may have all its messages in the common catalogue.
+    fn translation(&self, tongue: Tongue, key: &str) -> Option<&ast::Message<&'static str>> {
+        self.entries(tongue).get(key).or_else(|| COMMON.entries(tongue).get(key))
+    }
 
     /// A message's text and its help, with the arguments filled in.
-    pub(super) fn say(self, key: &str, arguments: &[(&str, String)]) -> Option<(String, Option<String>)> {
-        let message = CATALOGUES[self as usize].get(key).or_else(|| CATALOGUES[Self::English as usize].get(key))?;
+    pub(super) fn say(
+        &self,
+        tongue: Tongue,
+        key: &str,
+        arguments: &[(&str, String)],
+    ) -> Option<(String, Option<String>)> {
+        let english = self.entries(Tongue::English).get(key)?;
+        let message = self.translation(tongue, key).unwrap_or(english);
         let help = message.attributes.first().map(|help| filled(&help.value, arguments));
         Some((filled(message.value.as_ref()?, arguments), help))
     }
@@ -79,44 +111,36 @@ fn filled(pattern: &Pattern<&str>, arguments: &[(&str, String)]) -> String {
 }
 
 #[cfg(test)]
-mod tests {
-    use std::collections::BTreeSet;
+impl Catalogue {
+    /// All that students read is translated, and every message uses just its arguments.
+    pub fn assert_fits(&self, keys: &[(&str, &[&str])]) {
+        use std::collections::BTreeSet;
 
-    use super::*;
-    use crate::wording::keys::KEYS;
-
-    /// In `en.ftl`, what follows this line is only for instructors.
-    const ENGLISH_ONLY: &str = "### Not translated";
-
-    fn keys_in(source: &str) -> BTreeSet<&str> {
-        let resource = fluent_syntax::parser::parse(source).unwrap_or_else(|faulty| panic!("{:?}", faulty.1));
-        resource
-            .body
-            .iter()
-            .filter_map(|entry| if let Entry::Message(it) = entry { Some(it.id.name) } else { None })
-            .collect()
-    }
-
-    #[test]
-    fn all_catalogues_have_the_same_keys() {
-        let for_students = keys_in(Tongue::SOURCES[0].split_once(ENGLISH_ONLY).unwrap().0);
-        for source in &Tongue::SOURCES[1..] {
-            assert_eq!(Vec::from_iter(keys_in(source).symmetric_difference(&for_students)), Vec::<&&str>::new());
-        }
-    }
-
-    #[test]
-    fn every_message_uses_just_its_arguments() {
-        for (tongue, (key, names)) in
-            Tongue::ALL.into_iter().flat_map(|tongue| KEYS.iter().map(move |key| (tongue, key)))
-        {
-            let message = CATALOGUES[tongue as usize].get(*key).unwrap_or_else(|| &CATALOGUES[0][*key]);
-            let tree = format!("{message:?}");
-            let used = tree
-                .split("VariableReference { id: Identifier { name: \"")
-                .skip(1)
-                .map(|rest| rest.split('"').next().unwrap());
-            assert_eq!(BTreeSet::from_iter(used), names.iter().copied().collect(), "{key} in {tongue:?}");
+        /// In `en.ftl`, what follows this line is only for instructors.
+        const ENGLISH_ONLY: &str = "### Not translated";
+        let keys_in = |source: &'static str| {
+            let resource = fluent_syntax::parser::parse(source).unwrap_or_else(|faulty| panic!("{:?}", faulty.1));
+            let ids =
+                resource.body.into_iter().filter_map(|it| if let Entry::Message(it) = it { Some(it.id) } else { None });
+            BTreeSet::from_iter(ids.map(|id| id.name.replace('-', "_")))
+        };
+        let for_students = keys_in(self.source(Tongue::English).split(ENGLISH_ONLY).next().unwrap());
+        assert_eq!(keys_in(self.source(Tongue::German)), for_students);
+        for tongue in Tongue::ALL {
+            for key in &for_students {
+                assert!(self.translation(tongue, key).is_some(), "{key} is missing in {tongue:?}");
+            }
+            for (key, names) in keys {
+                assert!(
+                    std::ptr::eq(self, &COMMON) || !COMMON.entries(Tongue::English).contains_key(*key),
+                    "{key} is taken"
+                );
+                let tree =
+                    format!("{:?}", self.translation(tongue, key).unwrap_or(&self.entries(Tongue::English)[*key]));
+                let used = tree.split("VariableReference { id: Identifier { name: \"").skip(1);
+                let used = used.map(|rest| rest.split('"').next().unwrap());
+                assert_eq!(BTreeSet::from_iter(used), names.iter().copied().collect(), "{key} in {tongue:?}");
+            }
         }
     }
 }

@@ -197,40 +197,18 @@ doubt-which-answer = the file holds several things that could be the answer
 took-last-answer = the file holds several answers; the last one was graded
 not-a-symbol = { $name } is not a symbol of the grammar
     .help = check the spelling, and put remarks behind `//`
-not-a-nonterminal = { $name } is not a nonterminal of the grammar
-    .help = a cell holds nonterminals only, as in `{"{"}A, B{"}"}`
-not-in-automaton = the automaton has no state or symbol { $name }
-    .help = write state, unread input and stack, as in `(q, ab, A#)`
-short-configuration = this configuration lacks a part
-    .help = write state, unread input and stack, as in `(q, ε, A#)`
 letter-with-children = only a nonterminal can have children
-no-word-lists = no lists of words were found
-    .help = write a line such as `in: ab, aabb` and a line such as `out: ba`
-no-symbol-set = no set of nonterminals was found
-    .help = write one such as `{"{"}S, A{"}"}`, or `{"{"}{"}"}` if it is empty
 no-derivation-found = no derivation was found
     .help = write one such as `S => aSb => ab`
 no-tree-found = no tree was found
     .help = write one such as `S(a, S(ε), b)`
 no-origins-found = no tree or derivation was found
     .help = write two trees such as `S(a, S(ε), b)`, or two leftmost derivations, a line each
-no-run-found = no run was found
-    .help = write one such as `(q, ab, #) |- (q, b, A#)`
-no-split-found = no split into five parts was found
-    .help = write one such as `u = a; v = a; w = ε; x = b; y = b`
-no-table-found = no table for a word of { $size } letters was found
-    .help = write a line per length, as `{"{"}A, X{"}"} {"{"}B{"}"} {"{"}{"}"}`, each one cell shorter than the last
-cell-outside = a word of { $size } letters has no such cell
-    .help = check the indices
-other-indexing = the indices do not follow the exercise's convention, and were read in the one that fits them
-doubt-indexing = the indices may follow another convention than the exercise's
 doubt-top-of-stack = the top of the stack may be on the right
 doubt-top-on-the-left = the top of the stack may be on the left
 doubt-first-stack = the stack may start in another way than the course has it
 doubt-label-order = the parts of each label may be in another order
 doubt-start-state = the start state may be { $name }
-split-is-open = no single value for the exponents makes the parts spell the word
-    .help = write the exponents as numbers
 
 # Shorthands.
 
@@ -301,7 +279,6 @@ amended-in-words = { $line } may change the answer, in words that cfgrade cannot
 rules-in-prose = Rules such as { $rule } stand only within sentences, so some may be examples.
 later-rule = A sentence after the grammar names the rule { $rule }, which would change the verdict.
 odd-reading = The answer may have been misread: { $warning }.
-steps-skipped = The derivation leaves out steps on purpose.
 skipping-not-allowed = Write out these steps one by one.
 skipping-not-settled = All steps are right, but some arrows stand for several, and the exercise does not say whether they may (`skip_steps`).
 leap-not-confirmed = Arrow { $number } stands for several steps, and no way with that many was found.
@@ -368,10 +345,6 @@ very-many = more than 10^19
 
 # Requirements on automata.
 
-is-deterministic = No two moves can apply at the same time.
-moves-clash = The automaton is not deterministic: { $first } and { $second } can apply at the same time.
-accepts-as-required = The automaton accepts by { $mode }.
-accepts-otherwise = The automaton accepts by { $mode }, but it has to accept by { $required }.
 within-bound = The answer has { $found }; up to { $bound } are allowed.
 beyond-bound = The answer has { $found }, but at most { $bound } are allowed.
 set-by-instructor = The instructor has overridden this mark.
@@ -385,48 +358,8 @@ attachment-not-in-table = this response has an attachment, which is not in the t
 
 ## What students are told about the form of their grammar or automaton.
 
-has-form = The grammar is { $form }.
-lacks-form = The grammar is not { $form }: { $reason }.
-in-chomsky-form = in Chomsky normal form
-in-greibach-form = in Greibach normal form
-epsilon-free = free of ε-rules
-unit-free = free of unit rules
-reduced = reduced
-free-of-left-recursion = free of left recursion
-linear = linear
-left-linear = left-linear
-right-linear = right-linear
-no-empty-body = { $rule } is an ε-rule, and none is allowed here
-only-start-is-empty = { $rule } is an ε-rule, which only the start symbol may have
-not-chomsky = the body of { $rule } is neither two nonterminals nor one terminal
-not-greibach = the body of { $rule } is not one terminal followed by nonterminals only
-is-unit-rule = { $rule } has a single nonterminal as its body
-several-nonterminals = { $rule } has several nonterminals in its body
-nonterminal-not-first = { $rule } has a nonterminal that does not stand first
-nonterminal-not-last = { $rule } has a nonterminal that does not stand last
-nullable-start-in-body = the start symbol has an ε-rule, so it may be in no body, but it is in { $rule }
 never-finishes = { $name } derives no word, since every way to replace it leaves a nonterminal
 never-reached = { $name } is never reached from the start symbol
-begins-with-itself = { $name } derives a form that begins with { $name } again, through { $rules }
-start-in-body = The start symbol may be in no body, but it is in { $rule }.
-start-in-no-body = The start symbol is in no body.
-proved-unambiguous = The grammar is unambiguous, since it is LR(1).
-no-ambiguity-found = No word up to length { $length } has two trees.
-is-ambiguous = The grammar is ambiguous: { $word } has two trees.{ $trees }
-no-conflict = The { $table } table has no conflict.
-table-too-large = The { $table } table is too large to be built.
-ll1-conflict = The grammar is not LL(1): { $next }, both { $first } and { $second } apply.
-lr1-conflict = The grammar is not LR(1): with { $stack } on the stack and { $next }, the parser can both { $first } and { $second }.
-at-the-end = at the end of the input
-before-letter = when { $letter } comes next
-reducing-by = reduce by { $rule }
-reading-on-in = read on within { $rule }
-accepting = accept
-uses-a-stack = The automaton uses a stack, but it has to be a finite automaton.
-uses-no-stack = It is a finite automaton.
-reads-not-one-letter = The automaton is not deterministic: each move has to read exactly one letter, but { $step } does not.
-lacks-move = The state { $state } has no move for { $letter }.
-is-total = Every state has a move for every letter.
 
 ## What students are told about answers to tasks on a given grammar, automaton or word.
 
@@ -434,104 +367,21 @@ is-total = Every state has a move for every letter.
 
 not-over-alphabet = { $text } is not a word over the alphabet.
 too-long-to-decide = { $word } is too long to be checked.
-wrongly-inside = You list { $word } as inside, but it is not in the language.
-wrongly-outside = You list { $word } as outside, but it is in the language.
-too-few-words = Different words: { $found }, but { $wanted } were asked for.
-enough-words = All are right. Different words: { $found }, of { $wanted } asked for.
-
-# Sets of symbols.
-
-extra-symbol = Your set has a symbol too many: { $reason }.
-missing-symbol = Your set lacks a symbol: { $reason }.
-and-others = Further symbols with this mistake: { $count }.
-no-extra-symbol = Every symbol in your set belongs there.
-no-missing-symbol = No symbol is missing.
-is-nullable = { $name } derives ε, since all of the body of { $rule } can vanish
-is-not-nullable = { $name } does not derive ε, since each of its bodies keeps a symbol that cannot vanish
-is-productive = { $name } derives a word, since all of the body of { $rule } does
-is-the-start = { $name } is the start symbol, which is always reached
-is-reachable = { $name } is reached through { $rule }
-only-beside-unproductive = { $name } is reached only through rules that hold a nonterminal which derives no word
-is-useful = { $name } takes part in the derivation of a word
 
 # CYK tables.
-
-cell-name = [{ $first },{ $second }] (for { $letters })
-cell-lacks-for-letter = The cell { $cell } lacks { $name }, which belongs there because of { $rule }.
-cell-lacks = The cell { $cell } lacks { $name }: the rule { $rule } joins the cells { $left } and { $right }.
-cell-has-extra-for-letter = The cell { $cell } holds { $name }, but { $name } has no rule for this letter.
-cell-has-extra = The cell { $cell } holds { $name }, but however these letters are cut in two, no rule of { $name } joins the two cells.
-more-wrong-cells = Further cells with a mistake of their own: { $count }.
-inherited-cells = Cells that follow rightly from an earlier mistake, and do not count against you: { $count }.
-word-is-member = Every cell is right, but your conclusion is not: { $start } is in the cell of the whole word, so the word is in the language.
-word-is-no-member = Every cell is right, but your conclusion is not: { $start } is not in the cell of the whole word, so the word is not in the language.
-all-cells-right = Every cell is right.
 
 # Derivations and trees.
 
 starts-elsewhere = You begin with { $found }, but the beginning has to be { $wanted }.
-step-name = Step { $number }, from { $from } to { $to },
-step-without-rule = { $step } would need the rule { $rule }, which the grammar does not have. Each step applies one rule.
-step-does-more = { $step } does more than replace one nonterminal. Each step applies one rule.
-not-leftmost = { $step } does not replace the leftmost nonterminal, { $name }.
-not-rightmost = { $step } does not replace the rightmost nonterminal, { $name }.
-all-steps-right = Each step applies one rule.
-steps-in-order = Each step replaces the nonterminal that is due.
-ends-elsewhere = The derivation ends with { $found }, not with { $word }.
-ends-in = The derivation ends with { $word }.
-ends-unfinished = The derivation ends with { $found }, which still holds a nonterminal.
-rooted-elsewhere = The root is { $found }, but it has to be the start symbol { $wanted }.
-unexpanded-node = The node { $node } has no children. Only terminals and ε can be leaves.
-node-without-rule = A node and its children stand for { $rule }, which is not a rule of the grammar.
-all-nodes-right = Each node and its children stand for a rule.
-leaves-differ = The leaves spell { $found }, not { $word }.
-leaves-spell = The leaves spell { $word }.
-
-# Ambiguity.
-
-in-number = In no. { $number }: { $fault }
-only-one-tree = There is only one tree or derivation, but it takes two to show ambiguity.
-all-trees-right = Each fits the grammar.
-words-differ = One yields { $first } and another { $second }, but they have to yield the same word.
-same-word = Each yields { $word }.
-same-tree = They stand for one and the same tree.
-trees-differ = They stand for different trees.
 
 # Runs.
 
-starts-rightly = The run begins with the first configuration.
-step-without-move = In step { $number }, no move leads from { $from } to { $to }.
-no-move-applies = No move applies there at all.
-moves-that-apply = There, { $moves }.
-move-leads-to = { $step } leads to { $next }
-all-moves-right = Each step follows a move of the automaton.
-ends-without-accepting = The run ends with { $last }, which does not accept: { $reason }.
-input-is-left = the input is not read to its end
 stack-is-left = the stack is not empty
 state-is-not-final = the state is not final
-ends-accepting = The last configuration accepts.
 
 # Pumping.
 
-parts-differ = Together the parts give { $found }, not { $word }.
-parts-spell = Together the parts give { $word }.
-nothing-pumped = { $names } is empty, so nothing is pumped.
-middle-too-long = { $names } has { $length } letters, but the pumping length is { $most }.
-lengths-fit = { $pumped } is not empty, and { $middle } has at most { $most } letters.
-pumps-out = Pumping with i = { $times } gives { $word }, which is not in the language.
-pumps-up-to = The pumped word is in the language for every i from 0 to { $last }.
-condition-not-read = The word fails for some lengths, but the answer has a condition on them that was not understood.
 too-long-to-pump = The words get too long to be checked.
-for-length = For { $name } = { $value }
-for-lengths = every pumping length from { $first } to { $last }
-no-word-for = { $at }, an exponent is negative or not a whole number.
-family-leaves-language = { $at }, your word is { $word }, which is not in the language.
-family-too-short = { $at }, your word is { $word }, which has only { $length } letters.
-family-does-not-grow = Your word does not grow with the pumping length, so it is too short for a large one.
-family-pumps = { $at }, the split { $split } stays in the language for every i from 0 to { $last }.
-family-in-language = The word is in the language for { $range }.
-family-long-enough = The word is long enough for { $range }.
-family-does-not-pump = For { $range }, every split leaves the language for some i, tried from 0 to beyond the word's length.
 
 ## Why an answer is wrong, and how its mark came about.
 
@@ -606,40 +456,14 @@ nothing-for-nothing = An answer without any short word earns nothing.
 nothing-for-requirement = An answer that fails the requirement “{ $name }” earns nothing.
 all-or-nothing = This exercise gives no partial credit.
 listed-mistake-earns = The exercise sets the points for this mistake: { $points }.
-by-cells = Of { $all } cells that are not empty in your table or in the right one, { $right } count as right: { $share }.
-by-table-alone = A right table with the wrong conclusion earns { $share }.
-by-symbols = Symbols rightly in your set or rightly left out, whichever are fewer: { $right }. Mistakes: { $wrong }. { $right } / ({ $right } + { $wrong }) = { $share }.
-by-words = Words that count: { $right }, of { $all } that were asked for or wrongly given besides: { $share }.
 by-steps = A wrong answer earns { $most } of the way that it goes before its first mistake: { $most } × { $right } / { $all } steps = { $share }.
-by-order = A derivation that is right but for its order earns { $share }.
-by-nodes = A wrong tree earns { $most } of its share of right nodes: { $most } × { $right } / { $all } = { $share }.
-nothing-for-other-word = A tree of another word earns nothing.
 by-weights = By the weights of the checks: ({ $terms }) / { $all } = { $share }.
 share-of-points = Points: { $share } × { $most } = { $points }.
 rounded-to = In steps of { $step }, and below full points: { $points }.
 
 ## How a task is put to students.
 
-ask-grammar = Give a context-free grammar for the language.
-ask-pda = Give a pushdown automaton for the language.
-ask-dpda = Give a deterministic pushdown automaton for the language.
-ask-nfa = Give a finite automaton for the language.
-ask-dfa = Give a deterministic finite automaton for the language.
-ask-set = Describe the language in set-builder notation.
-ask-words = Name different words: { $inside } in the language, and { $outside } outside it.
-ask-symbols = Which nonterminals of the grammar are { $property }?
-ask-cyk = Fill in the CYK table for the word.
-ask-derivation = Give a derivation of the word.
-ask-leftmost = Give a leftmost derivation of the word.
-ask-rightmost = Give a rightmost derivation of the word.
-ask-tree = Give a parse tree of the word.
-ask-ambiguity = Show that the grammar is ambiguous, by two trees or two leftmost derivations of one word.
-ask-run = Give an accepting run of the automaton on the word.
-ask-split = Split the word into u, v, w, x and y as the pumping lemma demands.
-ask-pumping-word = Name a word of the language, in terms of the pumping length n, that no split can pump.
 fact-word = Word: { $word }
-fact-pumping-length = Pumping length: { $length }
-fact-index = Indices of a cell: { $index }
 fact-form = Required form: { $forms }
 fact-start-in-no-body = The start symbol may be in no body
 fact-total = Every state needs a move for every letter
@@ -905,8 +729,6 @@ word-not-in-target = this word is not in the language, so the task has no soluti
     .help = choose another word, or correct the target
 word-length-outside = the word must have from { $least } to { $most } letters here
     .help = choose another word
-cyk-needs-cnf = the grammar of a CYK exercise must be in Chomsky normal form: { $flaw }
-    .help = `cfgrade normalize FILE --to cnf` prints one that is
 nfa-has-stack = this automaton uses a stack
     .help = use the key `pda`
 malformed-formula = the formula cannot be read from here on
@@ -1135,11 +957,6 @@ transcript-not-saved = this answer cannot be graded as it stands, so nothing was
 
 unsolvable = the task cannot be solved: { $reason }
     .help = change the target or the task
-strict-form-lacks-empty-word = `strict-cnf` cannot derive the empty word, which is in the language; `ignore_empty_word = true` leaves it out
-too-few-words-exist = only { $inside } of the words inside the language and { $outside } of those outside it could be found
-grammar-is-unambiguous = the grammar is LR(1), and so not ambiguous
-no-two-trees = no word up to length { $length } has two trees
-no-split-pumps = no split of the word pumps within this pumping length
 verdict-differs = this answer is `{ $found }`, not `{ $wanted }`: { $why }
     .help = correct the answer, or the exercise
 budget-too-small = the budget does not suffice for the target itself, so right answers may go to review: { $why }

@@ -1,19 +1,9 @@
-//! The messages of the catalogues, each as a function of its arguments.
+//! The common messages, each as a function of its arguments.
 
-use super::{Message, Phrase};
+use super::catalogue::COMMON;
 
-macro_rules! keys {
-    ($($(#[$condition:meta])? $key:ident($($argument:ident),*);)*) => {
-        $($(#[$condition])? pub(crate) fn $key($($argument: impl Phrase),*) -> Message {
-            Message::of(stringify!($key), &[$((stringify!($argument), &$argument)),*])
-        })*
-
-        #[cfg(test)]
-        pub(super) const KEYS: &[(&str, &[&str])] = &[$((stringify!($key), &[$(stringify!($argument)),*])),*];
-    };
-}
-
-keys! {
+super::messages! {
+    in COMMON:
     // Remarks on how a file was read. They are worded like a compiler's.
     file_too_large(limit);
     text_too_large(limit);
@@ -127,27 +117,15 @@ keys! {
     doubt_which_answer();
     took_last_answer();
     not_a_symbol(name);
-    not_a_nonterminal(name);
-    not_in_automaton(name);
-    short_configuration();
     letter_with_children();
-    no_word_lists();
-    no_symbol_set();
     no_derivation_found();
     no_tree_found();
     no_origins_found();
-    no_run_found();
-    no_split_found();
-    no_table_found(size);
-    cell_outside(size);
-    other_indexing();
-    doubt_indexing();
     doubt_top_of_stack();
     doubt_top_on_the_left();
     doubt_first_stack();
     doubt_label_order();
     doubt_start_state(name);
-    split_is_open();
     spelled_out(text);
     beyond_schema(domain);
     doubt_final(name);
@@ -200,7 +178,6 @@ keys! {
     rules_in_prose(rule);
     later_rule(rule);
     odd_reading(warning);
-    steps_skipped();
     skipping_not_allowed();
     skipping_not_settled();
     leap_not_confirmed(number);
@@ -243,10 +220,6 @@ keys! {
     untried_target();
     unconfirmed();
     very_many();
-    is_deterministic();
-    moves_clash(first, second);
-    accepts_as_required(mode);
-    accepts_otherwise(mode, required);
     within_bound(found, bound);
     beyond_bound(found, bound);
     verbatim(text);
@@ -262,132 +235,16 @@ keys! {
     attachment_not_in_table();
 
     // What students are told about the form of their grammar or automaton.
-    has_form(form);
-    lacks_form(form, reason);
-    in_chomsky_form();
-    in_greibach_form();
-    epsilon_free();
-    unit_free();
-    reduced();
-    free_of_left_recursion();
-    linear();
-    left_linear();
-    right_linear();
-    no_empty_body(rule);
-    only_start_is_empty(rule);
-    not_chomsky(rule);
-    not_greibach(rule);
-    is_unit_rule(rule);
-    several_nonterminals(rule);
-    nonterminal_not_first(rule);
-    nonterminal_not_last(rule);
-    nullable_start_in_body(rule);
     never_finishes(name);
     never_reached(name);
-    begins_with_itself(name, rules);
-    start_in_body(rule);
-    start_in_no_body();
-    proved_unambiguous();
-    no_ambiguity_found(length);
-    is_ambiguous(word, trees);
-    no_conflict(table);
-    table_too_large(table);
-    ll1_conflict(next, first, second);
-    lr1_conflict(stack, next, first, second);
-    at_the_end();
-    before_letter(letter);
-    reducing_by(rule);
-    reading_on_in(rule);
-    accepting();
-    uses_a_stack();
-    uses_no_stack();
-    reads_not_one_letter(step);
-    lacks_move(state, letter);
-    is_total();
 
     // What students are told about answers to tasks on a given grammar, automaton or word.
     not_over_alphabet(text);
     too_long_to_decide(word);
-    wrongly_inside(word);
-    wrongly_outside(word);
-    too_few_words(found, wanted);
-    enough_words(found, wanted);
-    extra_symbol(reason);
-    missing_symbol(reason);
-    and_others(count);
-    no_extra_symbol();
-    no_missing_symbol();
-    is_nullable(name, rule);
-    is_not_nullable(name);
-    is_productive(name, rule);
-    is_the_start(name);
-    is_reachable(name, rule);
-    only_beside_unproductive(name);
-    is_useful(name);
-    cell_name(first, second, letters);
-    cell_lacks_for_letter(cell, name, rule);
-    cell_lacks(cell, name, rule, left, right);
-    cell_has_extra_for_letter(cell, name);
-    cell_has_extra(cell, name);
-    more_wrong_cells(count);
-    inherited_cells(count);
-    word_is_member(start);
-    word_is_no_member(start);
-    all_cells_right();
     starts_elsewhere(found, wanted);
-    step_name(number, from, to);
-    step_without_rule(step, rule);
-    step_does_more(step);
-    not_leftmost(step, name);
-    not_rightmost(step, name);
-    all_steps_right();
-    steps_in_order();
-    ends_elsewhere(found, word);
-    ends_in(word);
-    ends_unfinished(found);
-    rooted_elsewhere(found, wanted);
-    unexpanded_node(node);
-    node_without_rule(rule);
-    all_nodes_right();
-    leaves_differ(found, word);
-    leaves_spell(word);
-    in_number(number, fault);
-    only_one_tree();
-    all_trees_right();
-    words_differ(first, second);
-    same_word(word);
-    same_tree();
-    trees_differ();
-    starts_rightly();
-    step_without_move(number, from, to);
-    no_move_applies();
-    moves_that_apply(moves);
-    move_leads_to(step, next);
-    all_moves_right();
-    ends_without_accepting(last, reason);
-    input_is_left();
     stack_is_left();
     state_is_not_final();
-    ends_accepting();
-    parts_differ(found, word);
-    parts_spell(word);
-    nothing_pumped(names);
-    middle_too_long(names, length, most);
-    lengths_fit(pumped, middle, most);
-    pumps_out(times, word);
-    pumps_up_to(last);
-    condition_not_read();
     too_long_to_pump();
-    for_length(name, value);
-    for_lengths(first, last);
-    no_word_for(at);
-    family_leaves_language(at, word);
-    family_too_short(at, word, length);
-    family_does_not_grow();
-    family_pumps(at, split, last);
-    family_in_language(range);
-    family_long_enough(range);
-    family_does_not_pump(range);
 
     // Why an answer is wrong, and how its mark came about.
     derived_so(word, steps);
@@ -435,40 +292,14 @@ keys! {
     nothing_for_requirement(name);
     all_or_nothing();
     listed_mistake_earns(points);
-    by_cells(right, all, share);
-    by_table_alone(share);
-    by_symbols(right, wrong, share);
-    by_words(right, all, share);
     by_steps(most, right, all, share);
-    by_order(share);
-    by_nodes(most, right, all, share);
-    nothing_for_other_word();
     by_weights(terms, all, share);
     share_of_points(share, most, points);
     rounded_to(step, points);
 
     // How a task is put to students.
-    ask_grammar();
-    ask_pda();
-    ask_dpda();
-    ask_nfa();
-    ask_dfa();
-    ask_set();
-    ask_words(inside, outside);
-    ask_symbols(property);
-    ask_cyk();
-    ask_derivation();
-    ask_leftmost();
-    ask_rightmost();
-    ask_tree();
-    ask_ambiguity();
-    ask_run();
-    ask_split();
-    ask_pumping_word();
     fact_alphabet(letters);
     fact_word(word);
-    fact_pumping_length(length);
-    fact_index(index);
     fact_form(forms);
     fact_start_in_no_body();
     fact_total();
@@ -579,7 +410,6 @@ keys! {
     kind_needs_description(kind, keys);
     word_not_in_target();
     word_length_outside(least, most);
-    cyk_needs_cnf(flaw);
     nfa_has_stack();
     malformed_formula();
     unknown_language(name);
@@ -717,11 +547,6 @@ keys! {
 
     // What `check`, `new` and `serve` say to authors.
     unsolvable(reason);
-    strict_form_lacks_empty_word();
-    too_few_words_exist(inside, outside);
-    grammar_is_unambiguous();
-    no_two_trees(length);
-    no_split_pumps();
     verdict_differs(found, wanted, why);
     budget_too_small(why);
     mutant_passes(word, diff);

@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 
-use super::catalogue::Tongue;
+use super::catalogue::{Catalogue, Tongue};
 
 /// What happened, and perhaps what to do about it. It displays in English.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,10 +15,10 @@ pub(crate) struct Message {
 }
 
 impl Message {
-    pub(super) fn of(key: &'static str, arguments: &[(&str, &dyn Phrase)]) -> Self {
+    pub fn of(catalogue: &Catalogue, key: &'static str, arguments: &[(&str, &dyn Phrase)]) -> Self {
         let word = |tongue: Tongue| {
             let said: Vec<(&str, String)> = arguments.iter().map(|it| (it.0, it.1.said_in(tongue))).collect();
-            tongue.say(key, &said).unwrap_or_else(|| (key.to_owned(), None))
+            catalogue.say(tongue, key, &said).unwrap_or_else(|| (key.to_owned(), None))
         };
         Self {
             #[cfg(test)]

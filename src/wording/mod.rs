@@ -1,13 +1,14 @@
 //! Everything that cfgrade says to people. Other modules import this one as `say`.
 //!
-//! Each language is one file in [Fluent](https://projectfluent.org)'s format. What only instructors read is in English.
+//! Each language is a file in [Fluent](https://projectfluent.org)'s format, and each kind of exercise has files of its
+//! own. What only instructors read is in English.
 
 mod catalogue;
 mod keys;
 mod message;
 mod terms;
 
-pub(crate) use catalogue::Tongue;
+pub(crate) use catalogue::{Catalogue, Tongue};
 pub(crate) use keys::*;
 pub(crate) use message::{Message, Phrase};
 pub(crate) use terms::*;
@@ -15,6 +16,28 @@ pub(crate) use terms::*;
 use std::fmt::Display;
 
 use crate::base::Slice;
+
+/// Makes a function of each message. Without `in`, they stand in `en.ftl` and `de.ftl` beside the calling file.
+macro_rules! messages {
+    (in $catalogue:ident: $($(#[$condition:meta])? $key:ident($($argument:ident),*);)*) => {
+        $($(#[$condition])? pub(crate) fn $key($($argument: impl $crate::wording::Phrase),*) -> $crate::wording::Message {
+            $crate::wording::Message::of(&$catalogue, stringify!($key), &[$((stringify!($argument), &$argument)),*])
+        })*
+
+        #[test]
+        fn the_catalogue_fits_its_keys() {
+            $catalogue.assert_fits(&[$((stringify!($key), &[$(stringify!($argument)),*])),*]);
+        }
+    };
+    ($($keys:tt)*) => {
+        pub(crate) static CATALOGUE: $crate::wording::Catalogue = $crate::wording::Catalogue::new(&[
+            ($crate::wording::Tongue::English, include_str!("en.ftl")),
+            ($crate::wording::Tongue::German, include_str!("de.ftl")),
+        ]);
+        $crate::wording::messages! { in CATALOGUE: $($keys)* }
+    };
+}
+pub(crate) use messages;
 
 /// A user's text in backticks, cut short if it is long.
 pub(crate) fn code(text: impl Display) -> String {

@@ -1,17 +1,25 @@
 //! Numbers, and names that are part of the interface, as people read them.
 
+use super::catalogue::{COMMON, Catalogue, Tongue};
 use super::{Message, Phrase, decimal_sign, points_counted};
 
 /// The name of a verdict, a check or a property.
 pub(crate) fn term(name: &str) -> Message {
-    let key = format!("term_{}", name.replace([' ', '-'], "_"));
-    Message::composed(|tongue| tongue.say(&key, &[]).map_or_else(|| name.to_owned(), |said| said.0))
+    COMMON.term(name).unwrap_or_else(|| super::verbatim(name))
+}
+
+impl Catalogue {
+    pub fn term(&self, name: &str) -> Option<Message> {
+        let key = format!("term_{}", name.replace([' ', '-'], "_"));
+        self.say(Tongue::English, &key, &[])?;
+        Some(Message::composed(|tongue| self.say(tongue, &key, &[]).unwrap_or_default().0))
+    }
 }
 
 macro_rules! counted {
     ($($key:ident),*) => {$(
         pub(crate) fn $key(number: usize) -> Message {
-            Message::of(stringify!($key), &[("number", &number)])
+            Message::of(&COMMON, stringify!($key), &[("number", &number)])
         }
     )*};
 }

@@ -11,7 +11,7 @@ use crate::base::{OrderedSet, Word};
 use crate::grading::evidence::{gap, indented, scope};
 use crate::grading::exercise::schema::{DescriptionKey, Expected, spelled};
 use crate::grading::exercise::{Described, Exercise, disagreement};
-use crate::grading::kinds::list::KindName;
+use crate::grading::kinds::KindName;
 use crate::reading::notation::print;
 use crate::theory::compare::{Budget, Target};
 use crate::theory::grammar::{Extent, analysis, transform};

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::base::{Letter, OrderedSet, Random, Word};
 use crate::grading::exercise::schema::spelled;
-use crate::grading::kinds::list::KindName;
+use crate::grading::kinds::KindName;
 use crate::grading::kinds::symbols::Property;
 use crate::reading::notation::print;
 use crate::theory::compare::{Budget, Side};

@@ -1,6 +1,6 @@
 //! Commented, working exercises to start from.
 
-use crate::grading::kinds::list::KindName;
+use crate::grading::kinds::KindName;
 
 pub(crate) fn exercise(kind: KindName) -> String {
     format!("{}{}", include_str!("scaffolds/common.toml"), kind.definition().scaffold)

@@ -22,7 +22,7 @@ use self::schema::{BudgetTable, DescriptionKey, ExerciseFile, Expected, Letters,
 use self::target::{TargetReader, read_word};
 use crate::Error;
 use crate::base::{Alphabet, OrderedSet, Word};
-use crate::grading::kinds::list::{DEFINITIONS, KindName};
+use crate::grading::kinds::{DEFINITIONS, KindName};
 use crate::reading::limits;
 use crate::reading::notation::convention::{Convention, End};
 use crate::reading::notation::{Expect, Passage, Pick};
@@ -90,12 +90,7 @@ impl Exercise {
         };
         let (mut target, descriptions) = reader.read("target", table, &[])?;
         solutions(&keys, &alphabet, &convention).for_each(|solution| _ = target.adopt(&solution));
-        let given = task::given(
-            &reader,
-            value(&keys.kind).unwrap_or_default().definition().works_on,
-            table.get_ref(),
-            &descriptions,
-        )?;
+        let given = task::given(&reader, keys.kind().definition().works_on, table.get_ref(), &descriptions)?;
         let mistakes = Error::gather(keys.mistake.iter().map(|table| Mistake::read(table, &reader, &target, points)))?;
         Ok(Self { id, label, points, alphabet, target, descriptions, given, mistakes, convention, keys, source })
     }
@@ -110,7 +105,7 @@ impl Exercise {
     }
 
     pub fn kind(&self) -> KindName {
-        value(&self.keys.kind).unwrap_or_default()
+        self.keys.kind()
     }
 
     /// Those that the kind reads itself.
@@ -198,11 +193,7 @@ fn solutions<'a>(
         convention: Some(convention),
         ..Expect::default()
     };
-    let texts = keys
-        .solution
-        .iter()
-        .chain(listed)
-        .filter(|_| value(&keys.kind).unwrap_or_default().definition().asks_for_language);
+    let texts = keys.solution.iter().chain(listed).filter(|_| keys.kind().definition().asks_for_language);
     texts.filter_map(move |text| {
         Some(Passage::of_text(text.get_ref(), Some(alphabet)).description(expect).ok()?.value.value)
     })

@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
-use crate::grading::kinds::list::{DEFINITIONS, KindName};
+use crate::grading::kinds::{DEFINITIONS, KindName};
 use crate::reading::notation::convention::Convention;
 use crate::theory::automaton::Acceptance;
 use crate::theory::grammar::form::Form;
@@ -367,6 +367,10 @@ pub(crate) struct BudgetTable {
 }
 
 impl ExerciseFile {
+    pub fn kind(&self) -> KindName {
+        value(&self.kind).unwrap_or(KindName::Grammar)
+    }
+
     /// The keys that only some kinds know, as far as they are set, with their places.
     pub fn special_keys(&self) -> impl Iterator<Item = (&'static str, std::ops::Range<usize>)> {
         fn place<T>(setting: &Setting<T>) -> Option<std::ops::Range<usize>> {

@@ -1,137 +1,60 @@
-//! The kinds of exercise, a folder each. To add one, implement [`Kind`], write its [`Definition`], and add a line to [`list`].
+//! The kinds of exercise. Each is a folder, and a line in the list below.
+//!
+//! The folder has a [`Definition`], an implementation of [`Kind`], a scaffold, and its messages.
 
-mod ambiguity;
-mod automaton;
-mod cyk;
-mod derivation;
-pub(crate) mod grammar;
+mod definition;
 mod judgement;
 mod leaps;
-pub(crate) mod list;
-mod pumping_split;
-mod pumping_word;
-mod run;
-mod set;
-pub(crate) mod symbols;
-mod tree;
-mod words;
 
+pub(crate) use definition::{Definition, Draft};
+pub(super) use definition::{Kind, prepare, wanted};
 pub(super) use judgement::{Compared, Judgement, Part};
 
-use schemars::{Schema, SchemaGenerator};
-
 use super::outcome::Finding;
-use crate::Error;
-use crate::grading::exercise::Exercise;
-use crate::grading::exercise::schema::{DescriptionKey, spelled};
-use crate::reading::attempt::{Shape, Wanted};
-use crate::reading::notation::{Format, Passage, Pick, ReadResult, Span};
-use crate::theory::grammar::Grammar;
-use crate::theory::language::Description;
-use crate::wording::{self as say, Message, code};
+use crate::reading::notation::{Format, Passage, Span};
+use crate::wording::{self as say, Catalogue, Message, code};
 
-type Prepare = fn(&Exercise) -> Result<Box<dyn Kind>, Error>;
+/// rustfmt does not look into macros, so `.ci/run` names these folders to it.
+macro_rules! kinds {
+    ($($folder:ident: $($name:ident = $definition:ident),+;)*) => {
+        $(pub(crate) mod $folder;)*
 
-/// What holds for a kind, whatever the exercise.
-pub(crate) struct Definition {
-    prepare: Prepare,
-    /// Which it takes of the keys that the exercise reads for some kinds, such as `word` and those of `[require]`.
-    shared_keys: &'static [&'static str],
-    /// The keys that it reads itself, and their schema.
-    pub own_keys: &'static [&'static str],
-    pub schema: Option<fn(&mut SchemaGenerator) -> Schema>,
-    /// Students are shown the first of these descriptions that the target has.
-    pub works_on: &'static [DescriptionKey],
-    /// Answers describe a language, and so are compared with the target.
-    pub asks_for_language: bool,
-    /// The form of an answer, with `①` and `②` for letters.
-    pub example: &'static str,
-    /// A commented, working exercise.
-    pub scaffold: &'static str,
-}
-
-impl Definition {
-    const fn new(prepare: Prepare, example: &'static str, scaffold: &'static str) -> Self {
-        Self {
-            prepare,
-            shared_keys: &[],
-            own_keys: &[],
-            schema: None,
-            works_on: &[],
-            asks_for_language: false,
-            example,
-            scaffold,
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize, schemars::JsonSchema, clap::ValueEnum)]
+        #[serde(rename_all = "kebab-case")]
+        pub(crate) enum KindName {
+            $($($name,)+)*
         }
-    }
-}
 
-/// A kind, prepared for one exercise.
-pub(super) trait Kind: Send + Sync {
-    /// The task, for an exercise that has no statement of its own.
-    fn statement(&self) -> Message;
-
-    /// What students need to know of its own keys.
-    fn facts(&self) -> Vec<Message> {
-        Vec::new()
-    }
-
-    /// What an answer looks like among other things on a page.
-    fn shape(&self) -> Shape {
-        Shape::Other
-    }
-
-    /// Its checks after `readable`. These names are part of the interface: LMSs attach weights to them.
-    fn check_names(&self) -> Vec<String>;
-
-    /// Reads an answer in one way, and checks it.
-    fn judge(&self, exercise: &Exercise, answer: &Passage, picks: &[Pick]) -> ReadResult<Judgement>;
-
-    /// Answers that may be correct, the best first; or why there can be none.
-    fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message>;
-
-    /// Whether a description that was not handed in, such as a repair, passes the checks of `[require]`.
-    fn meets_requirements(&self, _exercise: &Exercise, _description: &Description) -> bool {
-        true
-    }
-
-    /// Whether another reading is surely wrong too, if that is much cheaper to see than to judge.
-    fn is_refuted(&self, _exercise: &Exercise, _answer: &Passage, _picks: &[Pick], _first: &Judgement) -> bool {
-        false
-    }
-}
-
-/// An answer that cfgrade has worked out.
-pub(crate) struct Draft {
-    pub text: String,
-    /// The steps that lead to it, each perhaps with the grammar that it yields.
-    pub work: Vec<(Message, Option<Grammar>)>,
-}
-
-impl From<String> for Draft {
-    fn from(text: String) -> Self {
-        Self { text, work: Vec::new() }
-    }
-}
-
-pub(super) fn prepare(exercise: &Exercise) -> Result<Box<dyn Kind>, Error> {
-    let definition = exercise.kind().definition();
-    let kind = (definition.prepare)(exercise)?;
-    let is_taken = |key: &str| definition.shared_keys.contains(&key) || definition.own_keys.contains(&key);
-    match exercise.keys.special_keys().find(|(key, _)| !is_taken(key)) {
-        Some((key, place)) => {
-            Err(exercise.source.fault(say::key_needs_other_kind(code(key), spelled(exercise.kind())), place))
-        }
-        None => Ok(kind),
-    }
-}
-
-pub(super) fn wanted(exercise: &Exercise, kind: &dyn Kind) -> Wanted {
-    let shape = kind.shape();
-    // A target's grammar that would pass is the reference, and to write it down is to solve the task.
-    let is_task = |grammar: &Grammar| {
-        shape != Shape::Grammar || !kind.meets_requirements(exercise, &Description::Grammar(grammar.clone()))
+        /// In the order of [`KindName`].
+        pub(crate) const DEFINITIONS: &[Definition] = &[$($($folder::$definition,)+)*];
+        static CATALOGUES: &[&Catalogue] = &[$(&$folder::say::CATALOGUE),*];
     };
-    Wanted { given: exercise.grammar().ok().filter(is_task), alphabet: exercise.alphabet.clone(), shape }
+}
+
+kinds! {
+    grammar: Grammar = DEFINITION;
+    automaton: Pda = PDA, Dpda = DPDA, Nfa = NFA, Dfa = DFA;
+    set: Set = DEFINITION;
+    words: Words = DEFINITION;
+    symbols: Symbols = DEFINITION;
+    cyk: Cyk = DEFINITION;
+    derivation: Derivation = DEFINITION;
+    tree: Tree = DEFINITION;
+    ambiguity: Ambiguity = DEFINITION;
+    run: Run = DEFINITION;
+    pumping_split: PumpingSplit = DEFINITION;
+    pumping_word: PumpingWord = DEFINITION;
+}
+
+impl KindName {
+    pub fn definition(self) -> &'static Definition {
+        &DEFINITIONS[self as usize]
+    }
+}
+
+/// The name of a check, as people read it.
+pub(crate) fn check_title(name: &str) -> Message {
+    CATALOGUES.iter().find_map(|catalogue| catalogue.term(name)).unwrap_or_else(|| say::term(name))
 }
 
 fn names<'a>(names: impl IntoIterator<Item = &'a str>) -> Vec<String> {

@@ -9,6 +9,7 @@ use super::prose::Prose;
 use super::student::{AnswerView, CheckView, FoundView};
 use super::{Site, TaskView, Voice};
 use crate::base::Slice;
+use crate::grading::kinds::check_title;
 use crate::grading::submission::{Mark, Marks};
 use crate::grading::{Outcome, Status, Verdict};
 use crate::report::{text, visible};
@@ -214,5 +215,8 @@ fn summary(Mark { outcome, decision, .. }: &Mark) -> Message {
         .chain(word(&comparison.extra).map(say::group_allows));
     let required = failed.filter(|check| !crate::grading::evidence::CHECK_NAMES.contains(&check.name.as_str()));
     let named = outcome.described.iter().map(|set| say::verbatim(code(set)));
-    Message::joined(named.chain(witnesses).chain(required.map(|check| say::group_fails(say::term(&check.name)))), "; ")
+    Message::joined(
+        named.chain(witnesses).chain(required.map(|check| say::group_fails(check_title(&check.name)))),
+        "; ",
+    )
 }

@@ -9,6 +9,7 @@ use super::prose::Prose;
 use super::{Site, TaskView, Voice};
 use crate::base::Slice;
 use crate::grading::figure::Label;
+use crate::grading::kinds::check_title;
 use crate::grading::submission::Marks;
 use crate::grading::{Check, Details, Outcome, Status, Verdict};
 use crate::report::{text, visible};
@@ -127,7 +128,7 @@ impl CheckView {
         Self {
             sign: text::sign(check).0,
             class,
-            title: voice.of(say::term(&check.name)),
+            title: voice.of(check_title(&check.name)),
             message,
             pictures: Picture::all(&check.figures, voice),
         }

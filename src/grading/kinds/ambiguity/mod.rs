@@ -1,5 +1,7 @@
 //! `ambiguity`: show that a grammar is ambiguous.
 
+pub(super) mod say;
+
 use super::derivation::follow;
 use super::tree::{figure, leaves, term, tree_of};
 use super::{Definition, Draft, Judgement, Kind, leaps, names};
@@ -13,7 +15,7 @@ use crate::reading::notation::answer::{Origin, Stride};
 use crate::reading::notation::{Passage, Pick, ReadResult, print};
 use crate::theory::compare::{Ambiguity, ambiguity};
 use crate::theory::grammar::{Grammar, Order, Symbol, Tree};
-use crate::wording::{self as say, Message, code};
+use crate::wording::{Message, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     works_on: &[DescriptionKey::Grammar],

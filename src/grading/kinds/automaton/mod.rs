@@ -1,5 +1,7 @@
 //! `pda`, `dpda`, `nfa` and `dfa`: give an automaton for the target.
 
+pub(super) mod say;
+
 use super::{Definition, Draft, Judgement, Kind, Part, at_most, names};
 use crate::grading::evidence;
 use crate::grading::exercise::Exercise;
@@ -11,7 +13,7 @@ use crate::reading::notation::{Passage, Pick, ReadResult, acceptance_name};
 use crate::theory::automaton::{Acceptance, Automaton, MoveId};
 use crate::theory::construct::{self, Shape};
 use crate::theory::language::Description;
-use crate::wording::{self as say, Message, code};
+use crate::wording::{Message, code};
 
 pub(super) const PDA: Definition = Definition {
     shared_keys: &["acceptance", "max_states", "mistake"],

@@ -1,6 +1,7 @@
 //! A CYK table as rows of cells. Every way to separate cells is tried with every layout.
 
 use super::members::{Members, members};
+use super::say;
 use crate::base::Slice;
 use crate::reading::notation::answer::{Vocabulary, lines};
 use crate::reading::notation::lexer::{Class, Token, open_brackets, tokens};
@@ -9,7 +10,7 @@ use crate::reading::notation::scan::split_outside_braces;
 use crate::reading::notation::spelling::ARROWS;
 use crate::reading::notation::text::offset;
 use crate::theory::grammar::{Cell, Symbol, Table};
-use crate::wording::{self as say, code};
+use crate::wording::code;
 
 /// The row and column of a cell, from its length less one and its start. Rows may also run upwards.
 type Layout = fn(usize, usize) -> (usize, usize);

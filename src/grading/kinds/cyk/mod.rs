@@ -3,6 +3,7 @@
 mod grid;
 mod members;
 mod read;
+pub(super) mod say;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -21,7 +22,7 @@ use crate::reading::notation::answer::Vocabulary;
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, print};
 use crate::theory::grammar::form::Form;
 use crate::theory::grammar::{Cell, Grammar, Indexing, Table};
-use crate::wording::{self as say, Message, code};
+use crate::wording::{Message, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["word"],

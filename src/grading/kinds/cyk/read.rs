@@ -2,11 +2,12 @@
 
 use super::grid;
 use super::members::members;
+use super::say;
 use crate::reading::notation::answer::cells::assignments;
 use crate::reading::notation::answer::{Vocabulary, lines};
 use crate::reading::notation::reader::Reader;
 use crate::theory::grammar::{Cell, Indexing, Symbol, Table};
-use crate::wording::{self as say, code};
+use crate::wording::code;
 
 /// Tables are laid out in many ways. Of those that fit, the one that is closest to `model` counts.
 pub(super) fn read<'a>(

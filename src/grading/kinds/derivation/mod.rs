@@ -1,5 +1,7 @@
 //! `derivation`: derive a word step by step.
 
+pub(super) mod say;
+
 use schemars::JsonSchema;
 use serde::Deserialize;
 
@@ -18,7 +20,7 @@ use crate::reading::notation::{Passage, Pick, ReadResult, print};
 use crate::theory::grammar::Tree;
 use crate::theory::grammar::{Forest, Grammar, Order, RuleId, Symbol};
 use crate::theory::language::Recogniser;
-use crate::wording::{self as say, Message, code};
+use crate::wording::{Message, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["word"],

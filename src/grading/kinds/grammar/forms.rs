@@ -1,5 +1,6 @@
 //! The checks of `form`, in words.
 
+use super::say;
 use crate::base::OutOfWork;
 use crate::grading::evidence::show_word;
 use crate::grading::exercise::schema::Demand;
@@ -10,7 +11,7 @@ use crate::theory::compare::{Ambiguity, Budget, ambiguity};
 use crate::theory::grammar::form::{Flaw, Form};
 use crate::theory::grammar::parsing::{Action, Conflict, ll1_conflict, lr1_conflict};
 use crate::theory::grammar::{Grammar, RuleId};
-use crate::wording::{self as say, Message, code};
+use crate::wording::{Message, code};
 
 pub(crate) struct Inspector<'a> {
     pub grammar: &'a Grammar,

@@ -1,6 +1,7 @@
 //! `grammar`: give a grammar for the target.
 
 pub(crate) mod forms;
+pub(super) mod say;
 
 use self::forms::Inspector;
 use super::{Definition, Draft, Judgement, Kind, Part, at_most, names};
@@ -15,7 +16,7 @@ use crate::theory::construct;
 use crate::theory::grammar::form::Form;
 use crate::theory::grammar::transform::Textbook;
 use crate::theory::language::Description;
-use crate::wording::{self as say, Message};
+use crate::wording::Message;
 
 pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["form", "start_in_body", "max_rules", "max_nonterminals", "mistake"],

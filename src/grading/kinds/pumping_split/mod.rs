@@ -1,6 +1,7 @@
 //! `pumping-split`: split a word so that it can be pumped.
 
 mod read;
+pub(super) mod say;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -17,7 +18,7 @@ use crate::grading::outcome::Finding;
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
 use crate::theory::language::Recogniser;
 use crate::wording::Message;
-use crate::wording::{self as say, code};
+use crate::wording::code;
 
 pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["word"],

@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::say;
 use crate::base::{Letter, OrderedMap, OrderedSet, Slice, Word};
 use crate::reading::notation::answer::lines;
 use crate::reading::notation::expression::family;
@@ -9,7 +10,7 @@ use crate::reading::notation::reader::Reader;
 use crate::reading::notation::scan::around;
 use crate::reading::notation::word;
 use crate::theory::set::Clause;
-use crate::wording::{self as say, code};
+use crate::wording::code;
 
 pub(crate) struct Split {
     pub names: [char; 5],

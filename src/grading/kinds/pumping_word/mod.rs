@@ -1,5 +1,7 @@
 //! `pumping-word`: name a word, in terms of the pumping length, that no split can pump.
 
+pub(super) mod say;
+
 use super::pumping_split::{last_exponent, pumping_split, spelled};
 use super::{Definition, Draft, Judgement, Kind, names};
 use crate::base::{Meter, OutOfWork};
@@ -10,7 +12,7 @@ use crate::grading::outcome::Finding;
 use crate::reading::notation::{Family, Numbers, Passage, Pick, ReadResult, print};
 use crate::theory::language::Description;
 use crate::theory::set::{Clause, Factor};
-use crate::wording::{self as say, Message, code};
+use crate::wording::{Message, code};
 
 pub(super) const DEFINITION: Definition =
     Definition::new(|_| Ok(Box::new(PumpingWordKind)), "①^(2n) ② ①^n", include_str!("scaffold.toml"));

@@ -1,6 +1,7 @@
 //! `run`: give an accepting run of an automaton.
 
 mod read;
+pub(super) mod say;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -15,7 +16,7 @@ use crate::grading::outcome::Finding;
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, print};
 use crate::theory::automaton::{Automaton, Configuration, MoveId, Runner};
 use crate::theory::language::Recogniser;
-use crate::wording::{self as say, Message, code};
+use crate::wording::{Message, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["word"],

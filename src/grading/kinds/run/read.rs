@@ -1,5 +1,6 @@
 //! Runs: configurations such as `(q, ab, A#)`, with `|-` between them or a line each.
 
+use super::say;
 use crate::base::Slice;
 use crate::reading::notation::answer::Vocabulary;
 use crate::reading::notation::answer::chain::{Chain, Stride, is_ellipsis, stride_at};
@@ -12,7 +13,7 @@ use crate::reading::notation::spelling::{ARROWS, DOUBLE_ARROWS, TURNSTILES};
 use crate::reading::notation::text::offset;
 use crate::reading::notation::word;
 use crate::theory::automaton::{Automaton, Configuration, StackSymbol, State};
-use crate::wording::{self as say, Message, code};
+use crate::wording::{Message, code};
 
 pub(super) fn read<'a>(reader: &mut Reader<'a>, automaton: &Automaton) -> Option<Chain<Configuration>> {
     let parser = Parser {

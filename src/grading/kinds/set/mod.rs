@@ -1,5 +1,7 @@
 //! `set`: describe the target in set-builder notation.
 
+pub(super) mod say;
+
 use super::{Definition, Draft, Judgement, Kind, names};
 use crate::grading::evidence;
 use crate::grading::exercise::Exercise;
@@ -7,7 +9,7 @@ use crate::reading::attempt::Shape;
 use crate::reading::notation::print;
 use crate::reading::notation::{Passage, Pick, Placed, ReadResult};
 use crate::theory::language::Description;
-use crate::wording::{self as say, Message};
+use crate::wording::Message;
 
 pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["mistake"],

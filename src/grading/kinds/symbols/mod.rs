@@ -1,6 +1,7 @@
 //! `symbols`: which nonterminals of a grammar are nullable, productive, reachable or useless.
 
 mod read;
+pub(super) mod say;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -15,7 +16,7 @@ use crate::grading::marking::Share;
 use crate::grading::outcome::Finding;
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, print};
 use crate::theory::grammar::{Grammar, Nonterminal, Rule, analysis};
-use crate::wording::{self as say, Message, code};
+use crate::wording::{Message, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["property"],

@@ -1,5 +1,6 @@
 //! Sets of nonterminals: in braces, as a bare list, or as a table of yes and no.
 
+use super::say;
 use crate::base::{OrderedSet, Slice};
 use crate::reading::notation::answer::Vocabulary;
 use crate::reading::notation::answer::{lines, one_of};
@@ -8,7 +9,7 @@ use crate::reading::notation::scan::{split_outside_braces, without_label};
 use crate::reading::notation::sentence::Sentence;
 use crate::reading::notation::spelling::{AND_WORDS, ARROWS, NOTHING};
 use crate::theory::grammar::{Grammar, Nonterminal};
-use crate::wording::{self as say, code};
+use crate::wording::code;
 
 /// The words by which a line names the set that is asked for, and those by which it names the other symbols.
 #[derive(Clone, Copy)]

@@ -1,5 +1,7 @@
 //! `tree`: give a parse tree of a word.
 
+pub(super) mod say;
+
 use super::{Definition, Draft, Judgement, Kind, located, names};
 use crate::Error;
 use crate::base::Word;
@@ -15,7 +17,7 @@ use crate::reading::notation::answer::{Drawn, Sketch};
 use crate::reading::notation::{Passage, Pick, ReadResult, print};
 use crate::theory::grammar::Forest;
 use crate::theory::grammar::{Grammar, Symbol, Tree};
-use crate::wording::{self as say, Message, code};
+use crate::wording::{Message, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["word"],

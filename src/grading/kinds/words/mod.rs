@@ -1,6 +1,7 @@
 //! `words`: name words inside and outside the target.
 
 mod read;
+pub(super) mod say;
 
 use schemars::JsonSchema;
 use serde::Deserialize;
@@ -19,7 +20,7 @@ use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
 use crate::theory::compare::Budget;
 use crate::theory::language::Recogniser;
 use crate::wording::Message;
-use crate::wording::{self as say, code};
+use crate::wording::code;
 
 pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["inside", "outside"],

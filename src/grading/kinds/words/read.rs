@@ -1,5 +1,6 @@
 //! Lists of words.
 
+use super::say;
 use crate::base::{Slice, Word};
 use crate::reading::notation::answer::lines;
 use crate::reading::notation::lexer::names;
@@ -8,7 +9,6 @@ use crate::reading::notation::scan::without_label;
 use crate::reading::notation::sentence::Sentence;
 use crate::reading::notation::spelling::AND_WORDS;
 use crate::reading::notation::word;
-use crate::wording as say;
 
 /// A word of a list, or its text if it has a symbol from outside the alphabet.
 pub(crate) type Listed = Result<Word, String>;

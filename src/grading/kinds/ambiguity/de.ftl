@@ -1,0 +1,10 @@
+steps-skipped = Die Ableitung lässt absichtlich Schritte aus.
+ends-unfinished = Die Ableitung endet mit { $found }, worin noch ein Nichtterminal steht.
+in-number = In Nr. { $number }: { $fault }
+only-one-tree = Es gibt nur einen Baum oder eine Ableitung, für Mehrdeutigkeit braucht es aber zwei.
+all-trees-right = Alle passen zur Grammatik.
+words-differ = Einmal entsteht { $first } und einmal { $second }, es muss aber dasselbe Wort sein.
+same-word = Es entsteht jeweils { $word }.
+same-tree = Sie stehen für ein und denselben Baum.
+trees-differ = Sie stehen für verschiedene Bäume.
+ask-ambiguity = Zeigen Sie mit zwei Bäumen oder zwei Linksableitungen eines Wortes, dass die Grammatik mehrdeutig ist.

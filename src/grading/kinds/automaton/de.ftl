@@ -1,0 +1,13 @@
+is-deterministic = Es sind nie zwei Übergänge zugleich möglich.
+moves-clash = Der Automat ist nicht deterministisch: { $first } und { $second } sind zugleich möglich.
+accepts-as-required = Der Automat akzeptiert durch { $mode }.
+accepts-otherwise = Der Automat akzeptiert durch { $mode }, muss aber durch { $required } akzeptieren.
+uses-a-stack = Der Automat benutzt einen Keller, muss aber ein endlicher Automat sein.
+uses-no-stack = Es ist ein endlicher Automat.
+reads-not-one-letter = Der Automat ist nicht deterministisch: Jeder Übergang muss genau ein Zeichen lesen, { $step } tut das nicht.
+lacks-move = Der Zustand { $state } hat keinen Übergang für { $letter }.
+is-total = Jeder Zustand hat für jedes Zeichen einen Übergang.
+ask-pda = Geben Sie einen Kellerautomaten für die Sprache an.
+ask-dpda = Geben Sie einen deterministischen Kellerautomaten für die Sprache an.
+ask-nfa = Geben Sie einen endlichen Automaten für die Sprache an.
+ask-dfa = Geben Sie einen deterministischen endlichen Automaten für die Sprache an.

@@ -1,0 +1,13 @@
+is-deterministic = No two moves can apply at the same time.
+moves-clash = The automaton is not deterministic: { $first } and { $second } can apply at the same time.
+accepts-as-required = The automaton accepts by { $mode }.
+accepts-otherwise = The automaton accepts by { $mode }, but it has to accept by { $required }.
+uses-a-stack = The automaton uses a stack, but it has to be a finite automaton.
+uses-no-stack = It is a finite automaton.
+reads-not-one-letter = The automaton is not deterministic: each move has to read exactly one letter, but { $step } does not.
+lacks-move = The state { $state } has no move for { $letter }.
+is-total = Every state has a move for every letter.
+ask-pda = Give a pushdown automaton for the language.
+ask-dpda = Give a deterministic pushdown automaton for the language.
+ask-nfa = Give a finite automaton for the language.
+ask-dfa = Give a deterministic finite automaton for the language.

@@ -1,0 +1,19 @@
+//! The messages of this kind, beside the common ones.
+
+pub(super) use crate::wording::*;
+
+messages! {
+    is_deterministic();
+    moves_clash(first, second);
+    accepts_as_required(mode);
+    accepts_otherwise(mode, required);
+    uses_a_stack();
+    uses_no_stack();
+    reads_not_one_letter(step);
+    lacks_move(state, letter);
+    is_total();
+    ask_pda();
+    ask_dpda();
+    ask_nfa();
+    ask_dfa();
+}

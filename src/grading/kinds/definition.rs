@@ -1,0 +1,117 @@
+//! What a kind has to supply.
+
+use schemars::{Schema, SchemaGenerator};
+
+use super::Judgement;
+use crate::Error;
+use crate::grading::exercise::Exercise;
+use crate::grading::exercise::schema::{DescriptionKey, spelled};
+use crate::reading::attempt::{Shape, Wanted};
+use crate::reading::notation::{Passage, Pick, ReadResult};
+use crate::theory::grammar::Grammar;
+use crate::theory::language::Description;
+use crate::wording::{self as say, Message, code};
+
+type Prepare = fn(&Exercise) -> Result<Box<dyn Kind>, Error>;
+
+/// What holds for a kind, whatever the exercise.
+pub(crate) struct Definition {
+    pub(super) prepare: Prepare,
+    /// Which it takes of the keys that the exercise reads for some kinds, such as `word` and those of `[require]`.
+    pub(super) shared_keys: &'static [&'static str],
+    /// The keys that it reads itself, and their schema.
+    pub own_keys: &'static [&'static str],
+    pub schema: Option<fn(&mut SchemaGenerator) -> Schema>,
+    /// Students are shown the first of these descriptions that the target has.
+    pub works_on: &'static [DescriptionKey],
+    /// Answers describe a language, and so are compared with the target.
+    pub asks_for_language: bool,
+    /// The form of an answer, with `①` and `②` for letters.
+    pub example: &'static str,
+    /// A commented, working exercise.
+    pub scaffold: &'static str,
+}
+
+impl Definition {
+    pub(super) const fn new(prepare: Prepare, example: &'static str, scaffold: &'static str) -> Self {
+        Self {
+            prepare,
+            shared_keys: &[],
+            own_keys: &[],
+            schema: None,
+            works_on: &[],
+            asks_for_language: false,
+            example,
+            scaffold,
+        }
+    }
+}
+
+/// A kind, prepared for one exercise.
+pub(in crate::grading) trait Kind: Send + Sync {
+    /// The task, for an exercise that has no statement of its own.
+    fn statement(&self) -> Message;
+
+    /// What students need to know of its own keys.
+    fn facts(&self) -> Vec<Message> {
+        Vec::new()
+    }
+
+    /// What an answer looks like among other things on a page.
+    fn shape(&self) -> Shape {
+        Shape::Other
+    }
+
+    /// Its checks after `readable`. These names are part of the interface: LMSs attach weights to them.
+    fn check_names(&self) -> Vec<String>;
+
+    /// Reads an answer in one way, and checks it.
+    fn judge(&self, exercise: &Exercise, answer: &Passage, picks: &[Pick]) -> ReadResult<Judgement>;
+
+    /// Answers that may be correct, the best first; or why there can be none.
+    fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message>;
+
+    /// Whether a description that was not handed in, such as a repair, passes the checks of `[require]`.
+    fn meets_requirements(&self, _exercise: &Exercise, _description: &Description) -> bool {
+        true
+    }
+
+    /// Whether another reading is surely wrong too, if that is much cheaper to see than to judge.
+    fn is_refuted(&self, _exercise: &Exercise, _answer: &Passage, _picks: &[Pick], _first: &Judgement) -> bool {
+        false
+    }
+}
+
+/// An answer that cfgrade has worked out.
+pub(crate) struct Draft {
+    pub text: String,
+    /// The steps that lead to it, each perhaps with the grammar that it yields.
+    pub work: Vec<(Message, Option<Grammar>)>,
+}
+
+impl From<String> for Draft {
+    fn from(text: String) -> Self {
+        Self { text, work: Vec::new() }
+    }
+}
+
+pub(in crate::grading) fn prepare(exercise: &Exercise) -> Result<Box<dyn Kind>, Error> {
+    let definition = exercise.kind().definition();
+    let kind = (definition.prepare)(exercise)?;
+    let is_taken = |key: &str| definition.shared_keys.contains(&key) || definition.own_keys.contains(&key);
+    match exercise.keys.special_keys().find(|(key, _)| !is_taken(key)) {
+        Some((key, place)) => {
+            Err(exercise.source.fault(say::key_needs_other_kind(code(key), spelled(exercise.kind())), place))
+        }
+        None => Ok(kind),
+    }
+}
+
+pub(in crate::grading) fn wanted(exercise: &Exercise, kind: &dyn Kind) -> Wanted {
+    let shape = kind.shape();
+    // A target's grammar that would pass is the reference, and to write it down is to solve the task.
+    let is_task = |grammar: &Grammar| {
+        shape != Shape::Grammar || !kind.meets_requirements(exercise, &Description::Grammar(grammar.clone()))
+    };
+    Wanted { given: exercise.grammar().ok().filter(is_task), alphabet: exercise.alphabet.clone(), shape }
+}

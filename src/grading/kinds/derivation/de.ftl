@@ -1,0 +1,13 @@
+step-name = Schritt { $number }, von { $from } nach { $to },
+step-without-rule = { $step } bräuchte die Regel { $rule }, die es in der Grammatik nicht gibt. Jeder Schritt wendet eine Regel an.
+step-does-more = { $step } tut mehr, als ein Nichtterminal zu ersetzen. Jeder Schritt wendet eine Regel an.
+not-leftmost = { $step } ersetzt nicht das am weitesten links stehende Nichtterminal { $name }.
+not-rightmost = { $step } ersetzt nicht das am weitesten rechts stehende Nichtterminal { $name }.
+all-steps-right = Jeder Schritt wendet eine Regel an.
+steps-in-order = Jeder Schritt ersetzt das Nichtterminal, das an der Reihe ist.
+ends-elsewhere = Die Ableitung endet mit { $found }, gesucht ist aber { $word }.
+ends-in = Am Ende der Ableitung steht { $word }.
+by-order = Eine Ableitung, an der nur die Reihenfolge falsch ist, erhält { $share }.
+ask-derivation = Geben Sie eine Ableitung des Wortes an.
+ask-leftmost = Geben Sie eine Linksableitung des Wortes an.
+ask-rightmost = Geben Sie eine Rechtsableitung des Wortes an.

@@ -1,0 +1,13 @@
+step-name = Step { $number }, from { $from } to { $to },
+step-without-rule = { $step } would need the rule { $rule }, which the grammar does not have. Each step applies one rule.
+step-does-more = { $step } does more than replace one nonterminal. Each step applies one rule.
+not-leftmost = { $step } does not replace the leftmost nonterminal, { $name }.
+not-rightmost = { $step } does not replace the rightmost nonterminal, { $name }.
+all-steps-right = Each step applies one rule.
+steps-in-order = Each step replaces the nonterminal that is due.
+ends-elsewhere = The derivation ends with { $found }, not with { $word }.
+ends-in = The derivation ends with { $word }.
+by-order = A derivation that is right but for its order earns { $share }.
+ask-derivation = Give a derivation of the word.
+ask-leftmost = Give a leftmost derivation of the word.
+ask-rightmost = Give a rightmost derivation of the word.

@@ -1,0 +1,43 @@
+//! The messages of this kind, beside the common ones.
+
+pub(super) use crate::wording::*;
+
+messages! {
+    has_form(form);
+    lacks_form(form, reason);
+    in_chomsky_form();
+    in_greibach_form();
+    epsilon_free();
+    unit_free();
+    reduced();
+    free_of_left_recursion();
+    linear();
+    left_linear();
+    right_linear();
+    no_empty_body(rule);
+    only_start_is_empty(rule);
+    not_chomsky(rule);
+    not_greibach(rule);
+    is_unit_rule(rule);
+    several_nonterminals(rule);
+    nonterminal_not_first(rule);
+    nonterminal_not_last(rule);
+    nullable_start_in_body(rule);
+    begins_with_itself(name, rules);
+    start_in_body(rule);
+    start_in_no_body();
+    proved_unambiguous();
+    no_ambiguity_found(length);
+    is_ambiguous(word, trees);
+    no_conflict(table);
+    table_too_large(table);
+    ll1_conflict(next, first, second);
+    lr1_conflict(stack, next, first, second);
+    at_the_end();
+    before_letter(letter);
+    reducing_by(rule);
+    reading_on_in(rule);
+    accepting();
+    ask_grammar();
+    strict_form_lacks_empty_word();
+}

@@ -1,0 +1,13 @@
+no-split-found = es wurde keine Zerlegung in fünf Teile gefunden
+    .help = schreiben Sie eine wie `u = a; v = a; w = ε; x = b; y = b`
+split-is-open = die Teile ergeben das Wort nicht für genau einen Wert der Exponenten
+    .help = schreiben Sie die Exponenten als Zahlen
+parts-differ = Die Teile ergeben zusammen { $found }, gesucht ist aber { $word }.
+parts-spell = Die Teile ergeben zusammen { $word }.
+nothing-pumped = { $names } ist leer, also wird nichts gepumpt.
+middle-too-long = { $names } hat { $length } Zeichen, die Pumping-Zahl ist aber { $most }.
+lengths-fit = { $pumped } ist nicht leer, und { $middle } hat höchstens { $most } Zeichen.
+pumps-out = Pumpen mit i = { $times } ergibt { $word }, das nicht zur Sprache gehört.
+pumps-up-to = Das gepumpte Wort gehört für jedes i von 0 bis { $last } zur Sprache.
+ask-split = Zerlegen Sie das Wort so in u, v, w, x und y, wie es das Pumping-Lemma verlangt.
+fact-pumping-length = Pumping-Zahl: { $length }

@@ -1,0 +1,16 @@
+not-in-automaton = the automaton has no state or symbol { $name }
+    .help = write state, unread input and stack, as in `(q, ab, A#)`
+short-configuration = this configuration lacks a part
+    .help = write state, unread input and stack, as in `(q, ε, A#)`
+no-run-found = no run was found
+    .help = write one such as `(q, ab, #) |- (q, b, A#)`
+starts-rightly = The run begins with the first configuration.
+step-without-move = In step { $number }, no move leads from { $from } to { $to }.
+no-move-applies = No move applies there at all.
+moves-that-apply = There, { $moves }.
+move-leads-to = { $step } leads to { $next }
+all-moves-right = Each step follows a move of the automaton.
+ends-without-accepting = The run ends with { $last }, which does not accept: { $reason }.
+input-is-left = the input is not read to its end
+ends-accepting = The last configuration accepts.
+ask-run = Give an accepting run of the automaton on the word.

@@ -1,0 +1,1 @@
+ask-set = Beschreiben Sie die Sprache in Mengenschreibweise.

@@ -1,0 +1,1 @@
+ask-set = Describe the language in set-builder notation.
