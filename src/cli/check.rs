@@ -29,7 +29,7 @@ impl Check {
         }
         let files = exercise_files(&self.exercises)?;
         let reviews: Vec<Review> = crate::grading::on_threads(None, || {
-            Ok(files.par_iter().map(|file| check::review(file, self.seed)).collect())
+            Ok(files.par_iter().flat_map(|file| check::reviews(file, self.seed)).collect())
         })?;
         let faulty = reviews.iter().filter(|review| !review.sound).count();
         if self.json {
@@ -44,11 +44,8 @@ impl Check {
 }
 
 fn lines(review: &Review) -> impl Iterator<Item = (Tone, String)> {
-    let heading = if review.sound {
-        (Tone::Good, format!("✓ {}", review.file))
-    } else {
-        (Tone::Bad, format!("✗ {}", review.file))
-    };
+    let name = review.part.as_ref().map_or(review.file.clone(), |part| format!("{} ({part})", review.file));
+    let heading = if review.sound { (Tone::Good, format!("✓ {name}")) } else { (Tone::Bad, format!("✗ {name}")) };
     let findings = review.findings.iter().map(|finding| format!("  {finding}"));
     let remarks = review.faults.iter().chain(&review.warnings).map(|remark| format!("\n{remark}"));
     std::iter::once(heading).chain(findings.chain(remarks).chain([String::new()]).map(|line| (Tone::Plain, line)))

@@ -10,6 +10,7 @@ use super::output::Format;
 use super::{Finished, Status, terminal};
 use crate::reading::notation::write::construction;
 use crate::theory::construct::{self, Obstacle};
+use crate::theory::language::Description;
 use crate::wording::{self as say, Message};
 use crate::{Error, Operation, Shape};
 
@@ -23,6 +24,9 @@ pub(super) struct Convert {
     /// The other language, for union, concat and intersect
     #[arg(long, value_name = "FILE", requires = "to")]
     with: Vec<PathBuf>,
+    /// With `--to grammar`: every rule of the triple construction, the useless ones too
+    #[arg(long, requires = "to")]
+    full: bool,
     /// How to print the result
     #[arg(long, default_value = "text")]
     format: Format,
@@ -65,6 +69,13 @@ impl Convert {
                     Message::from(obstacle).with_help(help)
                 }),
             _ if operands.len() > 1 => Err(say::needs_operands(say::one_language())),
+            Some(Goal::Shape(shape)) if self.full => match &operands[0] {
+                Description::Automaton(pda) if shape == Shape::Grammar && pda.is_ready_for_triples() => {
+                    let grammar = pda.all_triples(&mut construct::allowance());
+                    grammar.map(Description::Grammar).map_err(|cause| Obstacle::from(cause).into())
+                }
+                _ => Err(say::not_ready_for_triples()),
+            },
             Some(Goal::Shape(shape)) => construct::convert(&operands[0], shape).map_err(Message::from),
             None => Ok(operands.remove(0)),
         };

@@ -2,8 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use rayon::prelude::*;
-
 use crate::grading::exercise::Source;
 use crate::wording::Tongue;
 use crate::{Error, Grader};
@@ -20,14 +18,13 @@ pub(super) struct GradingFlags {
 
 impl GradingFlags {
     /// For one answer, for which a full comparison of the target's descriptions would be most of the work.
-    pub fn load_quickly(&self, file: &Path) -> Result<Grader, Error> {
-        Ok(Grader::new(Source::read(file)?, self.seed)?.speaking(self.lang))
+    pub fn load_quickly(&self, file: &Path) -> Result<Vec<Grader>, Error> {
+        let sources = Source::read(file)?.exercises()?;
+        sources.into_iter().map(|source| Ok(Grader::new(source, self.seed)?.speaking(self.lang))).collect()
     }
 
     /// Fails with the faults of all files.
     pub fn load_all(&self, files: &[PathBuf]) -> Result<Vec<Grader>, Error> {
-        Error::gather(
-            files.par_iter().map(|file| Ok(Grader::load(file, self.seed)?.speaking(self.lang))).collect::<Vec<_>>(),
-        )
+        Ok(Grader::load_all(files, self.seed)?.into_iter().map(|grader| grader.speaking(self.lang)).collect())
     }
 }

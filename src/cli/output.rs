@@ -2,6 +2,7 @@
 
 use crate::Error;
 use crate::reading::notation::print;
+use crate::reading::notation::write::diagram::{self, Diagram};
 use crate::reading::notation::write::{dot, jflap, latex};
 use crate::theory::language::Description;
 use crate::wording as say;
@@ -18,6 +19,8 @@ pub(super) enum Format {
     Jflap,
     /// For Graphviz: automata and trees
     Dot,
+    /// Syntax diagrams of a grammar, as text
+    Diagram,
 }
 
 impl Format {
@@ -30,6 +33,8 @@ impl Format {
             (Self::Jflap, Description::Automaton(automaton)) => jflap::automaton(automaton)?,
             (Self::Dot, Description::Automaton(automaton)) => dot::automaton(automaton),
             (Self::Dot, Description::Grammar(_)) => return Err(say::format_does_not_fit("a grammar").into()),
+            (Self::Diagram, Description::Grammar(grammar)) => diagram::text(&Diagram::all(grammar)),
+            (Self::Diagram, Description::Automaton(_)) => return Err(say::format_does_not_fit("an automaton").into()),
             (_, Description::Set(_)) => return Err(say::format_does_not_fit("a set").into()),
         })
     }

@@ -9,10 +9,12 @@ use super::{Finished, Status, terminal};
 use crate::base::{Letter, Meter};
 use crate::grading::evidence::show_word;
 use crate::reading::document::normalised;
+use crate::reading::notation::parsing::Signs;
 use crate::reading::notation::write::{dot, latex};
 use crate::reading::notation::{print, word};
 use crate::theory::automaton::{Automaton, Runner};
 use crate::theory::construct;
+use crate::theory::grammar::parsing::trace;
 use crate::theory::grammar::transform::Textbook;
 use crate::theory::grammar::{Forest, Grammar, Indexing, Order, Table, Tree};
 use crate::theory::language::Description;
@@ -35,6 +37,12 @@ pub(super) struct Parse {
     /// Show a parse tree
     #[arg(long)]
     tree: bool,
+    /// Show the operator tree of an expression
+    #[arg(long)]
+    operators: bool,
+    /// Show a run of the grammar's top-down automaton, with the numbers of its rules
+    #[arg(long)]
+    top_down: bool,
     /// Show a derivation
     #[arg(long, value_name = "ORDER", num_args = 0..=1, require_equals = true, default_missing_value = "leftmost")]
     derivation: Option<Order>,
@@ -68,7 +76,7 @@ impl Parse {
             parts.push(self.table(&description, &word)?);
         }
         match &description {
-            _ if self.tree || self.derivation.is_some() => {
+            _ if self.tree || self.operators || self.top_down || self.derivation.is_some() => {
                 parts.extend(self.trees(
                     &construct::grammar(&description).map_err(|message| Error::about(&self.file, message))?,
                     &word,
@@ -125,6 +133,21 @@ impl Parse {
             if self.tree {
                 parts.push(self.tree(grammar, tree)?);
             }
+            if (self.operators || self.top_down) && self.format != Format::Text {
+                return Err(say::format_does_not_fit("an operator tree or a top-down run").into());
+            }
+            if self.operators {
+                let nodes = tree.operators(grammar).ok_or_else(|| Error::about(&self.file, say::no_operator_tree()))?;
+                let labels = Vec::from_iter(nodes.iter().map(|node| (grammar.alphabet.spell(&node.0), node.1)));
+                parts.push(print::term(labels.iter().map(|node| (node.0.as_str(), node.1))) + "\n");
+            }
+            if self.top_down {
+                let (signs, run) = (
+                    Signs::new(grammar),
+                    trace::top_down(grammar, tree, word, &mut meter).map_err(|_| self.too_large())?,
+                );
+                parts.push(format!("{}\n\n{}\n", signs.numbered_rules(), signs.show_trace(&run, word, true)));
+            }
             if let Some(order) = self.derivation {
                 meter.charge(tree.0.len() * word.len().max(tree.0.len() / 64)).map_err(|_| self.too_large())?;
                 parts.push(match self.format {
@@ -143,7 +166,7 @@ impl Parse {
             Format::Text => Ok(print::tree(grammar, tree) + "\n"),
             Format::Latex => Ok(latex::tree(grammar, tree)),
             Format::Dot => Ok(dot::tree(grammar, tree)),
-            Format::Jflap => Err(say::format_does_not_fit("a tree").into()),
+            Format::Jflap | Format::Diagram => Err(say::format_does_not_fit("a tree").into()),
         }
     }
 

@@ -5,9 +5,11 @@ use std::time::Duration;
 
 use super::exercises::GradingFlags;
 use super::{Finished, input, terminal};
-use crate::reading::files;
+use crate::grading::submission::{Person, Sheet};
+use crate::reading::files::{self, File};
 use crate::report::{json, text};
-use crate::{Error, Verdict, wording as say};
+use crate::wording::{self as say, code};
+use crate::{Error, Grader, Outcome, Verdict};
 
 const BETWEEN_LOOKS: Duration = Duration::from_millis(100);
 
@@ -17,7 +19,10 @@ pub(super) struct Try {
     exercise: PathBuf,
     /// The answer, in any supported format
     answer: PathBuf,
-    /// Print the result as an entry of results.json
+    /// Grade only this part of an exercise that has several
+    #[arg(long, value_name = "LABEL")]
+    part: Option<String>,
+    /// Print the result as an entry of results.json; for several parts, as a list
     #[arg(long)]
     json: bool,
     /// Grade again whenever either file is saved
@@ -34,17 +39,37 @@ impl Try {
     }
 
     fn grade(&self) -> Finished {
-        let grader = self.grading.load_quickly(&self.exercise)?;
+        let graders = self.grading.load_quickly(&self.exercise)?;
         let content = files::read_limited(&self.answer).map_err(Error::reading(&self.answer))?;
         let file = self.answer.display().to_string();
-        let outcome = grader.grade(&file, &content);
-        if self.json {
-            let student = self.answer.file_stem().unwrap_or_default().to_string_lossy();
-            terminal::print_json(&json::Entry { student: &student, outcome: &outcome, file: Some(&file) })?;
-        } else {
-            terminal::print_in_colour(text::lines(&outcome))?;
+        let has_parts = self.part.is_none() && graders[0].exercise.source.part().is_some();
+        let outcomes: Vec<Outcome> = match &self.part {
+            Some(name) => {
+                let is_meant = |grader: &&Grader| grader.exercise.source.part().is_some_and(|part| part.name == *name);
+                let grader = graders.iter().find(is_meant);
+                vec![
+                    grader
+                        .ok_or_else(|| Error::about(&self.exercise, say::no_such_part(code(name))))?
+                        .grade(&file, &content),
+                ]
+            }
+            None if has_parts => {
+                let marks = Sheet::new(graders).grade(&Person::default(), &File::of_bytes(&file, &content));
+                marks.results.into_iter().map(|mark| mark.outcome).collect()
+            }
+            None => vec![graders[0].grade(&file, &content)],
+        };
+        let student = self.answer.file_stem().unwrap_or_default().to_string_lossy();
+        let entry = |outcome| json::Entry { student: &student, outcome, file: Some(&file) };
+        match (self.json, has_parts) {
+            (true, true) => terminal::print_json(&Vec::from_iter(outcomes.iter().map(entry)))?,
+            (true, false) => terminal::print_json(&entry(&outcomes[0]))?,
+            (false, _) => {
+                let gap = (text::Tone::Plain, String::new());
+                terminal::print_in_colour(Vec::from_iter(outcomes.iter().map(text::lines)).join(&gap))?;
+            }
         }
-        Ok((outcome.verdict == Verdict::Correct).into())
+        Ok(outcomes.iter().all(|outcome| outcome.verdict == Verdict::Correct).into())
     }
 
     /// Looks at the files in turns, which also works where editors replace them, and on network drives.

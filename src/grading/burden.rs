@@ -98,7 +98,7 @@ impl<'a> Site<'a> {
             true => {
                 is_own
                     || has_formula
-                    || grader.wanted.shape == Shape::Other
+                    || grader.wanted.shape.is_left_to_reader()
                         && left().any(|(_, block)| !block.is_empty() && !grader.wanted.has_prose(&block.text))
             }
             false => is_single && !has_prose,
@@ -115,7 +115,7 @@ impl<'a> Site<'a> {
                     },
                 )
             });
-            let unknown = (has_prose && grader.wanted.shape != Shape::Other).then(say::form_unknown);
+            let unknown = (has_prose && !grader.wanted.shape.is_left_to_reader()).then(say::form_unknown);
             let doubt = cut.results.first().and_then(|result| result.doubt.clone()).filter(|_| !is_own).or(unknown);
             let whole = Attempt { lines: lines.collect(), doubt };
             cut.results.insert(0, whole);
@@ -139,7 +139,7 @@ impl<'a> Site<'a> {
             let is_attempt = match &tried.read {
                 _ if tried.verdict() == Verdict::Correct => true,
                 Ok(reading) => {
-                    grader.wanted.shape == Shape::Other || is_uncut && !has_prose && !is_task && is_plain(reading)
+                    grader.wanted.shape.is_left_to_reader() || is_uncut && !has_prose && !is_task && is_plain(reading)
                 }
                 Err(_) => false,
             };
@@ -319,7 +319,7 @@ impl<'a> Site<'a> {
             foreign.min(1)
         };
         let mut warnings = remarks(&tried.passage, &reading.remarks, Severity::Warning);
-        let is_far_off = wanted.shape == Shape::Table
+        let is_far_off = matches!(wanted.shape, Shape::Table | Shape::AmongRules)
             && (!is_own || self.is_inferred())
             && reading.value.share.as_ref().is_some_and(|share| share.value < 0.5);
         if let Some(warning) = warnings.nth(slips) {

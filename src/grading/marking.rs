@@ -7,8 +7,9 @@ use crate::base::closest;
 use crate::grading::exercise::schema::Rounding;
 use crate::grading::exercise::{Exercise, bounded};
 use crate::reading::notation::print;
-use crate::theory::compare::{Side, Tally};
+use crate::theory::compare::{Budget, Side, Tally, Target};
 use crate::theory::grammar::Extent;
+use crate::theory::language::Description;
 use crate::wording::{self as say, Message, Phrase, code, codes, decimal, percent};
 
 /// What a wrong language, derivation, tree or run earns at best. The gap to full points is the price of the fault itself.
@@ -39,6 +40,30 @@ impl Share {
     pub fn of_best(right: usize, all: usize, reason: impl FnOnce(Message, usize, usize, Message) -> Message) -> Self {
         let value = BEST_SHARE * right as f64 / all.max(1) as f64;
         Self { value, reason: reason(percent(BEST_SHARE), right, all, percent(value)) }
+    }
+
+    /// For a list of yes and no, each with what is true and what was said: the share of the true ones that were
+    /// affirmed, less the share of the false ones that were. So to guess, or to say the same of all, earns nothing.
+    pub fn of_decisions(decisions: &[(bool, Option<bool>)]) -> Self {
+        let [yes, no] = [true, false].map(|truth| {
+            let own = || decisions.iter().filter(move |it| it.0 == truth);
+            (own().filter(|it| it.1 == Some(truth)).count(), own().count())
+        });
+        // Where all are alike, each mistake takes back a right answer.
+        let (yes, no) = if yes.1 == 0 {
+            (no, no)
+        } else if no.1 == 0 {
+            (yes, yes)
+        } else {
+            (yes, no)
+        };
+        let value = (yes.0 as f64 / yes.1.max(1) as f64 + no.0 as f64 / no.1.max(1) as f64 - 1.0).max(0.0);
+        Self { value, reason: say::by_decisions(yes.0, yes.1, no.0, no.1, percent(value)) }
+    }
+
+    pub fn of_description(answer: &Description, target: &Target) -> Option<Self> {
+        let side = Side::new(answer.clone(), &Budget::default()).ok()?;
+        Some(Self::of_language(&target.overlap(&side).tallies, &side, &target.side))
     }
 
     pub fn of_language(tallies: &[Tally], answer: &Side, target: &Side) -> Self {

@@ -8,10 +8,12 @@ pub(crate) mod exercise;
 mod explain;
 pub(crate) mod figure;
 pub(crate) mod found;
+mod groundwork;
 pub(crate) mod kinds;
 mod marking;
 mod outcome;
 pub(crate) mod overrides;
+mod parts;
 mod preview;
 mod readings;
 pub(crate) mod submission;
@@ -21,11 +23,14 @@ pub use outcome::{Check, Comparison, Outcome, Verdict};
 pub(crate) use outcome::{Details, Status};
 pub(crate) use threads::on_threads;
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use rayon::prelude::*;
 
 use self::describe::Descriptions;
 use self::evidence::indented;
 use self::explain::Explanation;
+use self::groundwork::Groundwork;
 use self::kinds::{Judgement, Kind};
 use self::marking::{Merit, Scheme};
 use self::outcome::Finding;
@@ -64,13 +69,15 @@ pub struct Grader {
     repairs: Repairs,
     descriptions: Descriptions,
     pub(crate) tongue: Tongue,
+    /// The part whose answer it works on. Until it has a student's, it works on the sample solution.
+    earlier: Option<Box<Grader>>,
 }
 
 /// The name of the first check of every exercise.
 const READABLE: &str = "readable";
 
 impl Grader {
-    /// Reads an exercise file. The seed decides the samples and fingerprints.
+    /// Reads an exercise file. The seed decides the samples and fingerprints. A file with parts is a [`Sheet`](crate::Sheet).
     pub fn load(path: impl AsRef<Path>, seed: u64) -> Result<Self, Error> {
         Self::new(Source::read(path.as_ref())?, seed)?.cross_checked()
     }
@@ -81,13 +88,41 @@ impl Grader {
         Self::new(Source::new(path.as_ref(), text), seed)?.cross_checked()
     }
 
-    fn cross_checked(self) -> Result<Self, Error> {
+    /// One for each part, and for each file that has none. It fails with the faults of all files.
+    pub(crate) fn load_all(files: &[PathBuf], seed: u64) -> Result<Vec<Self>, Error> {
+        let load = |file: &PathBuf| -> Result<Vec<Self>, Error> {
+            Source::read(file)?
+                .exercises()?
+                .into_iter()
+                .map(|source| Self::new(source, seed)?.cross_checked())
+                .collect()
+        };
+        let graders = Error::gather(files.par_iter().map(load).collect::<Vec<_>>())?;
+        let graders: Vec<Self> = graders.into_iter().flatten().collect();
+        // The files `3.toml` and `3a.toml` may both have an exercise 3a.
+        let mut seen = rustc_hash::FxHashMap::default();
+        for Exercise { id, source, .. } in graders.iter().map(|grader| &grader.exercise) {
+            if let Some(other) = seen.insert(submission::names::key(id), &source.path) {
+                let [first, second] = [other, &source.path].map(|path| say::code(path.display()));
+                return Err(Error::about(&source.path, say::clashing_ids(first, second)));
+            }
+        }
+        Ok(graders)
+    }
+
+    pub(crate) fn cross_checked(self) -> Result<Self, Error> {
         self.exercise.cross_check().map(|()| self)
     }
 
     /// It grades as a loaded one does, but the target's descriptions have only been glanced at.
     pub(crate) fn new(source: Source, seed: u64) -> Result<Self, Error> {
-        let exercise = Exercise::new(source, seed)?;
+        match source.earlier() {
+            Some((earlier, place)) => Self::after(Self::new(earlier, seed)?, source, place),
+            None => Self::of(Exercise::new(source, seed, Groundwork::default())?),
+        }
+    }
+
+    fn of(exercise: Exercise) -> Result<Self, Error> {
         let kind = kinds::prepare(&exercise)?;
         Ok(Self {
             scheme: Scheme::new(&exercise, kind.check_names())?,
@@ -98,6 +133,7 @@ impl Grader {
             descriptions: Descriptions::default(),
             tongue: exercise.keys.lang.unwrap_or_default(),
             exercise,
+            earlier: None,
         })
     }
 
@@ -112,7 +148,21 @@ impl Grader {
     }
 
     pub(crate) fn task(&self) -> Task {
-        self.exercise.task(self.kind.statement(), self.kind.facts())
+        let mut task = self.exercise.task(self.kind.statement(), self.kind.facts());
+        // What it works on is the student's own, and the sample solution that stands in for that is secret.
+        if self.exercise.groundwork.description.is_none() {
+            self.kind.complete(&mut task);
+        }
+        task
+    }
+
+    /// The form of an answer. It gives nothing away, since its letters are not the exercise's.
+    pub(crate) fn example(&self) -> String {
+        let form = self.kind.example().unwrap_or(self.exercise.kind().definition().example);
+        let mut free = "cdghjkrt".chars().map(String::from).filter(|letter| !self.exercise.alphabet.contains(letter));
+        ["①", "②"]
+            .into_iter()
+            .fold(form.to_owned(), |text, slot| text.replace(slot, &free.next().unwrap_or("?".to_owned())))
     }
 
     /// Answers that cfgrade has worked out and not graded yet; or why the task has no solution.
@@ -142,7 +192,8 @@ impl Grader {
             &is_allowed,
         );
         judgement.illustrate();
-        let Judgement { read_as, findings, share, marked_lines, figures, compared } = judgement;
+        let Judgement { read_as, findings, share, marked_lines, figures, compared, groundwork } = judgement;
+        let groundwork = self.handing_on(groundwork, compared.as_ref());
 
         let requirements = compared.as_ref().map_or(0, |_| findings.len() - evidence::CHECK_NAMES.len());
         let merit = Merit { findings: &findings, requirements, is_joint: compared.is_some(), share, listed_points };
@@ -167,6 +218,7 @@ impl Grader {
                 marked_lines,
                 figures,
                 overlap,
+                groundwork,
                 ..outcome.details
             },
             ..outcome
@@ -179,6 +231,11 @@ impl Grader {
         let reading = if outcome.checks[0].is_laid_out { reading.laid_out() } else { reading };
         let review = self.hesitating(Message::joined([reason, reading], "\n"), outcome.as_choices());
         Outcome { found: outcome.found.clone(), ..review }
+    }
+
+    /// A review in place of an outcome that rests on the wrong task. It keeps only where the answer stands.
+    fn put_aside(&self, outcome: &Outcome, reason: Message) -> Outcome {
+        Outcome { found: outcome.found.clone(), ..self.ungraded(Verdict::Review, reason) }
     }
 
     fn hesitating(&self, reason: Message, choices: Vec<String>) -> Outcome {

@@ -1,9 +1,12 @@
 //! What grading one answer yields. These types are also the JSON format.
 
+use std::sync::Arc;
+
 use serde::{Serialize, Serializer};
 
 use super::figure::Figure;
 use super::found::Found;
+use super::groundwork::Groundwork;
 use crate::grading::exercise::schema::Level;
 use crate::theory::compare::{Evidence, Overlap, Relation};
 use crate::wording::{Message, Phrase, Tongue};
@@ -76,6 +79,8 @@ pub(crate) struct Details {
     pub overlap: Option<Overlap>,
     /// Under review: texts that the student may have meant, for a tutor to choose from.
     pub choices: Vec<String>,
+    /// Only where a later part works on the answer.
+    pub groundwork: Option<Arc<Groundwork>>,
 }
 
 impl Outcome {

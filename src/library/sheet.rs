@@ -2,8 +2,6 @@
 
 use std::path::Path;
 
-use rayon::prelude::*;
-
 use crate::grading::exercise::exercise_files;
 use crate::grading::submission;
 use crate::lms::Class;
@@ -27,8 +25,7 @@ pub struct Student {
 impl Sheet {
     /// Reads an exercise file, or all those in a folder. The seed decides the samples and fingerprints.
     pub fn load(path: impl AsRef<Path>, seed: u64) -> Result<Self, Error> {
-        let graders: Vec<_> = exercise_files(path.as_ref())?.par_iter().map(|file| Grader::load(file, seed)).collect();
-        Ok(Self(submission::Sheet::new(Error::gather(graders)?)))
+        Ok(Self(submission::Sheet::new(Grader::load_all(&exercise_files(path.as_ref())?, seed)?)))
     }
 
     /// Grades a download from an LMS, or a folder with a folder or file per student. It uses all cores, and writes nothing.

@@ -5,6 +5,7 @@ mod grades;
 pub(crate) mod json;
 mod junit;
 pub(crate) mod pages;
+pub(crate) mod parsers;
 pub(crate) mod properties;
 pub(crate) mod sheet;
 pub(crate) mod text;

@@ -55,8 +55,12 @@ fn of_grammar(grammar: &Grammar) -> Properties {
     let useful = analysis::useful(grammar);
     let rule = |id| say::verbatim(code(print::rule(grammar, grammar.rule(id))));
     let inspector = Inspector { grammar, rule: &rule, budget: &Budget { effort: 0.1, ..Budget::default() } };
-    let forms = Demand::all()
-        .filter(|&demand| demand != Demand::Unambiguous && inspector.check(demand).status == Status::Passed);
+    // More lookahead is slow to try, and is asked for with `--parser`.
+    let is_listed = |demand: &Demand| match demand {
+        Demand::Parser(method) => method.lookahead() == 1,
+        _ => *demand != Demand::Unambiguous,
+    };
+    let forms = Demand::all().filter(is_listed).filter(|&demand| inspector.check(demand).status == Status::Passed);
     vec![
         ("kind", json!("grammar")),
         ("nonterminals", grammar.nonterminals().map(|one| grammar.name(one)).collect()),

@@ -310,6 +310,9 @@ never-reached = { $name } wird vom Startsymbol aus nie erreicht
 ## What students are told about answers to tasks on a given grammar, automaton or word.
 
 not-over-alphabet = { $text } ist kein Wort über dem Alphabet.
+wrongly-outside = Sie zählen { $word } nicht zur Sprache, aber es gehört dazu.
+wrongly-inside = Sie zählen { $word } zur Sprache, aber es gehört nicht dazu.
+accepts-otherwise = Der Automat akzeptiert durch { $mode }, muss aber durch { $required } akzeptieren.
 too-long-to-decide = { $word } ist zu lang, um es zu prüfen.
 starts-elsewhere = Sie beginnen mit { $found }, am Anfang muss aber { $wanted } stehen.
 stack-is-left = Der Keller ist nicht leer
@@ -359,6 +362,7 @@ look-at-start-state = Ihre Übergänge genügen, aber nicht mit { $name } als St
 look-at-acceptance = Ihre Übergänge genügen. Sehen Sie sich an, wann Ihr Automat akzeptiert.
 grammar-generates = Ihre Grammatik erzeugt { $set }.
 automaton-accepts = Ihr Automat akzeptiert { $set }.
+answer-describes = Ihre Antwort beschreibt { $set }.
 two-edits = Zwei Änderungen machen Ihre Antwort richtig.
 one-edit-concerns = Eine davon betrifft { $part }.
 the-edit =
@@ -380,6 +384,7 @@ all-or-nothing = Bei dieser Aufgabe gibt es keine Teilpunkte.
 listed-mistake-earns = Die Aufgabe legt die Punkte für diesen Fehler fest: { $points }.
 by-steps = Eine falsche Antwort erhält { $most } des Weges bis zu ihrem ersten Fehler: { $most } × { $right } / { $all } Schritte = { $share }.
 by-weights = Nach den Gewichten der Prüfungen: ({ $terms }) / { $all } = { $share }.
+by-decisions = Der Anteil mit richtigem Ja und der Anteil mit richtigem Nein werden addiert, und 1 wird abgezogen, damit sich Raten nicht lohnt: { $found }/{ $wanted } + { $spared }/{ $others } − 1, mindestens aber 0, ergibt { $share }.
 share-of-points = Punkte: { $share } × { $most } = { $points }.
 rounded-to = In Schritten von { $step } und unter der vollen Punktzahl: { $points }.
 
@@ -389,6 +394,7 @@ fact-word = Wort: { $word }
 fact-form = Verlangte Form: { $forms }
 fact-start-in-no-body = Das Startsymbol darf auf keiner rechten Seite stehen
 fact-total = Jeder Zustand braucht für jedes Zeichen einen Übergang
+fact-minimal = Der Automat hat so wenige Zustände wie möglich
 fact-acceptance = Akzeptanz durch { $mode }
 fact-at-most = Höchstens { $bound }
 fact-without-empty-word = Das leere Wort zählt nicht
@@ -397,6 +403,8 @@ stage-terminals = Terminalen eigene Nichtterminale geben
 stage-split = Lange rechte Seiten zerlegen
 stage-empty-bodies = ε-Regeln entfernen; löschbar sind rundenweise { $rounds }
 stage-unit-rules = Kettenregeln entfernen
+stage-left-factors = Gemeinsame Anfänge ausklammern
+stage-unit-cycles = Die Nichtterminale jedes Zyklus von Kettenregeln zusammenlegen
 stage-unproductive = Unproduktive Symbole entfernen; produktiv sind rundenweise { $rounds }
 stage-unreachable = Unerreichbare Symbole entfernen; erreichbar sind rundenweise { $rounds }
 stage-left-recursion = Linksrekursion entfernen
@@ -428,6 +436,7 @@ feedback-for = Rückmeldung für { $student }
 total-of = { $points } von { $most }
 total-is-open = Die Summe steht erst fest, wenn ein Mensch alle Antworten angesehen hat.
 tree-picture = Ableitungsbaum: { $text }
+syntax-picture = Das Syntaxdiagramm von { $name }: { $rails }
 automaton-picture = Der Automat als Diagramm
 report-title = Kursbericht
 report-scope = { $students }, { $exercises }. Diese Seite ist für Lehrende: Sie zeigt Reparaturen und Namen.
@@ -565,3 +574,15 @@ term-nullable = löschbar
 term-productive = produktiv
 term-reachable = erreichbar
 term-useless = nutzlos
+
+## Parts, and parts that work on an earlier answer.
+
+fact-works-on = Arbeiten Sie mit Ihrer eigenen Antwort zu Teil { $part }
+earlier-answer-missing = Dieser Teil baut auf Ihrer Antwort zu { $part } auf, und es wurde keine gefunden. Ein Mensch wird ihn ansehen.
+earlier-answer-unread = Dieser Teil baut auf Ihrer Antwort zu { $part } auf, die nicht sicher gelesen werden konnte. Ein Mensch wird ihn ansehen.
+earlier-answer-unfit = Dieser Teil baut auf Ihrer Antwort zu { $part } auf und lässt sich mit ihr nicht lösen. Ein Mensch wird ihn ansehen. Der Grund: { $cause }
+
+## Sets, states and tables of parsers.
+
+entry-not-understood = { $entry } wurde nicht verstanden
+    .help = sehen Sie sich das Beispiel für die Form einer Antwort an

@@ -366,6 +366,9 @@ never-reached = { $name } is never reached from the start symbol
 # Example words.
 
 not-over-alphabet = { $text } is not a word over the alphabet.
+wrongly-outside = You list { $word } as outside, but it is in the language.
+wrongly-inside = You list { $word } as inside, but it is not in the language.
+accepts-otherwise = The automaton accepts by { $mode }, but it has to accept by { $required }.
 too-long-to-decide = { $word } is too long to be checked.
 
 # CYK tables.
@@ -434,6 +437,7 @@ look-at-start-state = Your moves will do, but not with { $name } as the start st
 look-at-acceptance = Your moves will do. Look at when your automaton accepts.
 grammar-generates = Your grammar generates { $set }.
 automaton-accepts = Your automaton accepts { $set }.
+answer-describes = Your answer describes { $set }.
 two-edits = Two edits make your answer correct.
 one-edit-concerns = One of them concerns { $part }.
 the-edit =
@@ -458,6 +462,7 @@ all-or-nothing = This exercise gives no partial credit.
 listed-mistake-earns = The exercise sets the points for this mistake: { $points }.
 by-steps = A wrong answer earns { $most } of the way that it goes before its first mistake: { $most } × { $right } / { $all } steps = { $share }.
 by-weights = By the weights of the checks: ({ $terms }) / { $all } = { $share }.
+by-decisions = The share that rightly got a yes and the share that rightly got a no are added, and 1 is taken off, so that guessing does not pay: { $found }/{ $wanted } + { $spared }/{ $others } − 1, but at least 0, is { $share }.
 share-of-points = Points: { $share } × { $most } = { $points }.
 rounded-to = In steps of { $step }, and below full points: { $points }.
 
@@ -467,6 +472,7 @@ fact-word = Word: { $word }
 fact-form = Required form: { $forms }
 fact-start-in-no-body = The start symbol may be in no body
 fact-total = Every state needs a move for every letter
+fact-minimal = The automaton has as few states as possible
 fact-acceptance = Acceptance by { $mode }
 fact-at-most = At most { $bound }
 fact-without-empty-word = The empty word does not count
@@ -478,6 +484,8 @@ stage-terminals = Give terminals nonterminals of their own
 stage-split = Split long bodies
 stage-empty-bodies = Remove ε-rules; nullable are, by rounds, { $rounds }
 stage-unit-rules = Remove unit rules
+stage-left-factors = Factor out common beginnings
+stage-unit-cycles = Merge the nonterminals of each cycle of unit rules
 stage-unproductive = Remove unproductive symbols; productive are, by rounds, { $rounds }
 stage-unreachable = Remove unreachable symbols; reachable are, by rounds, { $rounds }
 stage-left-recursion = Remove left recursion
@@ -509,6 +517,7 @@ feedback-for = Feedback for { $student }
 total-of = { $points } of { $most }
 total-is-open = The total is open until a person has looked at every answer.
 tree-picture = Parse tree: { $text }
+syntax-picture = The syntax diagram of { $name }: { $rails }
 automaton-picture = The automaton as a diagram
 report-title = Class report
 report-scope = { $students }, { $exercises }. This page is for instructors: it shows repairs and names.
@@ -647,6 +656,18 @@ term-productive = productive
 term-reachable = reachable
 term-useless = useless
 
+## Parts, and parts that work on an earlier answer.
+
+fact-works-on = Work on your own answer to part { $part }
+earlier-answer-missing = This part works on your answer to { $part }, and none was found. A person will look at it.
+earlier-answer-unread = This part works on your answer to { $part }, which could not be read with certainty. A person will look at it.
+earlier-answer-unfit = This part works on your answer to { $part }, and cannot be solved with it. A person will look at it. The cause: { $cause }
+
+## Sets, states and tables of parsers.
+
+entry-not-understood = { $entry } was not understood
+    .help = see the example of an answer's form
+
 ### Not translated: what only instructors read, and what has no words.
 
 built-without-web = this build of cfgrade has no practice page and no desk
@@ -711,6 +732,8 @@ word-too-costly = this word is too long to be decided
     .help = use a shorter one
 given-is-missing = `given` names { $key }, but the target has no such description
     .help = add it to `[target]`, or take it out of `given`
+diagram-needs-grammar = syntax diagrams are drawn from a `grammar`, and this table has none
+    .help = add one, or remove `diagram`
 key-needs-other-kind = { $key } has no meaning for the kind `{ $kind }`
     .help = delete it, or change `kind`
 no-exercises = this folder holds no exercise file
@@ -814,6 +837,10 @@ empty-word-is-lost = this form cannot derive the empty word, so the result lacks
 name-others-with = union, concat and intersect take the others with --with FILE
 table-is-for = The table is for this grammar in Chomsky normal form:
 more-trees = There are more trees; --count shows them.
+not-ready-for-triples = the full triple construction needs a pushdown automaton that accepts by empty stack, starts with one symbol on it, and pops one in each move
+    .help = leave out `--full`
+no-operator-tree = the parse tree of this word has no operator tree
+    .help = each rule in it needs an operator between its nonterminals, as in `E -> E + T`
 stage-given = The grammar as given
 
 # Learning management systems.
@@ -1053,3 +1080,22 @@ step-derive = by the first letter
 step-peel = matching { $form } with { $bounds }
 step-replace = replacing { $part } by { $by }
 with-claims = with { $numbers }
+
+## Parts, and parts that work on an earlier answer.
+
+number-of-parts = a file has from 1 to { $most } parts
+bad-label-of-part = this is no label of a part
+    .help = use a letter or a number, such as `a`, `2` or `ii`
+repeated-part = there is a part { $label } already
+    .help = give each part a label of its own
+no-earlier-part = no part { $label } comes before this one
+no-such-part = this exercise has no part { $label }
+file-has-parts = parts cannot be read here
+    .help = parts have no parts of their own; in a program, load a file with parts as a `Sheet`
+on-needs-part = `on` belongs into a `[[part]]`
+    .help = put both exercises into one file, as its parts
+earlier-part-needs-solution = the part that this one works on has no sample solution
+    .help = give that part a `solution` that is graded as correct
+cannot-work-on = a part of the kind { $kind } cannot work on an answer of the kind { $other }
+    .help = leave `on` out, or name a part that asks for a grammar or an automaton
+graded-on-other-reading = { $student }: { $later } was graded on the answer to { $earlier } as it was first read, and not on your transcript; give { $later } a transcript too

@@ -240,6 +240,9 @@ super::messages! {
 
     // What students are told about answers to tasks on a given grammar, automaton or word.
     not_over_alphabet(text);
+    wrongly_outside(word);
+    wrongly_inside(word);
+    accepts_otherwise(mode, required);
     too_long_to_decide(word);
     starts_elsewhere(found, wanted);
     stack_is_left();
@@ -278,6 +281,7 @@ super::messages! {
     look_at_acceptance();
     grammar_generates(set);
     automaton_accepts(set);
+    answer_describes(set);
     two_edits();
     one_edit_concerns(part);
     the_edit(diff);
@@ -294,6 +298,7 @@ super::messages! {
     listed_mistake_earns(points);
     by_steps(most, right, all, share);
     by_weights(terms, all, share);
+    by_decisions(found, wanted, spared, others, share);
     share_of_points(share, most, points);
     rounded_to(step, points);
 
@@ -303,6 +308,7 @@ super::messages! {
     fact_form(forms);
     fact_start_in_no_body();
     fact_total();
+    fact_minimal();
     fact_acceptance(mode);
     fact_at_most(bound);
     fact_without_empty_word();
@@ -311,6 +317,8 @@ super::messages! {
     stage_split();
     stage_empty_bodies(rounds);
     stage_unit_rules();
+    stage_left_factors();
+    stage_unit_cycles();
     stage_unproductive(rounds);
     stage_unreachable(rounds);
     stage_left_recursion();
@@ -341,6 +349,7 @@ super::messages! {
     total_of(points, most);
     total_is_open();
     tree_picture(text);
+    syntax_picture(name, rails);
     automaton_picture();
     report_title();
     report_scope(students, exercises);
@@ -401,6 +410,7 @@ super::messages! {
     settle_doubt();
     word_too_costly();
     given_is_missing(key);
+    diagram_needs_grammar();
     key_needs_other_kind(key, kind);
     no_exercises();
     clashing_ids(first, second);
@@ -463,6 +473,8 @@ super::messages! {
     name_others_with();
     table_is_for();
     more_trees();
+    not_ready_for_triples();
+    no_operator_tree();
     stage_given();
     saw_layout(layout);
     not_csv();
@@ -619,4 +631,23 @@ super::messages! {
     with_claims(numbers);
     points_counted(number);
     decimal_sign();
+
+    // Parts, and parts that work on an earlier answer.
+    fact_works_on(part);
+    earlier_answer_missing(part);
+    earlier_answer_unread(part);
+    earlier_answer_unfit(part, cause);
+    number_of_parts(most);
+    bad_label_of_part();
+    repeated_part(label);
+    no_earlier_part(label);
+    no_such_part(label);
+    file_has_parts();
+    on_needs_part();
+    earlier_part_needs_solution();
+    cannot_work_on(kind, other);
+    graded_on_other_reading(student, later, earlier);
+
+    // Sets, states and tables of parsers.
+    entry_not_understood(entry);
 }

@@ -10,7 +10,7 @@ use super::solution;
 use crate::base::{OrderedSet, Word};
 use crate::grading::evidence::{gap, indented, scope};
 use crate::grading::exercise::schema::{DescriptionKey, Expected, spelled};
-use crate::grading::exercise::{Described, Exercise, disagreement};
+use crate::grading::exercise::{Described, Exercise, Source, disagreement};
 use crate::grading::kinds::KindName;
 use crate::reading::notation::print;
 use crate::theory::compare::{Budget, Target};
@@ -18,7 +18,7 @@ use crate::theory::grammar::{Extent, analysis, transform};
 use crate::theory::language::Description;
 use crate::theory::mutation::neighbours;
 use crate::wording::{self as say, Message, codes};
-use crate::{Comparison, Grader};
+use crate::{Comparison, Error, Grader};
 
 const WORDS_SHOWN: usize = 6;
 
@@ -26,6 +26,8 @@ const WORDS_SHOWN: usize = 6;
 #[derive(Default, Serialize)]
 pub(crate) struct Review {
     pub file: String,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub part: Option<String>,
     pub sound: bool,
     /// Rendered with their places, as are the warnings.
     pub faults: Vec<String>,
@@ -43,13 +45,21 @@ pub(crate) struct Review {
     mutants: Option<Mutants>,
 }
 
-pub(crate) fn review(path: &Path, seed: u64) -> Review {
-    let mut review = Review { file: path.display().to_string(), ..Review::default() };
-    match Grader::load(path, seed) {
-        Ok(grader) => Checker { exercise: &grader.exercise, grader: &grader, review: &mut review }.run(),
-        Err(fault) => review.faults.push(fault.to_string()),
+/// One for each part, or one for a file that has none.
+pub(crate) fn reviews(path: &Path, seed: u64) -> Vec<Review> {
+    let review = |source: Result<Source, Error>| {
+        let part = source.as_ref().ok().and_then(|source| Some(source.part()?.name.clone()));
+        let mut review = Review { file: path.display().to_string(), part, ..Review::default() };
+        match source.and_then(|source| Grader::new(source, seed)?.cross_checked()) {
+            Ok(grader) => Checker { exercise: &grader.exercise, grader: &grader, review: &mut review }.run(),
+            Err(fault) => review.faults.push(fault.to_string()),
+        }
+        Review { sound: review.faults.is_empty(), ..review }
+    };
+    match Source::read(path).and_then(Source::exercises) {
+        Ok(sources) => sources.into_iter().map(Ok).map(review).collect(),
+        Err(fault) => vec![review(Err(fault))],
     }
-    Review { sound: review.faults.is_empty(), ..review }
 }
 
 struct Checker<'a> {
@@ -63,10 +73,13 @@ impl Checker<'_> {
         let target = &self.exercise.target;
         let thorough = target.with_budget(target.budget.much_larger());
         let thorough = thorough.as_ref().unwrap_or(target);
-        self.readings();
-        self.descriptions(thorough);
-        self.dead_parts();
-        self.first_words();
+        // The earlier part answers for the description that it hands on.
+        if self.exercise.groundwork.description.is_none() && !self.exercise.descriptions.is_empty() {
+            self.readings();
+            self.descriptions(thorough);
+            self.dead_parts();
+            self.first_words();
+        }
         self.listed_answers();
         self.solvability();
         if self.exercise.kind().definition().asks_for_language {
@@ -75,7 +88,7 @@ impl Checker<'_> {
     }
 
     fn first_place(&self) -> Range<usize> {
-        self.exercise.descriptions[0].place.clone()
+        self.exercise.descriptions.first().map_or(0..0, |first| first.place.clone())
     }
 
     fn fault(&mut self, message: Message, place: Range<usize>) {
@@ -152,7 +165,8 @@ impl Checker<'_> {
             [] => self.found(say::only_given_description()),
             _ => {}
         }
-        if is_secret && self.exercise.keys.statement.is_none() {
+        let has_lead = self.exercise.source.part().is_some_and(|part| part.lead.is_some());
+        if is_secret && self.exercise.keys.statement.is_none() && !has_lead {
             self.warn(say::nothing_tells_the_task(), self.first_place());
         }
     }
@@ -216,7 +230,7 @@ impl Checker<'_> {
         let listed = keys.answer.iter().map(|answer| (&answer.text, answer.verdict));
         let faults_before = self.review.faults.len();
         for (text, wanted) in keys.solution.iter().map(|text| (text, Expected::Correct)).chain(listed) {
-            let outcome = self.grader.grade("answer", text.get_ref().as_bytes());
+            let outcome = self.grader.grade_alone("answer", text.get_ref());
             if outcome.verdict.to_string() != spelled(wanted) {
                 let failed = outcome.checks.iter().find(|check| !check.passed()).or(outcome.checks.last());
                 let why = failed.and_then(|check| check.message.lines().next()).unwrap_or_default();

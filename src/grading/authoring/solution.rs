@@ -3,6 +3,7 @@
 use crate::grading::exercise::Given;
 use crate::grading::exercise::schema::Expected;
 use crate::grading::figure::Figure;
+use crate::grading::groundwork::Groundwork;
 use crate::grading::kinds::Draft;
 use crate::reading::notation::Passage;
 use crate::theory::language::Description;
@@ -13,6 +14,7 @@ pub(crate) struct Solution {
     pub work: Vec<(Message, Option<Given>)>,
     pub answer: Given,
     pub figures: Vec<Figure>,
+    pub(in crate::grading) groundwork: Groundwork,
 }
 
 /// Fails with the reason if the task can have none.
@@ -31,12 +33,12 @@ pub(crate) fn find(grader: &Grader) -> Result<Option<Solution>, Message> {
 }
 
 fn confirmed(grader: &Grader, Draft { text, mut work }: Draft) -> Option<Solution> {
-    let outcome =
-        Some(grader.grade("solution", text.as_bytes())).filter(|outcome| outcome.verdict == Verdict::Correct)?;
+    let outcome = Some(grader.grade_alone("solution", &text)).filter(|outcome| outcome.verdict == Verdict::Correct)?;
     let model = grader.preview("solution", &Passage::of_text(&text, None)).ok().and_then(|preview| preview.description);
     // The last step yields the answer itself.
     work.last_mut().into_iter().for_each(|last| last.1 = None);
     Some(Solution {
+        groundwork: outcome.details.groundwork.as_deref().cloned().unwrap_or_default(),
         work: work
             .into_iter()
             .map(|(title, grammar)| (title, grammar.map(Description::Grammar).map(Given::of)))

@@ -4,6 +4,7 @@ mod combine;
 mod course;
 mod folder;
 mod mistake;
+mod parts;
 pub(crate) mod schema;
 mod source;
 mod target;
@@ -12,16 +13,17 @@ mod task;
 pub(crate) use folder::exercise_files;
 pub(crate) use mistake::Mistake;
 pub(crate) use source::Source;
-pub(crate) use target::{Described, disagreement};
+pub(crate) use target::{Described, disagreement, read_word};
 pub(crate) use task::{Given, Task};
 
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
 use self::schema::{BudgetTable, DescriptionKey, ExerciseFile, Expected, Letters, Setting, spelled, value};
-use self::target::{TargetReader, read_word};
+use self::target::TargetReader;
 use crate::Error;
 use crate::base::{Alphabet, OrderedSet, Word};
+use crate::grading::groundwork::{Groundwork, Worked};
 use crate::grading::kinds::{DEFINITIONS, KindName};
 use crate::reading::limits;
 use crate::reading::notation::convention::{Convention, End};
@@ -44,6 +46,8 @@ pub(crate) struct Exercise {
     pub descriptions: Vec<Described>,
     given: Vec<Given>,
     pub mistakes: Vec<Mistake>,
+    /// The earlier answer that it works on, if any.
+    pub groundwork: Groundwork,
     convention: Convention,
     /// The keys as written, for the kind to pick its own from.
     pub keys: ExerciseFile,
@@ -54,9 +58,8 @@ const LONGEST_ID: usize = 100;
 const MOST_POINTS: f64 = 1e6;
 
 impl Exercise {
-    pub fn new(mut source: Source, seed: u64) -> Result<Self, Error> {
-        let id = crate::reading::document::normalised(&source.path.file_stem().unwrap_or_default().to_string_lossy());
-        let id = if id == "-" { "exercise".to_owned() } else { id };
+    pub fn new(mut source: Source, seed: u64, groundwork: Groundwork) -> Result<Self, Error> {
+        let id = source.part().map_or(source.name(), |part| format!("{}.{}", source.name(), part.name));
         if !id.contains(char::is_alphanumeric) || id.chars().count() > LONGEST_ID {
             return Err(Error::about(&source.path, say::bad_id()));
         }
@@ -67,32 +70,79 @@ impl Exercise {
             .label
             .as_ref()
             .map(|label| Label::parse(label.get_ref()).ok_or_else(|| source.fault(say::bad_label(), label.span())));
-        let label = stated.transpose()?.or_else(|| Label::at_start_of(&id));
+        let of_file = stated.transpose()?.or_else(|| Label::at_start_of(&source.name()));
+        let numbers =
+            Vec::from_iter(of_file.iter().chain(source.part().map(|it| &it.label)).flat_map(|it| it.0.clone()));
+        let label = (!numbers.is_empty()).then_some(Label(numbers));
         let points = bounded(&source, "points", &keys.points, 0.0..=MOST_POINTS)?.unwrap_or(1.0);
-        let alphabet = alphabet(&source, &keys)?;
+        let definition = keys.kind().definition();
+        let is_about_nothing = !definition.needs_target && keys.target.is_none();
+        let alphabet = match &groundwork.description {
+            Some(description) => description.alphabet().clone(),
+            None if is_about_nothing => Alphabet::default(),
+            None => alphabet(&source, &keys)?,
+        };
         let budget = budget(&source, &keys.budget, seed)?;
-        let table = keys.target.as_ref().ok_or_else(|| source.fault(say::missing_target(), None))?;
-        // The target shows how this exercise writes a stack, if it says so.
-        let written = table.get_ref().descriptions().into_iter().filter_map(|(_, text, _)| text.as_ref());
-        let top = written.into_iter().find_map(|text| Passage::verbatim(text.get_ref()).declared_top());
-        let own = keys
-            .convention
-            .clone()
-            .or(Convention { top: top.filter(|&top| top == End::Right), ..Convention::default() });
-        let convention = own.or(course::convention_for(&source.path)?);
+        let convention = convention(&source, &keys)?;
+        let statements =
+            source.part().and_then(|part| part.lead.as_deref()).into_iter().chain(keys.statement.as_deref());
         let reader = TargetReader {
             source: &source,
             alphabet: &alphabet,
             budget: &budget,
             languages: &keys.languages,
             convention: &convention,
-            statement: keys.statement.as_deref().unwrap_or_default(),
+            statement: &Vec::from_iter(statements).join("\n"),
         };
-        let (mut target, descriptions) = reader.read("target", table, &[])?;
+        let (mut target, descriptions, given) = match (&groundwork.description, &keys.target) {
+            (Some(description), _) => {
+                let (mut target, described) = reader.handed_on(description)?;
+                target.ignore_empty_word = keys.target.as_ref().is_some_and(|table| table.get_ref().ignore_empty_word);
+                (target, vec![described], Vec::new())
+            }
+            (None, Some(table)) => {
+                let (target, described) = reader.read("target", table, &[])?;
+                let given = task::given(&reader, definition.works_on, table.get_ref(), &described)?;
+                (target, described, given)
+            }
+            (None, None) if is_about_nothing => (
+                reader.handed_on(&Description::Grammar(Grammar::new(alphabet.clone(), "S")))?.0,
+                Vec::new(),
+                Vec::new(),
+            ),
+            (None, None) => return Err(source.fault(say::missing_target(), None)),
+        };
         solutions(&keys, &alphabet, &convention).for_each(|solution| _ = target.adopt(&solution));
-        let given = task::given(&reader, keys.kind().definition().works_on, table.get_ref(), &descriptions)?;
-        let mistakes = Error::gather(keys.mistake.iter().map(|table| Mistake::read(table, &reader, &target, points)))?;
-        Ok(Self { id, label, points, alphabet, target, descriptions, given, mistakes, convention, keys, source })
+        // Expected mistakes are about the author's language.
+        let expected = keys.mistake.iter().filter(|_| groundwork.description.is_none());
+        let mistakes = Error::gather(expected.map(|table| Mistake::read(table, &reader, &target, points)))?;
+        Ok(Self {
+            id,
+            label,
+            points,
+            alphabet,
+            target,
+            descriptions,
+            given,
+            mistakes,
+            groundwork,
+            convention,
+            keys,
+            source,
+        })
+    }
+
+    /// The descriptions of a table under `[languages]`, if there is one of this name.
+    pub fn language(&self, name: &str) -> Option<Result<(Target, Vec<Described>), Error>> {
+        let reader = TargetReader {
+            source: &self.source,
+            alphabet: &self.alphabet,
+            budget: &self.target.budget,
+            languages: &self.keys.languages,
+            convention: &self.convention,
+            statement: "",
+        };
+        Some(reader.read(&format!("languages.{name}"), self.keys.languages.get(name)?, &[name]))
     }
 
     /// Compares the target's descriptions in full. Reading the exercise only glanced at them.
@@ -141,6 +191,9 @@ impl Exercise {
     }
 
     pub fn word(&self) -> Result<Word, Error> {
+        if let Some(Worked::Word(word)) = &self.groundwork.worked {
+            return Ok(word.clone());
+        }
         read_word(&self.source, self.needs(&self.keys.word, "word = \"aabb\"")?, &self.alphabet)
     }
 
@@ -178,6 +231,15 @@ impl Exercise {
         });
         written.ok_or_else(|| self.fault(say::kind_needs_description(spelled(self.kind()), "`pda`, `dpda` or `nfa`")))
     }
+}
+
+/// The target shows how an exercise writes a stack, if it says so.
+fn convention(source: &Source, keys: &ExerciseFile) -> Result<Convention, Error> {
+    let written = keys.target.iter().flat_map(|table| table.get_ref().descriptions()).filter_map(|it| it.1.as_ref());
+    let top = written.into_iter().find_map(|text| Passage::verbatim(text.get_ref()).declared_top());
+    let own =
+        keys.convention.clone().or(Convention { top: top.filter(|&top| top == End::Right), ..Convention::default() });
+    Ok(own.or(course::convention_for(&source.path)?))
 }
 
 /// The grammars and automata that the author lists as right.

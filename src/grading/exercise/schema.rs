@@ -5,12 +5,14 @@ use std::collections::BTreeMap;
 use clap::ValueEnum;
 use schemars::JsonSchema;
 use serde::Deserialize;
+use serde_json::json;
 use toml::Spanned;
 
 use crate::grading::kinds::{DEFINITIONS, KindName};
 use crate::reading::notation::convention::Convention;
 use crate::theory::automaton::Acceptance;
 use crate::theory::grammar::form::Form;
+use crate::theory::grammar::parsing::Method;
 use crate::wording::{Tongue, codes};
 
 /// A value that may be missing, with its place in the file.
@@ -38,19 +40,19 @@ pub(crate) struct ExerciseFile {
     /// The task, in Markdown.
     pub statement: Option<String>,
     /// The letters: a list, or a text such as "ab" for one letter per character.
-    #[schemars(with = "Letters")]
+    #[schemars(with = "Option<Letters>")]
     pub alphabet: Setting<Letters>,
     /// Other names that an answer's file may have, beside the id. `*` stands for any text.
     #[serde(default)]
     pub files: Vec<String>,
     /// The language, by one description or several, which must agree.
-    #[schemars(with = "LanguageTable")]
+    #[schemars(with = "Option<LanguageTable>")]
     pub target: Setting<LanguageTable>,
     /// The languages that `combine` names.
     #[serde(default)]
     #[schemars(with = "BTreeMap<String, LanguageTable>")]
     pub languages: BTreeMap<String, Spanned<LanguageTable>>,
-    /// The word of a `cyk`, `derivation`, `tree`, `run` or `pumping-split` exercise.
+    /// The word, for kinds such as `cyk`, `derivation` and `trace`.
     #[schemars(with = "Option<String>")]
     pub word: Setting<String>,
     /// What an answer has to satisfy beside its language.
@@ -95,10 +97,23 @@ impl JsonSchema for WholeFile {
 
     fn json_schema(generator: &mut schemars::SchemaGenerator) -> schemars::Schema {
         let mut schema = ExerciseFile::json_schema(generator);
+        let mut properties = schema.get("properties").and_then(|it| it.as_object()).cloned().unwrap_or_default();
         let own = DEFINITIONS.iter().filter_map(|kind| kind.schema?(generator).get("properties")?.as_object().cloned());
-        if let Some(properties) = schema.get_mut("properties").and_then(|it| it.as_object_mut()) {
-            properties.extend(own.flatten());
+        for (key, value) in own.flatten() {
+            // Kinds may mean different things by one key.
+            let other = properties.remove(&key).filter(|other| *other != value);
+            properties.insert(key, other.map_or(value.clone(), |other| json!({ "anyOf": [other, value] })));
         }
+        let mut of_part = properties.clone();
+        let on = "The label of an earlier part. This one works on the student's own answer to it.";
+        of_part.insert("on".to_owned(), json!({ "description": on, "type": "string" }));
+        let part = json!({
+            "description": "The parts of a problem. Each inherits the keys that it does not set.",
+            "type": "array",
+            "items": { "type": "object", "properties": of_part, "additionalProperties": false },
+        });
+        properties.insert("part".to_owned(), part);
+        schema.insert("properties".to_owned(), properties.into());
         schema
     }
 }
@@ -130,17 +145,24 @@ pub(crate) enum Expected {
 pub(crate) enum Demand {
     Form(Form),
     Unambiguous,
-    Ll1,
-    Lr1,
+    /// The parser never has a choice.
+    Parser(Method),
+    /// An s-grammar.
+    Simple,
 }
 
 impl Demand {
     pub fn all() -> impl Iterator<Item = Self> {
-        Form::value_variants().iter().copied().map(Self::Form).chain([Self::Unambiguous, Self::Ll1, Self::Lr1])
+        let forms = Form::value_variants().iter().copied().map(Self::Form);
+        forms.chain([Self::Unambiguous]).chain(Method::all().map(Self::Parser)).chain([Self::Simple])
     }
 
     pub fn name(self) -> String {
-        if let Self::Form(form) = self { spelled(form) } else { spelled(self) }
+        match self {
+            Self::Form(form) => spelled(form),
+            Self::Parser(method) => method.key(),
+            _ => spelled(self),
+        }
     }
 }
 
@@ -270,6 +292,9 @@ describing!(LanguageTable {
     #[serde(default)]
     #[schemars(with = "Vec<DescriptionKey>")]
     pub given: Vec<Spanned<DescriptionKey>>,
+/// Students see the grammar as syntax diagrams, and not its rules.
+    #[serde(default)]
+    pub diagram: bool,
 });
 
 describing!(MistakeTable {
@@ -333,6 +358,12 @@ pub(crate) struct Require {
     /// Every state needs a move for every letter.
     #[schemars(with = "Option<bool>")]
     pub total: Setting<bool>,
+    /// A deterministic finite automaton has to have the fewest states.
+    #[schemars(with = "Option<bool>")]
+    pub minimal: Setting<bool>,
+    /// How the trees of a grammar have to group operators, the weakest first: ["left + -", "left * /", "right ^"].
+    #[schemars(with = "Option<Vec<String>>")]
+    pub precedence: Setting<Vec<Spanned<String>>>,
     /// Each alternative counts as a rule.
     #[schemars(with = "Option<usize>")]
     pub max_rules: Setting<usize>,
@@ -366,6 +397,21 @@ pub(crate) struct BudgetTable {
     pub proofs: Option<bool>,
 }
 
+/// The keys that the exercise reads, and only some kinds take.
+pub(super) const SHARED_KEYS: [&str; 11] = [
+    "word",
+    "form",
+    "start_in_body",
+    "total",
+    "minimal",
+    "precedence",
+    "max_rules",
+    "max_nonterminals",
+    "max_states",
+    "acceptance",
+    "mistake",
+];
+
 impl ExerciseFile {
     pub fn kind(&self) -> KindName {
         value(&self.kind).unwrap_or(KindName::Grammar)
@@ -377,20 +423,21 @@ impl ExerciseFile {
             setting.as_ref().map(Spanned::span)
         }
         let require = &self.require;
-        [
-            ("word", place(&self.word)),
-            ("form", place(&require.form)),
-            ("start_in_body", place(&require.start_in_body)),
-            ("total", place(&require.total)),
-            ("max_rules", place(&require.max_rules)),
-            ("max_nonterminals", place(&require.max_nonterminals)),
-            ("max_states", place(&require.max_states)),
-            ("acceptance", place(&require.acceptance)),
-            ("mistake", self.mistake.first().map(Spanned::span)),
-        ]
-        .into_iter()
-        .filter_map(|(key, place)| Some((key, place?)))
-        .chain(self.kinds_keys.iter().cloned())
+        let places = [
+            place(&self.word),
+            place(&require.form),
+            place(&require.start_in_body),
+            place(&require.total),
+            place(&require.minimal),
+            place(&require.precedence),
+            place(&require.max_rules),
+            place(&require.max_nonterminals),
+            place(&require.max_states),
+            place(&require.acceptance),
+            self.mistake.first().map(Spanned::span),
+        ];
+        let shared = SHARED_KEYS.into_iter().zip(places).filter_map(|(key, place)| Some((key, place?)));
+        shared.chain(self.kinds_keys.iter().cloned())
     }
 }
 

@@ -2,11 +2,13 @@
 
 use std::ops::Range;
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use serde::de::DeserializeOwned;
 use toml::Spanned;
 use toml::de::DeTable;
 
+use super::parts::{Overview, Part};
 use crate::Error;
 use crate::base::{Slice, closest};
 use crate::reading::document::{decode, normalised};
@@ -20,9 +22,12 @@ const FORMAT: u32 = 1;
 /// Keys, with the places of their values.
 pub(super) type KeyPlaces = Vec<(&'static str, Range<usize>)>;
 
+#[derive(Clone)]
 pub(crate) struct Source {
     pub path: PathBuf,
     text: String,
+    /// All parts of the file, and the one that is meant.
+    parts: Option<(Arc<[Part]>, usize)>,
 }
 
 impl Source {
@@ -36,7 +41,40 @@ impl Source {
     }
 
     pub fn new(path: &Path, text: &str) -> Self {
-        Self { path: path.to_owned(), text: normalised(text) }
+        Self { path: path.to_owned(), text: normalised(text), parts: None }
+    }
+
+    /// The file itself, or each of its parts.
+    pub fn exercises(mut self) -> Result<Vec<Self>, Error> {
+        if !self.has_key("part") {
+            return Ok(vec![self]);
+        }
+        let parts = self.parse::<Overview>(&[])?.0.parts().map_err(|(message, place)| self.fault(message, place))?;
+        let parts: Arc<[Part]> = parts.into();
+        let each = (0..parts.len()).map(|index| Self { parts: Some((parts.clone(), index)), ..self.clone() });
+        Ok(if parts.is_empty() { vec![self] } else { each.collect() })
+    }
+
+    pub fn part(&self) -> Option<&Part> {
+        self.parts.as_ref().map(|(all, index)| &all[*index])
+    }
+
+    /// The part whose answer this one works on, and the place that says so.
+    pub fn earlier(&self) -> Option<(Self, Range<usize>)> {
+        let (all, on) = (&self.parts.as_ref()?.0, self.part()?.on.as_ref()?);
+        Some((Self { parts: Some((all.clone(), *on.get_ref())), ..self.clone() }, on.span()))
+    }
+
+    /// The file's stem.
+    pub fn name(&self) -> String {
+        let stem = normalised(&self.path.file_stem().unwrap_or_default().to_string_lossy());
+        if stem == "-" { "exercise".to_owned() } else { stem }
+    }
+
+    fn table<'i>(&self, text: &'i str) -> Result<Spanned<DeTable<'i>>, toml::de::Error> {
+        let mut table = DeTable::parse(text)?;
+        self.part().into_iter().for_each(|part| part.select(table.get_mut()));
+        Ok(table)
     }
 
     /// Whether a line begins with a key or a table of this name, even if the file has faults.
@@ -59,24 +97,26 @@ impl Source {
             return Err(self.fault(say::other_format(*format.get_ref() as usize, FORMAT as usize), format.span()));
         }
         let read = |text: &str| {
-            let mut table = DeTable::parse(text)?;
+            let mut table = self.table(text)?;
             let found = set_aside.iter().filter_map(|&key| Some((key, table.get_mut().remove(key)?.span()))).collect();
             Ok::<_, toml::de::Error>((T::deserialize(toml::de::Deserializer::from(table))?, found))
         };
-        read(&self.text).or_else(|fault| {
+        let (file, text) = read(&self.text).map(|file| (file, None)).or_else(|fault| {
             // A word processor or a web page may have curled the quotes and frozen the blanks.
             let text =
                 self.text.replace(['“', '”', '„'], "\"").replace(['‘', '’'], "'").replace(['\u{A0}', '\u{202F}'], " ");
             let text = text.replace(['\u{200B}', '\u{FEFF}', '\u{1A}', '\0'], "");
             let file = read(&text).map_err(|_| self.fault(explain(&fault, set_aside), fault.span()))?;
-            self.text = text;
-            Ok(file)
-        })
+            Ok::<_, Error>((file, Some(text)))
+        })?;
+        text.into_iter().for_each(|text| self.text = text);
+        Ok(file)
     }
 
     /// Some keys of a file that has been parsed.
     pub fn keys<T: DeserializeOwned>(&self) -> Result<T, Error> {
-        toml::from_str(&self.text).map_err(|fault| self.fault(explain(&fault, &[]), fault.span()))
+        let keys = self.table(&self.text).and_then(|table| T::deserialize(toml::de::Deserializer::from(table)));
+        keys.map_err(|fault| self.fault(explain(&fault, &[]), fault.span()))
     }
 
     pub fn fault(&self, message: Message, place: impl Into<Option<Range<usize>>>) -> Error {
@@ -152,9 +192,11 @@ fn explain(fault: &toml::de::Error, set_aside: &[&str]) -> Message {
     let mut names = text.split('`').skip(1).step_by(2);
     let (typed, mut known): (&str, Vec<&str>) = (names.next().unwrap_or(""), names.collect());
     if known.contains(&"alphabet") {
-        known.extend(set_aside);
+        known.extend(set_aside.iter().chain(&["part"]));
     }
     let message = match text {
+        _ if text.starts_with("unknown field") && typed == "part" => return say::file_has_parts(),
+        _ if text.starts_with("unknown field") && typed == "on" => return say::on_needs_part(),
         _ if text.starts_with("unknown field") => say::unknown_key(code(typed)),
         _ if text.starts_with("unknown variant") => say::unknown_value(code(typed)),
         _ if text.contains("expected a") || text.contains("must be") => return say::toml_fault(text),

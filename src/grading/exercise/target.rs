@@ -57,9 +57,30 @@ impl TargetReader<'_> {
         if let Some(given) = keys.given.iter().find(|given| described.iter().all(|one| one.key != *given.get_ref())) {
             return Err(self.source.fault(say::given_is_missing(code(spelled(given.get_ref()))), given.span()));
         }
+        if keys.diagram && described.iter().all(|one| one.key != DescriptionKey::Grammar) {
+            return Err(self.source.fault(say::diagram_needs_grammar(), table.span()));
+        }
         let examples = keys.accept.iter().map(|word| (word, true)).chain(keys.reject.iter().map(|word| (word, false)));
         Error::gather(examples.map(|(word, expected)| self.check_example(&target, word, expected)))?;
         Ok((target, described))
+    }
+
+    /// An answer to an earlier part, as a target.
+    pub fn handed_on(&self, description: &Description) -> Result<(Target, Described), Error> {
+        let place = self.source.earlier().map_or(0..0, |earlier| earlier.1);
+        let target = Target::new(description.clone(), self.budget.clone())
+            .map_err(|_| self.source.fault(say::description_too_large(), place.clone()))?;
+        let key = match description {
+            Description::Grammar(_) => DescriptionKey::Grammar,
+            Description::Automaton(automaton) if automaton.is_finite() => DescriptionKey::Nfa,
+            Description::Automaton(_) => DescriptionKey::Pda,
+            Description::Set(_) => DescriptionKey::Set,
+        };
+        let description = description.clone();
+        Ok((
+            target,
+            Described { key, description, place, parts: Vec::new(), slips: None, written: None, formula: None },
+        ))
     }
 
     /// The first description, prepared for comparing; and all of them.
@@ -245,7 +266,7 @@ pub(crate) fn disagreement(
     Some(source.fault(say::descriptions_differ(shown, spelled(holder.key), spelled(lacker.key)), first.place.clone()))
 }
 
-pub(super) fn read_word(source: &Source, text: &Spanned<String>, alphabet: &Alphabet) -> Result<Word, Error> {
+pub(crate) fn read_word(source: &Source, text: &Spanned<String>, alphabet: &Alphabet) -> Result<Word, Error> {
     let in_latex = |foreign| {
         word::read(&Passage::of_text(&format!("${}$", text.get_ref().trim_matches('$')), Some(alphabet)).text, alphabet)
             .ok()

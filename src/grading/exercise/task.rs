@@ -4,7 +4,9 @@ use super::schema::{DescriptionKey, LanguageTable, value};
 use super::target::TargetReader;
 use super::{Described, Exercise};
 use crate::Error;
+use crate::grading::groundwork::Worked;
 use crate::reading::notation::expression::Piece;
+use crate::reading::notation::write::diagram::{self, Diagram};
 use crate::reading::notation::{Passage, print};
 use crate::theory::language::Description;
 use crate::wording::{self as say, Message, code};
@@ -32,6 +34,8 @@ pub(crate) struct Given {
     pub model: Option<Description>,
     /// A set, for typesetting.
     pub formula: Option<Vec<Piece>>,
+    /// A grammar that is drawn. The text then draws it too.
+    pub diagrams: Vec<Diagram>,
 }
 
 impl Given {
@@ -42,10 +46,22 @@ impl Given {
     pub fn printed(text: String, model: Option<Description>) -> Self {
         let set = model.as_ref().filter(|model| matches!(model, Description::Set(_)));
         let formula = set.and_then(|set| Passage::verbatim(&text).formula(set.alphabet()));
-        Self { name: None, key: None, text, model, formula }
+        Self { name: None, key: None, text, model, formula, diagrams: Vec::new() }
     }
 
-    fn new(name: Option<&String>, Described { key, description, written, formula, .. }: &Described) -> Self {
+    /// As its table says.
+    fn shown(name: Option<&String>, described: &Described, table: &LanguageTable) -> Self {
+        match &described.description {
+            Description::Grammar(grammar) if table.diagram && described.key == DescriptionKey::Grammar => {
+                let diagrams = Diagram::all(grammar);
+                let text = diagram::text(&diagrams).trim_end().to_owned();
+                Self { name: name.cloned(), key: None, text, model: None, formula: None, diagrams }
+            }
+            _ => Self::new(name, described),
+        }
+    }
+
+    pub fn new(name: Option<&String>, Described { key, description, written, formula, .. }: &Described) -> Self {
         let text = written.clone().unwrap_or_else(|| print::description(description)).trim().to_owned();
         let printed = Self::printed(text, written.is_none().then(|| description.clone()));
         Self { name: name.cloned(), key: Some(*key), formula: formula.clone().or(printed.formula.clone()), ..printed }
@@ -59,34 +75,48 @@ pub(super) fn given(
     table: &LanguageTable,
     described: &[Described],
 ) -> Result<Vec<Given>, Error> {
-    let is_listed = |table: &LanguageTable, one: &Described| table.given.iter().any(|key| *key.get_ref() == one.key);
-    let worked_on = described.iter().map(|one| one.key).find(|key| works_on.contains(key));
+    let is_listed = |table: &LanguageTable, one: &Described| {
+        table.given.iter().any(|key| *key.get_ref() == one.key) || table.diagram && one.key == DescriptionKey::Grammar
+    };
+    let first_of = |keys: &[DescriptionKey]| described.iter().map(|one| one.key).find(|key| keys.contains(key));
+    let worked_on = first_of(works_on).or_else(|| first_of(&reader.source.part()?.shown));
     let mut given = Vec::new();
-    for (name, part) in reader.languages.iter().filter(|(_, part)| !part.get_ref().given.is_empty()) {
+    for (name, part) in
+        reader.languages.iter().filter(|(_, part)| !part.get_ref().given.is_empty() || part.get_ref().diagram)
+    {
         let (_, described) = reader.read(&format!("languages.{name}"), part, &[name])?;
         given.extend(
-            described.iter().filter(|one| is_listed(part.get_ref(), one)).map(|one| Given::new(Some(name), one)),
+            described
+                .iter()
+                .filter(|one| is_listed(part.get_ref(), one))
+                .map(|one| Given::shown(Some(name), one, part.get_ref())),
         );
     }
     let shown = described.iter().filter(|one| is_listed(table, one) || Some(one.key) == worked_on);
-    given.extend(shown.map(|one| Given::new(None, one)));
+    given.extend(shown.map(|one| Given::shown(None, one, table)));
     Ok(given)
 }
 
 impl Exercise {
     /// With the statement and the facts that the kind supplies.
     pub(in crate::grading) fn task(&self, usual_statement: Message, own_facts: Vec<Message>) -> Task {
-        let (keys, require) = (&self.keys, &self.keys.require);
+        let (keys, require, part) = (&self.keys, &self.keys.require, self.source.part());
+        let lead = part.and_then(|part| part.lead.as_deref()).map(|lead| say::verbatim(lead.trim()));
+        let statement = keys.statement.as_ref().map_or(usual_statement, say::verbatim);
+        let has_own_word = matches!(self.groundwork.worked, Some(Worked::Word(_)));
         let forms =
             value(&require.form).unwrap_or_default().into_iter().map(|form| code(form.name())).collect::<Vec<_>>();
         let subject = [
-            Some(say::fact_alphabet(Message::joined(self.alphabet.names().map(code), ", "))),
-            self.word().ok().map(|word| say::fact_word(code(self.alphabet.show(&word)))),
+            self.source.earlier().and_then(|earlier| Some(say::fact_works_on(&earlier.0.part()?.name))),
+            (self.alphabet.len() > 0)
+                .then(|| say::fact_alphabet(Message::joined(self.alphabet.names().map(code), ", "))),
+            self.word().ok().filter(|_| !has_own_word).map(|word| say::fact_word(code(self.alphabet.show(&word)))),
         ];
         let requirements = [
             (!forms.is_empty()).then(|| say::fact_form(forms.join(", "))),
             (value(&require.start_in_body) == Some(false)).then(say::fact_start_in_no_body),
             (value(&require.total) == Some(true)).then(say::fact_total),
+            (value(&require.minimal) == Some(true)).then(say::fact_minimal),
             value(&require.acceptance)
                 .map(|mode| say::fact_acceptance(crate::reading::notation::acceptance_name(mode))),
             value(&require.max_rules).map(say::rules).map(say::fact_at_most),
@@ -98,7 +128,7 @@ impl Exercise {
             id: self.id.clone(),
             title: keys.title.clone().unwrap_or_else(|| self.id.clone()),
             points: self.points,
-            statement: keys.statement.as_ref().map_or(usual_statement, say::verbatim),
+            statement: Message::joined(lead.into_iter().chain([statement]), "\n\n"),
             facts: subject.into_iter().flatten().chain(own_facts).chain(requirements.into_iter().flatten()).collect(),
             given: self.given.clone(),
         }

@@ -42,7 +42,7 @@ pub(super) fn explain(
     // A budget of its own keeps marks from depending on the exercise's.
     let side = Side::new(compared.answer.clone(), &Budget::default()).ok();
     for (finding, direction) in judgement.findings.iter_mut().zip([Direction::Extra, Direction::Missing]) {
-        let word = compared.evidence.witnesses(direction).first();
+        let word = compared.evidence.witnesses(direction).first().filter(|_| !compared.is_stand_in);
         if let Some((message, figure)) = word.and_then(|word| witness::explain(&compared.answer, direction, word)) {
             finding.message = Message::joined([&finding.message, &message], "\n");
             finding.figures.extend(figure);
@@ -56,12 +56,14 @@ pub(super) fn explain(
         .map(|(side, overlap)| Share::of_language(&overlap.tallies, side, &exercise.target.side));
 
     let mistake = exercise.mistakes.iter().find(|mistake| is_made(mistake, compared));
-    let repair = repairs.find(&exercise.target, &compared.answer, &compared.evidence, is_allowed);
+    let find_repair = || repairs.find(&exercise.target, &compared.answer, &compared.evidence, is_allowed);
+    let repair = (!compared.is_stand_in).then(find_repair).flatten();
     let repaired = repair.as_ref().map(|repair| print::description(&repair.repaired));
     let mut hints = Vec::from_iter(mistake.map(|mistake| say::verbatim(&mistake.message)));
     let described = descriptions.find(&compared.answer, &exercise.alphabet);
     hints.extend(described.as_ref().filter(|_| side.as_ref().and_then(Side::extent) != Some(Extent::Empty)).map(
         |set| match compared.answer {
+            _ if compared.is_stand_in => say::answer_describes(code(set)),
             Description::Automaton(_) => say::automaton_accepts(code(set)),
             _ => say::grammar_generates(code(set)),
         },

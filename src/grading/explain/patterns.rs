@@ -9,10 +9,14 @@ use crate::theory::grammar::{Extent, Grammar, Nonterminal, analysis, transform};
 use crate::theory::language::Description;
 use crate::wording::{self as say, Message, code, codes};
 
-pub(super) fn find(Compared { answer, evidence, .. }: &Compared, side: Option<&Side>, target: &Target) -> Vec<Message> {
+pub(super) fn find(
+    Compared { answer, evidence, is_stand_in, .. }: &Compared,
+    side: Option<&Side>,
+    target: &Target,
+) -> Vec<Message> {
     let dead_parts = match answer {
         Description::Grammar(grammar) => useless_nonterminals(grammar),
-        Description::Automaton(automaton) => Vec::from_iter(unreached_states(automaton)),
+        Description::Automaton(automaton) => Vec::from_iter(unreached_states(automaton).filter(|_| !is_stand_in)),
         Description::Set(_) => Vec::new(),
     };
     let shape = side.and_then(|side| lacking_words(side, &evidence.missing, target));

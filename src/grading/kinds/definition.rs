@@ -4,8 +4,9 @@ use schemars::{Schema, SchemaGenerator};
 
 use super::Judgement;
 use crate::Error;
-use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{DescriptionKey, spelled};
+use crate::grading::exercise::{Exercise, Task};
+use crate::grading::groundwork::Worked;
 use crate::reading::attempt::{Shape, Wanted};
 use crate::reading::notation::{Passage, Pick, ReadResult};
 use crate::theory::grammar::Grammar;
@@ -26,6 +27,10 @@ pub(crate) struct Definition {
     pub works_on: &'static [DescriptionKey],
     /// Answers describe a language, and so are compared with the target.
     pub asks_for_language: bool,
+    /// Without a target, there is no alphabet either.
+    pub needs_target: bool,
+    /// Which answers to an earlier part it can work on, beside descriptions of a language, and words.
+    pub builds_on: fn(&Worked) -> bool,
     /// The form of an answer, with `①` and `②` for letters.
     pub example: &'static str,
     /// A commented, working exercise.
@@ -41,9 +46,15 @@ impl Definition {
             schema: None,
             works_on: &[],
             asks_for_language: false,
+            needs_target: true,
+            builds_on: |_| false,
             example,
             scaffold,
         }
+    }
+
+    pub fn takes(&self, key: &str) -> bool {
+        self.shared_keys.contains(&key) || self.own_keys.contains(&key)
     }
 }
 
@@ -55,6 +66,14 @@ pub(in crate::grading) trait Kind: Send + Sync {
     /// What students need to know of its own keys.
     fn facts(&self) -> Vec<Message> {
         Vec::new()
+    }
+
+    /// Adds what else students have to see, such as options or numbered rules.
+    fn complete(&self, _task: &mut Task) {}
+
+    /// The form of an answer, if this exercise has another than its [`Definition`].
+    fn example(&self) -> Option<&'static str> {
+        None
     }
 
     /// What an answer looks like among other things on a page.
@@ -98,8 +117,7 @@ impl From<String> for Draft {
 pub(in crate::grading) fn prepare(exercise: &Exercise) -> Result<Box<dyn Kind>, Error> {
     let definition = exercise.kind().definition();
     let kind = (definition.prepare)(exercise)?;
-    let is_taken = |key: &str| definition.shared_keys.contains(&key) || definition.own_keys.contains(&key);
-    match exercise.keys.special_keys().find(|(key, _)| !is_taken(key)) {
+    match exercise.keys.special_keys().find(|(key, _)| !definition.takes(key)) {
         Some((key, place)) => {
             Err(exercise.source.fault(say::key_needs_other_kind(code(key), spelled(exercise.kind())), place))
         }

@@ -4,6 +4,7 @@ use super::located;
 use crate::grading::evidence;
 use crate::grading::exercise::Exercise;
 use crate::grading::figure::Figure;
+use crate::grading::groundwork::Groundwork;
 use crate::grading::marking::Share;
 use crate::grading::outcome::{Finding, Status, Verdict};
 use crate::reading::notation::{Passage, Placed, Span, print};
@@ -25,6 +26,8 @@ pub(crate) struct Judgement {
     /// The answer as pictures.
     pub figures: Vec<Figure>,
     pub compared: Option<Compared>,
+    /// For later parts. An answer that is compared need not name its description here.
+    pub groundwork: Groundwork,
 }
 
 /// An answer that describes a language.
@@ -32,6 +35,8 @@ pub(crate) struct Compared {
     /// Over the evidence's alphabet.
     pub answer: Description,
     places: Vec<Span>,
+    /// It only stands for what the student wrote, so its parts mean nothing to them.
+    pub is_stand_in: bool,
     pub evidence: Evidence,
     pub in_question: Vec<Part>,
 }
@@ -51,6 +56,7 @@ impl Judgement {
             marked_lines: Vec::new(),
             figures: Vec::new(),
             compared: None,
+            groundwork: Groundwork::default(),
         }
     }
 
@@ -63,8 +69,13 @@ impl Judgement {
         require: impl FnOnce(&Description, &dyn Fn(Part) -> Message) -> Vec<Finding>,
     ) -> Self {
         let evidence = exercise.target.compare(&value);
-        let mut compared =
-            Compared { answer: value.over(&evidence.alphabet), places, evidence, in_question: Vec::new() };
+        let mut compared = Compared {
+            answer: value.over(&evidence.alphabet),
+            places,
+            is_stand_in: false,
+            evidence,
+            in_question: Vec::new(),
+        };
         let named = std::cell::RefCell::new(Vec::new());
         let required = require(&compared.answer, &|part| {
             named.borrow_mut().push(part);
@@ -87,7 +98,7 @@ impl Judgement {
 
     /// Marks the parts in question, and draws an automaton.
     pub fn illustrate(&mut self) {
-        let Some(Compared { answer, in_question, .. }) = &self.compared else { return };
+        let Some(Compared { answer, in_question, is_stand_in: false, .. }) = &self.compared else { return };
         let mut moves = Vec::new();
         for &part in in_question {
             let line = match (part, answer) {

@@ -5,6 +5,7 @@
 mod definition;
 mod judgement;
 mod leaps;
+pub(crate) mod parsers;
 
 pub(crate) use definition::{Definition, Draft};
 pub(super) use definition::{Kind, prepare, wanted};
@@ -44,6 +45,19 @@ kinds! {
     run: Run = DEFINITION;
     pumping_split: PumpingSplit = DEFINITION;
     pumping_word: PumpingWord = DEFINITION;
+    regex: Regex = DEFINITION;
+    word: Word = DEFINITION;
+    membership: Membership = DEFINITION;
+    choice: Choice = DEFINITION;
+    decide: Decide = DEFINITION;
+    operator_tree: OperatorTree = DEFINITION;
+    construction: Construction = DEFINITION;
+    steps: Steps = DEFINITION;
+    first_follow: FirstFollow = DEFINITION;
+    ll_table: LlTable = DEFINITION;
+    lr_items: LrItems = DEFINITION;
+    lr_table: LrTable = DEFINITION;
+    trace: Trace = DEFINITION;
 }
 
 impl KindName {

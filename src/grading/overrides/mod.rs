@@ -176,10 +176,26 @@ impl Overrides {
 
     /// Returns warnings.
     pub fn apply(&self, sheet: &Sheet, class: &mut [Marks], earlier: &[Earlier]) -> Vec<Message> {
-        let (decisions, mut warnings) = self.decisions(class, earlier);
+        let (mut decisions, mut warnings) = self.decisions(class, earlier);
+        let works_on = |exercise: usize| sheet.graders[exercise].earlier_among(sheet.graders.iter());
+        for (case, _) in decisions.iter().filter(|entry| entry.1.graded_text().is_some()) {
+            let Marks { student, results, .. } = &class[case.student];
+            let is_stale = |&exercise: &usize| {
+                works_on(exercise) == Some(case.exercise)
+                    && results[exercise].outcome.verdict == crate::Verdict::Wrong
+                    && !decisions.get(&Case { exercise, ..*case }).is_some_and(Decision::sets_mark)
+            };
+            let id = |exercise: usize| &results[exercise].outcome.exercise;
+            let stale = (0..results.len()).filter(is_stale);
+            warnings.extend(stale.map(|later| say::graded_on_other_reading(student, id(later), id(case.exercise))));
+        }
+        // A part comes after the one that it works on.
+        decisions.sort_by_cached_key(|case, _| sheet.graders[case.exercise].lineage().len());
         for (Case { student, exercise }, decision) in decisions {
             let Marks { student, results, .. } = &mut class[student];
-            let transcribed = decision.graded_text().map(|text| sheet.graders[exercise].grade_transcript(text));
+            let earlier = works_on(exercise).map(|earlier| &results[earlier].outcome);
+            let transcribed =
+                decision.graded_text().map(|text| sheet.graders[exercise].grade_transcript(text, earlier));
             let is_unclear = transcribed.as_ref().is_some_and(|outcome| outcome.points.is_none());
             warnings
                 .extend(is_unclear.then(|| say::transcript_unclear(&*student, &results[exercise].outcome.exercise)));

@@ -6,8 +6,13 @@ use crate::wording::{self as say, Phrase};
 
 impl Grader {
     /// A tutor's slip in typing must not cost the student, so what cannot be read stays under review.
-    pub(crate) fn grade_transcript(&self, text: &str) -> Outcome {
-        let outcome = self.grade("transcript", text.as_bytes());
+    /// `earlier` is the student's outcome for the part that this one works on.
+    pub(crate) fn grade_transcript(&self, text: &str, earlier: Option<&Outcome>) -> Outcome {
+        let outcome = match earlier.map(|earlier| self.working_on(earlier)) {
+            None => self.grade_alone("transcript", text),
+            Some(Ok(own)) => own.grade_alone("transcript", text),
+            Some(Err(reason)) => self.ungraded(Verdict::Review, reason),
+        };
         match outcome.verdict {
             Verdict::Unreadable | Verdict::Absent => self.doubted(&outcome, say::transcript_unreadable()),
             Verdict::Correct | Verdict::Wrong | Verdict::Review => outcome,

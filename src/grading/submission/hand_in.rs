@@ -34,11 +34,9 @@ pub(super) enum Evidence {
 /// `named` are the exercises that the file is named after. `is_only` says that the student handed in nothing else.
 pub(super) fn grade(document: &Document, graders: &[&Grader], named: &[usize], is_only: bool) -> Vec<(usize, Offer)> {
     let whole = |exercise: usize| {
-        Site::new(
-            graders[exercise],
-            document,
-            Region { blocks: (0..document.blocks.len()).collect(), claim: Claim::Own },
-        )
+        let has_all_parts = named.len() > 1 && graders[exercise].exercise.source.part().is_some();
+        let claim = if has_all_parts { Claim::Shared(say::parts_not_numbered()) } else { Claim::Own };
+        Site::new(graders[exercise], document, Region { blocks: (0..document.blocks.len()).collect(), claim })
     };
     // In a file for one exercise, only the heading of a task counts as one.
     let map = Map::new(document, graders, if named.len() == 1 { Strength::Task } else { Strength::Worded });

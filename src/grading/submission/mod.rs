@@ -152,18 +152,62 @@ impl Sheet {
 impl Grader {
     /// Grades the only file, or the files of the only archive, that someone hands in for this exercise.
     pub(crate) fn grade_files(&self, files: &[File]) -> Outcome {
-        grade(&[self], &self.exercise.alphabet, &Person::default(), files).results.swap_remove(0).outcome
+        let graders = self.lineage();
+        grade(&graders, &self.exercise.alphabet, &Person::default(), files)
+            .results
+            .swap_remove(graders.len() - 1)
+            .outcome
+    }
+
+    /// Grades a text that answers no other part. Where it works on an earlier answer, that is the one which it holds.
+    pub(crate) fn grade_alone(&self, name: &str, text: &str) -> Outcome {
+        let files = File::of_bytes(name, text.as_bytes());
+        grade(&[self], &self.exercise.alphabet, &Person::default(), &files).results.swap_remove(0).outcome
     }
 }
 
 fn grade(graders: &[&Grader], letters: &Alphabet, person: &Person, files: &[File]) -> Marks {
-    let (hand_ins, mut unmatched) = open_all(graders, letters, files);
+    let (hand_ins, unopened) = open_all(graders, letters, files);
+    let (mut results, unmatched) = grade_opened(graders, &hand_ins, unopened.clone());
+    // Each round settles the parts that work on a part which the round before has settled.
+    let mut waiting: Vec<Option<usize>> = graders.iter().map(|it| it.earlier_among(graders.iter().copied())).collect();
+    let mut own: Vec<Option<Grader>> = graders.iter().map(|_| None).collect();
+    while waiting.iter().any(Option::is_some) {
+        let is_due = |part: usize| Some((part, waiting[part].filter(|&earlier| waiting[earlier].is_none())?));
+        let due: Vec<(usize, usize)> = (0..graders.len()).filter_map(is_due).collect();
+        for &(part, earlier) in &due {
+            match graders[part].working_on(&results[earlier].outcome) {
+                Ok(grader) => own[part] = Some(grader),
+                Err(_) if graders[part].stands_alone(&results[part].outcome) => {}
+                Err(reason) => results[part].outcome = graders[part].put_aside(&results[part].outcome, reason),
+            }
+        }
+        let current = Vec::from_iter(own.iter().zip(graders).map(|(own, &usual)| own.as_ref().unwrap_or(usual)));
+        let mut again = None;
+        for (part, earlier) in due {
+            if own[part].is_some() {
+                let again = again.get_or_insert_with(|| grade_opened(&current, &hand_ins, unopened.clone()).0);
+                results[part] = again[part].clone();
+            }
+            results[part].answer = Digest::of_all([results[part].answer, results[earlier].answer]);
+            waiting[part] = None;
+        }
+    }
+    Marks { student: person.label(), person: person.clone(), results, unmatched }
+}
+
+/// The marks, and the files that answer no exercise.
+fn grade_opened(
+    graders: &[&Grader],
+    hand_ins: &[HandIn],
+    mut unmatched: Vec<(String, Digest)>,
+) -> (Vec<Mark>, Vec<String>) {
     let is_only = |own: &HandIn| {
         hand_ins.iter().all(|other| std::ptr::eq(other, own) || other.is_boilerplate || other.is_twin_of(own))
     };
     let mut candidates: Vec<Vec<Candidate>> = graders.iter().map(|_| Vec::new()).collect();
     let mut matched: Vec<&HandIn> = Vec::new();
-    for hand_in in &hand_ins {
+    for hand_in in hand_ins {
         let offers = hand_in.offers(graders, unmatched.is_empty() && is_only(hand_in));
         if offers.iter().any(|offer| offer.1.evidence > Evidence::None) {
             offers.into_iter().for_each(|(exercise, offer)| candidates[exercise].push(Candidate { hand_in, offer }));
@@ -177,12 +221,7 @@ fn grade(graders: &[&Grader], letters: &Alphabet, person: &Person, files: &[File
     unmatched.sort_by(|a, b| a.0.cmp(&b.0));
     let results =
         graders.iter().zip(candidates).map(|(grader, candidates)| choose(grader, candidates, &unmatched)).collect();
-    Marks {
-        student: person.label(),
-        person: person.clone(),
-        results,
-        unmatched: unmatched.into_iter().map(|file| file.0).collect(),
-    }
+    (results, unmatched.into_iter().map(|file| file.0).collect())
 }
 
 /// The files that stand for themselves and are not part of another, and those that were not looked at.

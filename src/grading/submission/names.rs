@@ -92,6 +92,8 @@ pub(super) type Fit = (u8, usize);
 impl Names {
     pub fn of(exercise: &Exercise) -> Self {
         let patterns = exercise.keys.files.iter().flat_map(|pattern| [key(pattern), key(stem(pattern))]);
+        // One file may answer all the parts.
+        let patterns = patterns.chain(exercise.source.part().map(|_| key(&exercise.source.name())));
         Self {
             id: key(&exercise.id),
             patterns: patterns.collect(),

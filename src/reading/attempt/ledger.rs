@@ -119,7 +119,7 @@ pub(crate) fn account<T>(
             // A table of something else, such as a run.
             _ if *line.role == Role::Row
                 && distance == Distance::Apart
-                && !matches!(wanted.shape, Shape::Table | Shape::Other)
+                && !matches!(wanted.shape, Shape::Table | Shape::AmongRules | Shape::Other)
                 && !answer.has_own_form(&line.text) =>
             {
                 Entry::Working
@@ -227,7 +227,7 @@ impl<'a> Answer<'a> {
         match () {
             _ if !has_symbols && (is_title || is_apart && is_sound) => Entry::Remark,
             _ if !is_sound => Entry::Unknown,
-            _ if has_label && *shape != Shape::Other || is_title && is_apart => Entry::Remark,
+            _ if has_label && !shape.is_left_to_reader() || is_title && is_apart => Entry::Remark,
             _ if defines_name(line) || is_apart && !forms(line).is_empty() => Entry::Working,
             // A condition may go on below a set.
             _ if *shape == Shape::Set && !is_apart => Entry::Unknown,

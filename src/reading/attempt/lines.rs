@@ -122,7 +122,8 @@ impl<'a> Region<'a> {
         };
         let line = unified(without_marks(line), &self.wanted.alphabet);
         let stands_alone = |it: &Formula| {
-            it.trail.is_empty() && (it.lead.is_empty() || it.lead.ends_with(':') && self.wanted.shape == Shape::Other)
+            it.trail.is_empty()
+                && (it.lead.is_empty() || it.lead.ends_with(':') && self.wanted.shape.is_left_to_reader())
         };
         self.formulas(&line).iter().any(|it| has_sign(it.text) || stands_alone(it) && is_symbols(it.text))
     }

@@ -46,6 +46,8 @@ pub(crate) enum Shape {
     /// Two trees or derivations of any one word.
     TwoTrees,
     Table,
+    /// Tables, states or stages, which cite the rules of the task. Its reader gets the whole region with those too.
+    AmongRules,
     /// Nothing tells it from its working, so its reader gets the whole region.
     Other,
 }
@@ -86,7 +88,7 @@ pub(crate) struct Cut {
 /// `region` lists indices into `blocks`, rising.
 pub(crate) fn cut(blocks: &[Block], region: &[usize], wanted: &Wanted) -> Cut {
     let mut region = Region::new(blocks, region, wanted);
-    let quoted = grammar::quotation(&region);
+    let quoted = if wanted.shape == Shape::AmongRules { Vec::new() } else { grammar::quotation(&region) };
     if wanted.shape != Shape::Grammar {
         region.lines.retain(|line| quoted.binary_search(&line.block).is_err());
     }
@@ -114,17 +116,24 @@ fn cut_shape(region: &Region, quoted: &[usize]) -> Cut {
         Shape::Tree { word } => tree::cut(region, word),
         Shape::TwoTrees => tree::cut_pairs(region),
         Shape::Table => table::cut(region),
-        Shape::Other => Cut::default(),
+        Shape::AmongRules | Shape::Other => Cut::default(),
     }
 }
 
 /// `None` if the later part is only the last piece of an answer, or its conclusion.
 fn cut_revised(earlier: &Region, later: &Region, quoted: &[usize]) -> Option<Cut> {
     match later.wanted.shape {
-        Shape::Other => Some(Cut::default()),
+        Shape::AmongRules | Shape::Other => Some(Cut::default()),
         Shape::Grammar if grammar::draws_on(later, earlier) => None,
         Shape::Automaton => Some(automaton::cut_revised(earlier, later)).filter(|cut| !cut.results.is_empty()),
         _ => Some(cut_shape(later, quoted)).filter(|cut| !cut.results.is_empty()),
+    }
+}
+
+impl Shape {
+    /// Whether only its reader can tell it from what stands around it.
+    pub fn is_left_to_reader(&self) -> bool {
+        matches!(self, Self::AmongRules | Self::Other)
     }
 }
 

@@ -14,6 +14,7 @@ pub(crate) mod expression;
 pub(super) mod grammar;
 mod jflap;
 pub(crate) mod lexer;
+pub(crate) mod parsing;
 pub(crate) mod print;
 pub(crate) mod prose;
 pub(crate) mod reader;
@@ -113,6 +114,20 @@ impl Passage {
     /// Text that has no markup.
     pub fn verbatim(text: &str) -> Self {
         Self { text: text.to_owned(), format: Format::Text, notes: Vec::new(), positions: Vec::new(), included: None }
+    }
+
+    /// With blanks in place of all that lies outside some ranges, so that every span keeps its meaning.
+    pub fn masked(&self, kept: &[std::ops::Range<usize>]) -> Self {
+        let mut text = String::with_capacity(self.text.len());
+        let mut ranges = kept.iter().peekable();
+        for (at, character) in self.text.char_indices() {
+            while ranges.next_if(|range| range.end <= at).is_some() {}
+            match character == '\n' || ranges.peek().is_some_and(|range| range.contains(&at)) {
+                true => text.push(character),
+                false => text.extend(std::iter::repeat_n(' ', character.len_utf8())),
+            }
+        }
+        Self { text, ..self.clone() }
     }
 
     pub fn position(&self, span: Span) -> Position {

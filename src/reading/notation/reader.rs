@@ -62,6 +62,25 @@ impl<T> Reading<T> {
         }
     }
 
+    /// The readings of several maskings of one passage, as one.
+    pub fn joined(all: Vec<Self>) -> Reading<Vec<T>> {
+        let mut whole =
+            Reading { value: Vec::new(), remarks: Vec::new(), doubts: Vec::new(), unused: Vec::new(), misgiving: None };
+        for Self { value, remarks, doubts, unused, misgiving } in all {
+            whole.value.push(value);
+            whole
+                .remarks
+                .extend(remarks.into_iter().filter(|remark| !whole.remarks.contains(remark)).collect::<Vec<_>>());
+            let is_new =
+                |doubt: &Doubt| whole.doubts.iter().all(|it| (it.span, &it.message) != (doubt.span, &doubt.message));
+            whole.doubts.extend(doubts.into_iter().filter(is_new).collect::<Vec<_>>());
+            whole.unused.extend(unused);
+            whole.misgiving = whole.misgiving.or(misgiving);
+        }
+        whole.unused.sort_unstable();
+        whole
+    }
+
     /// A piece that was read, but may well mean something else.
     pub(in crate::reading) fn misgiving(&self) -> Option<&str> {
         self.misgiving.as_deref()

@@ -87,27 +87,27 @@ impl TaskView {
 #[derive(Template)]
 #[template(
     ext = "html",
-    source = r#"{% if let Some(formula) = formula %}<p class="formula" title="{{ text }}">{{ formula|safe }}</p>{% else %}<pre tabindex="0">{{ text }}</pre>{% endif %}{% if let Some(picture) = picture %}{{ picture }}{% endif %}"#
+    source = r#"{% if let Some(formula) = formula %}<p class="formula" title="{{ text }}">{{ formula|safe }}</p>{% else if !text.is_empty() %}<pre tabindex="0">{{ text }}</pre>{% endif %}{% for picture in pictures %}{{ picture }}{% endfor %}"#
 )]
 struct GivenView {
     text: String,
     /// The same as HTML.
     formula: Option<String>,
-    picture: Option<Picture>,
+    pictures: Vec<Picture>,
 }
 
 impl askama::filters::HtmlSafe for GivenView {}
 
 impl GivenView {
-    fn new(Given { name, text, model, formula, .. }: &Given, voice: Voice) -> Self {
-        let figure = model.as_ref().and_then(Figure::of_description);
+    fn new(Given { name, text, model, formula, diagrams, .. }: &Given, voice: Voice) -> Self {
+        let drawn = model.as_ref().and_then(Figure::of_description).and_then(|figure| Picture::of(&figure, voice));
         let name = name.as_ref().map_or(String::new(), |name| format!("{name}:\n"));
         Self {
-            text: super::visible(&(name.clone() + text)),
+            text: super::visible(&(name.clone() + if diagrams.is_empty() { text } else { "" })),
             formula: formula
                 .as_ref()
                 .map(|set| html_escape::encode_text(&name).into_owned() + &super::formula::html(set)),
-            picture: figure.and_then(|figure| Picture::of(&figure, voice)),
+            pictures: drawn.into_iter().chain(diagrams.iter().map(|one| Picture::of_diagram(one, voice))).collect(),
         }
     }
 }

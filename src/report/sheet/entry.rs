@@ -24,6 +24,6 @@ impl Entry {
         task.facts.push(say::worth(say::decimal(task.points)));
         task.facts.extend((!is_template).then(|| say::file_to_hand_in(code(&task.id))));
         let number = exercise.label.as_ref().map_or(place.to_string(), ToString::to_string);
-        Self { number, task, tongue: grader.tongue, solution, blank: is_template.then(|| Blank::new(exercise)) }
+        Self { number, task, tongue: grader.tongue, solution, blank: is_template.then(|| Blank::new(grader)) }
     }
 }

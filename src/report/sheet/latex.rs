@@ -6,6 +6,7 @@ use pulldown_cmark::{Event, Options, Parser, Tag, TagEnd};
 use super::Entry;
 use crate::base::Slice;
 use crate::grading::exercise::Given;
+use crate::reading::notation::write::diagram;
 use crate::reading::notation::write::latex::{self, text};
 use crate::theory::language::Description;
 use crate::wording::{self as say, Message, Phrase};
@@ -74,8 +75,9 @@ pub(super) fn write(title: &str, entries: &[Entry]) -> String {
     blocks.join("\n\n") + "\n\n\\end{document}\n"
 }
 
-fn display(Given { name, text: plain, model, formula, .. }: &Given) -> String {
+fn display(Given { name, text: plain, model, formula, diagrams, .. }: &Given) -> String {
     let body = match model {
+        _ if !diagrams.is_empty() => diagram::in_latex(diagrams),
         _ if let Some(set) = formula => {
             format!("\\begin{{center}}\n${}$\n\\end{{center}}\n", crate::report::formula::latex(set))
         }

@@ -14,12 +14,14 @@ mod simple;
 mod standard;
 #[cfg(test)]
 mod tests;
+mod textbook;
 mod triples;
 
 pub(crate) use configuration::Configuration;
 pub(crate) use finite::Dfa;
 pub(crate) use regex::Regex;
 pub(crate) use run::Runner;
+pub(crate) use textbook::Closing;
 
 use crate::base::{Alphabet, OrderedSet, Word, fresh_name, id};
 

@@ -8,7 +8,7 @@ use super::Budget;
 use super::sample::probes::{LONGEST_PROBE, Probes};
 use super::slices::{DagBuilder, Node, splits};
 use crate::base::{Meter, OutOfWork, Word, graph};
-use crate::theory::grammar::parsing::lr1_conflict;
+use crate::theory::grammar::parsing::quick::lr1_conflict;
 use crate::theory::grammar::{
     Forest, Grammar, Nonterminal, Shortest, Symbol, Tree, analysis, split_long_bodies, transform,
 };

@@ -27,6 +27,8 @@ pub enum Form {
     LeftLinear,
     /// At most one nonterminal per body, and it stands last
     RightLinear,
+    /// No two bodies of a nonterminal begin with the same symbol
+    LeftFactored,
 }
 
 /// Why a grammar lacks a form.
@@ -40,6 +42,8 @@ pub(crate) enum Flaw {
     Unreachable(Nonterminal),
     /// Each rule can begin with the next one's head, and the last with the first one's.
     LeftRecursion(Vec<RuleId>),
+    /// Two rules of one nonterminal begin with the same symbol.
+    SameBeginning([RuleId; 2]),
 }
 
 impl Form {
@@ -51,6 +55,7 @@ impl Form {
         match self {
             Self::Reduced => uselessness(grammar),
             Self::NoLeftRecursion => left_recursion(grammar).map(Flaw::LeftRecursion),
+            Self::LeftFactored => same_beginning(grammar).map(Flaw::SameBeginning),
             _ => misfits.next().map(|(id, _)| Flaw::Shape(id)).or_else(|| {
                 grammar
                     .first_use(grammar.start)
@@ -72,9 +77,14 @@ impl Form {
             Self::Linear => nonterminals(body) <= 1,
             Self::LeftLinear => body.split_first().is_none_or(|(_, rest)| nonterminals(rest) == 0),
             Self::RightLinear => body.split_last().is_none_or(|(_, rest)| nonterminals(rest) == 0),
-            Self::Reduced | Self::NoLeftRecursion => true,
+            Self::Reduced | Self::NoLeftRecursion | Self::LeftFactored => true,
         }
     }
+}
+
+fn same_beginning(grammar: &Grammar) -> Option<[RuleId; 2]> {
+    let mut seen = rustc_hash::FxHashMap::default();
+    grammar.numbered_rules().find_map(|(id, rule)| Some([seen.insert((rule.head, *rule.body.first()?), id)?, id]))
 }
 
 /// A grammar without rules counts as reduced, or the empty language would have none.

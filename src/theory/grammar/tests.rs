@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::form::Form;
-use super::parsing::{ll1_conflict, lr1_conflict};
+use super::parsing::quick::{ll1_conflict, lr1_conflict};
 use super::transform::{self, Textbook};
 use super::*;
 use crate::base::Word;

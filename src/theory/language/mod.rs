@@ -1,8 +1,10 @@
 //! A description of a language, whatever its shape.
 
 mod canonical;
+mod isomorphism;
 
 pub(crate) use canonical::{Canonical, Structure};
+pub(crate) use isomorphism::Skeleton;
 
 use std::borrow::Cow;
 

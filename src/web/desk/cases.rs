@@ -121,7 +121,7 @@ impl Desk {
     fn gradable_choices(&self, case: Case) -> Vec<(String, Arc<Outcome>)> {
         let mut choices: Vec<(String, Arc<Outcome>)> = Vec::new();
         for text in self.original(case).outcome.as_choices().iter().take(MOST_CHOICES) {
-            let outcome = self.transcribed(case.exercise, text.trim());
+            let outcome = self.transcribed(None, case, text.trim());
             let is_new = choices.iter().all(|other| other.1.details.read_as != outcome.details.read_as);
             choices.extend((outcome.points.is_some() && is_new).then(|| (text.trim().to_owned(), outcome)));
         }
@@ -132,16 +132,24 @@ impl Desk {
         self.choices.get(&case).map_or(&[], Vec::as_slice)
     }
 
-    pub(super) fn transcribed(&self, exercise: usize, text: &str) -> Arc<Outcome> {
-        let grade = || Arc::new(self.sheet.graders[exercise].grade_transcript(text));
-        self.transcripts.get(&(exercise, text.to_owned()), 1 + text.len() / 1000, grade)
+    /// A part that works on an earlier answer takes that as it stands in `state`, or else as it was first read.
+    pub(super) fn transcribed(&self, state: Option<&State>, case: Case, text: &str) -> Arc<Outcome> {
+        let grader = &self.sheet.graders[case.exercise];
+        let Some(exercise) = grader.earlier_among(self.sheet.graders.iter()) else {
+            let grade = || Arc::new(grader.grade_transcript(text, None));
+            return self.transcripts.get(&(case.exercise, text.to_owned()), 1 + text.len() / 1000, grade);
+        };
+        let earlier = Case { exercise, ..case };
+        let earlier = state.map_or_else(|| self.original(earlier).clone(), |state| self.current(state, earlier));
+        Arc::new(grader.grade_transcript(text, Some(&earlier.outcome)))
     }
 
     /// As the next run would have it.
     pub(super) fn current(&self, state: &State, case: Case) -> Mark {
         let mut mark = self.original(case).clone();
         if let Some(decision) = state.decisions.get(&case) {
-            let transcribed = decision.graded_text().map(|text| Outcome::clone(&self.transcribed(case.exercise, text)));
+            let transcribed =
+                decision.graded_text().map(|text| Outcome::clone(&self.transcribed(Some(state), case, text)));
             mark.settle(decision.clone(), transcribed);
         }
         mark
@@ -156,7 +164,7 @@ impl Desk {
         state.decisions = state.file.overrides.decisions(self.marks, &self.earlier).0;
         let entry = |case: Case| {
             let decision = state.decisions.get(&case).filter(|decision| decision.sets_mark());
-            let is_unclear = |text: &str| self.transcribed(case.exercise, text).points.is_none();
+            let is_unclear = |text: &str| self.transcribed(Some(state), case, text).points.is_none();
             let is_open = decision
                 .map_or(self.is_review(case), |it| it.answer_changed || it.graded_text().is_some_and(is_unclear));
             (is_open || self.is_review(case)).then_some((case, is_open))

@@ -78,9 +78,9 @@ pub(super) fn reply(desk: &Desk, request: Request) -> Result<Value, Error> {
             reviews.rfind(|&other| case.is_none_or(|case| place(other) < place(case))).or(case)
         }),
         Request::Work { case, wanted } => Ok(work(desk, known(case)?, wanted)),
-        Request::Try { case, transcript } => {
-            Ok(json!({ "html": page::outcome(&desk.transcribed(known(case)?.exercise, transcript.trim())) }))
-        }
+        Request::Try { case, transcript } => Ok(
+            json!({ "html": page::outcome(&desk.transcribed(Some(&*desk.state()?), known(case)?, transcript.trim())) }),
+        ),
         Request::Decide(ruling) => decide(desk, known(ruling.case)?, ruling),
         Request::Undo => {
             let mut state = desk.state()?;
@@ -124,7 +124,8 @@ fn decide(desk: &Desk, case: Case, ruling: Ruling) -> Result<Value, Error> {
             return Err(say::out_of_range(say::decimal(points), format_args!("from 0 to {most}")).into());
         }
         None if !wish.transcript.is_empty() => {
-            Some(desk.transcribed(case.exercise, &wish.transcript).points.ok_or_else(say::transcript_not_saved)?)
+            let outcome = desk.transcribed(Some(&*desk.state()?), case, &wish.transcript);
+            Some(outcome.points.ok_or_else(say::transcript_not_saved)?)
         }
         points => points,
     };

@@ -1,7 +1,6 @@
 is-deterministic = Es sind nie zwei Übergänge zugleich möglich.
 moves-clash = Der Automat ist nicht deterministisch: { $first } und { $second } sind zugleich möglich.
 accepts-as-required = Der Automat akzeptiert durch { $mode }.
-accepts-otherwise = Der Automat akzeptiert durch { $mode }, muss aber durch { $required } akzeptieren.
 uses-a-stack = Der Automat benutzt einen Keller, muss aber ein endlicher Automat sein.
 uses-no-stack = Es ist ein endlicher Automat.
 reads-not-one-letter = Der Automat ist nicht deterministisch: Jeder Übergang muss genau ein Zeichen lesen, { $step } tut das nicht.
@@ -11,3 +10,8 @@ ask-pda = Geben Sie einen Kellerautomaten für die Sprache an.
 ask-dpda = Geben Sie einen deterministischen Kellerautomaten für die Sprache an.
 ask-nfa = Geben Sie einen endlichen Automaten für die Sprache an.
 ask-dfa = Geben Sie einen deterministischen endlichen Automaten für die Sprache an.
+is-minimal = Kein Zustand ist entbehrlich.
+state-never-reached = Der Automat ist nicht minimal: Kein Wort führt nach { $state }.
+states-alike = Der Automat ist nicht minimal: Von { $first } und von { $second } aus werden dieselben Wörter akzeptiert.
+too-large-to-minimise = Der Automat ist zu groß, um zu entscheiden, ob er minimal ist.
+term-minimal = minimal

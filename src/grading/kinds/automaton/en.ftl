@@ -1,7 +1,6 @@
 is-deterministic = No two moves can apply at the same time.
 moves-clash = The automaton is not deterministic: { $first } and { $second } can apply at the same time.
 accepts-as-required = The automaton accepts by { $mode }.
-accepts-otherwise = The automaton accepts by { $mode }, but it has to accept by { $required }.
 uses-a-stack = The automaton uses a stack, but it has to be a finite automaton.
 uses-no-stack = It is a finite automaton.
 reads-not-one-letter = The automaton is not deterministic: each move has to read exactly one letter, but { $step } does not.
@@ -11,3 +10,8 @@ ask-pda = Give a pushdown automaton for the language.
 ask-dpda = Give a deterministic pushdown automaton for the language.
 ask-nfa = Give a finite automaton for the language.
 ask-dfa = Give a deterministic finite automaton for the language.
+is-minimal = No state can be spared.
+state-never-reached = The automaton is not minimal: no word leads to { $state }.
+states-alike = The automaton is not minimal: the same words are accepted from { $first } and from { $second }.
+too-large-to-minimise = The automaton is too large to tell whether it is minimal.
+term-minimal = minimal

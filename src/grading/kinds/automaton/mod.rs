@@ -1,5 +1,6 @@
 //! `pda`, `dpda`, `nfa` and `dfa`: give an automaton for the target.
 
+pub(super) mod minimality;
 pub(super) mod say;
 
 use super::{Definition, Draft, Judgement, Kind, Part, at_most, names};
@@ -41,11 +42,12 @@ pub(super) const NFA: Definition = Definition {
 
 pub(super) const DFA: Definition = Definition {
     prepare: |exercise| Ok(Box::new(AutomatonKind::new(exercise, true, true))),
+    shared_keys: &["total", "minimal", "max_states", "mistake"],
     scaffold: include_str!("dfa.toml"),
     ..NFA
 };
 
-struct AutomatonKind {
+pub(super) struct AutomatonKind {
     is_finite: bool,
     is_deterministic: bool,
     requirements: Vec<Requirement>,
@@ -59,6 +61,7 @@ enum Requirement {
         is_finite: bool,
     },
     Total,
+    Minimal,
     Acceptance(Acceptance),
     MaxStates(usize),
 }
@@ -70,6 +73,7 @@ impl AutomatonKind {
             is_finite.then_some(Requirement::Finite),
             is_deterministic.then_some(Requirement::Deterministic { is_finite }),
             (value(&require.total) == Some(true)).then_some(Requirement::Total),
+            (value(&require.minimal) == Some(true)).then_some(Requirement::Minimal),
             value(&require.acceptance).map(Requirement::Acceptance),
             value(&require.max_states).map(Requirement::MaxStates),
         ];
@@ -88,6 +92,7 @@ impl Requirement {
             Self::Finite => "no stack",
             Self::Deterministic { .. } => "deterministic",
             Self::Total => "total",
+            Self::Minimal => "minimal",
             Self::Acceptance(_) => "acceptance",
             Self::MaxStates(_) => "max states",
         }
@@ -115,6 +120,7 @@ impl Requirement {
                 });
                 Finding::unless(gap, say::is_total())
             }
+            Self::Minimal => minimality::check(automaton),
             Self::Acceptance(mode) if mode == automaton.acceptance => {
                 Finding::passed(say::accepts_as_required(acceptance_name(mode)))
             }

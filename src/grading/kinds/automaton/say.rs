@@ -6,7 +6,6 @@ messages! {
     is_deterministic();
     moves_clash(first, second);
     accepts_as_required(mode);
-    accepts_otherwise(mode, required);
     uses_a_stack();
     uses_no_stack();
     reads_not_one_letter(step);
@@ -16,4 +15,8 @@ messages! {
     ask_dpda();
     ask_nfa();
     ask_dfa();
+    is_minimal();
+    state_never_reached(state);
+    states_alike(first, second);
+    too_large_to_minimise();
 }

@@ -9,11 +9,11 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::grammar::forms::Inspector;
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind, names, parsers};
 use crate::Error;
 use crate::base::Word;
-use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{DescriptionKey, Setting, spelled, value};
+use crate::grading::exercise::{Exercise, Given, Task};
 use crate::grading::figure::Figure;
 use crate::grading::marking::Share;
 use crate::grading::outcome::Finding;
@@ -26,7 +26,7 @@ use crate::wording::{Message, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["word"],
-    own_keys: &["index"],
+    own_keys: &["index", "blanks"],
     schema: Some(Keys::json_schema),
     works_on: &[DescriptionKey::Grammar],
     ..Definition::new(
@@ -41,6 +41,9 @@ struct Keys {
     /// For `cyk`: what the two indices of a cell mean.
     #[schemars(with = "Option<Indexing>")]
     index: Setting<Indexing>,
+    /// For `cyk`, `ll-table` and `lr-table`: the cells that students fill in, each as "row, column". They see the others.
+    #[schemars(with = "Option<Vec<String>>")]
+    blanks: Setting<Vec<toml::Spanned<String>>>,
 }
 
 struct CykKind {
@@ -48,6 +51,8 @@ struct CykKind {
     word: Word,
     indexing: Option<Indexing>,
     solution: Table,
+    /// With any, the other cells are given.
+    blanks: Vec<Cell>,
 }
 
 /// The share for a right table with the wrong conclusion.
@@ -64,11 +69,18 @@ impl CykKind {
         } else if !(1..=Table::LONGEST_WORD).contains(&word.len()) {
             return Err(exercise.fault_of_word(say::word_length_outside(1usize, Table::LONGEST_WORD)));
         }
+        let (keys, solution): (Keys, _) = (exercise.own_keys()?, Table::new(&grammar, &word));
+        let indexing = value(&keys.index).or(keys.blanks.as_ref().map(|_| Indexing::default()));
+        let cell = |first: &str, second: &str| {
+            let indices: [usize; 2] = [first.parse().ok()?, second.parse().ok()?];
+            solution.cells().find(|&cell| indexing.unwrap_or_default().indices(cell) == indices)
+        };
         Ok(Self {
-            solution: Table::new(&grammar, &word),
+            blanks: parsers::blanks(exercise, &keys.blanks, "\"1, 3\"", cell)?,
+            solution,
             grammar,
             word,
-            indexing: value(&exercise.own_keys::<Keys>()?.index),
+            indexing,
         })
     }
 
@@ -85,6 +97,13 @@ impl CykKind {
         let breaks_off = last_row == 0
             || last_row == 1 && written.count() == 1
             || wrong.iter().filter(|cell| cell.length > last_row).count() > 1;
+        if !self.blanks.is_empty() {
+            return Share::of(
+                self.blanks.iter().filter(|cell| !wrong.contains(cell)).count(),
+                self.blanks.len(),
+                parsers::say::by_entries,
+            );
+        }
         let counted = || given.cells().filter(|&cell| !given[cell].is_empty() || !self.solution[cell].is_empty());
         let right =
             counted().filter(|cell| wrong.binary_search(cell).is_err() && (cell.length <= last_row || !breaks_off));
@@ -124,7 +143,19 @@ impl Kind for CykKind {
     }
 
     fn facts(&self) -> Vec<Message> {
-        Vec::from_iter(self.indexing.map(|index| say::fact_index(code(spelled(index)))))
+        let index = self.indexing.map(|index| say::fact_index(code(spelled(index))));
+        index.into_iter().chain((!self.blanks.is_empty()).then(parsers::say::fact_blanks)).collect()
+    }
+
+    fn complete(&self, task: &mut Task) {
+        let mut rows = vec![self.grammar.alphabet.names_of(&self.word)];
+        rows.resize(self.word.len() + 1, Vec::new());
+        for cell in self.solution.cells() {
+            let [first, second] = self.indexing.unwrap_or_default().indices(cell);
+            let asked = self.blanks.contains(&cell).then(|| format!("V[{first},{second}] = ?"));
+            rows[cell.length].push(asked.unwrap_or_else(|| print::members(&self.grammar, &self.solution[cell])));
+        }
+        task.given.extend((!self.blanks.is_empty()).then(|| Given::printed(print::columns(&rows, usize::MAX), None)));
     }
 
     fn shape(&self) -> Shape {
@@ -144,7 +175,11 @@ impl Kind for CykKind {
             .read_with(exercise.expect(picks), Prepared::WithoutComments, |reader| {
                 read::read(reader, &Vocabulary::of(&self.grammar), &self.solution, self.indexing)
             })?
-            .map(|given| {
+            .map(|mut given| {
+                for cell in self.solution.cells().filter(|cell| !self.blanks.is_empty() && !self.blanks.contains(cell))
+                {
+                    given[cell].clone_from(&self.solution[cell]);
+                }
                 let differing = given.cells().filter(|&cell| given[cell] != self.solution[cell]);
                 let (inherited, wrong): (Vec<Cell>, Vec<Cell>) =
                     differing.partition(|&cell| given[cell] == given.implied(&self.grammar, &self.word, cell));

@@ -34,7 +34,25 @@ reducing-by = reduce by { $rule }
 reading-on-in = read on within { $rule }
 accepting = accept
 ask-grammar = Give a context-free grammar for the language.
+simple = simple (an s-grammar)
+left-factored = left-factored
+begin-alike = { $first } and { $second } begin with the same symbol
+reading-on = read on
+parser-cannot-choose = The grammar is not { $method }: when { $ahead } comes next, the parser may have two choices: { $first }, or { $second }.
+fact-precedence = The parse trees have to group operators like this, from the weakest to the strongest: { $levels }
+grouped-left = { $operators } from the left
+grouped-right = { $operators } from the right
+grouped-otherwise = In { $word }, the part { $part } belongs together. But this tree of your grammar has no subtree for it: { $tree }.
+grouped-rightly = No tree groups its operators wrongly, in { $count } words that were tried.
+grouping-too-costly = The trees of this grammar are too many or too large to check their operators.
+term-precedence = precedence
+term-left-factored = left-factored
+term-simple = simple
 
 ### Not translated
 
 strict-form-lacks-empty-word = `strict-cnf` cannot derive the empty word, which is in the language; `ignore_empty_word = true` leaves it out
+bad-operator = { $name } is no letter, or comes twice, or is past the limit of { $most } operators
+    .help = write a level as `"left + -"`, `"right ^"` or `"* /"`
+precedence-never-matters = no word of the language was found in which this precedence matters
+    .help = it needs words with two of these operators between operands

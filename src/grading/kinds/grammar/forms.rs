@@ -6,10 +6,12 @@ use crate::grading::evidence::show_word;
 use crate::grading::exercise::schema::Demand;
 use crate::grading::figure::Figure;
 use crate::grading::outcome::Finding;
+use crate::reading::notation::parsing::Signs;
 use crate::reading::notation::print;
 use crate::theory::compare::{Ambiguity, Budget, ambiguity};
 use crate::theory::grammar::form::{Flaw, Form};
-use crate::theory::grammar::parsing::{Action, Conflict, ll1_conflict, lr1_conflict};
+use crate::theory::grammar::parsing::quick::{Action, Conflict, ll1_conflict, lr1_conflict};
+use crate::theory::grammar::parsing::{self, Lr, LrTable, Method};
 use crate::theory::grammar::{Grammar, RuleId};
 use crate::wording::{Message, code};
 
@@ -25,14 +27,34 @@ impl Inspector<'_> {
         match demand {
             Demand::Form(form) => Finding::unless(self.flaw(form), say::has_form(name_of(form))),
             Demand::Unambiguous => self.ambiguity(),
-            Demand::Ll1 => self.table("LL(1)", ll1_conflict(self.grammar, &mut self.budget.conversion())),
-            Demand::Lr1 => self.table("LR(1)", lr1_conflict(self.grammar, &mut self.budget.conversion())),
+            Demand::Parser(Method::Ll(1)) => {
+                self.table("LL(1)", ll1_conflict(self.grammar, &mut self.budget.conversion()))
+            }
+            Demand::Parser(Method::Lr(1)) => {
+                self.table("LR(1)", lr1_conflict(self.grammar, &mut self.budget.conversion()))
+            }
+            Demand::Parser(method) => {
+                self.parser(method).unwrap_or_else(|_| Finding::undecided(say::table_too_large(method.name())))
+            }
+            Demand::Simple => {
+                let misfit = self
+                    .grammar
+                    .numbered_rules()
+                    .find(|it| it.1.body.is_empty())
+                    .map(|it| say::no_empty_body((self.rule)(it.0)));
+                let flaw = misfit.or_else(|| self.reason(Form::Gnf)).or_else(|| self.reason(Form::LeftFactored));
+                Finding::unless(flaw.map(|why| say::lacks_form(say::simple(), why)), say::has_form(say::simple()))
+            }
         }
     }
 
     pub fn flaw(&self, form: Form) -> Option<Message> {
+        Some(say::lacks_form(name_of(form), self.reason(form)?))
+    }
+
+    fn reason(&self, form: Form) -> Option<Message> {
         let (grammar, rule) = (self.grammar, self.rule);
-        let reason = match form.flaw(grammar)? {
+        Some(match form.flaw(grammar)? {
             Flaw::Shape(id) if grammar.rule(id).body.is_empty() && form == Form::StrictCnf => {
                 say::no_empty_body(rule(id))
             }
@@ -57,8 +79,29 @@ impl Inspector<'_> {
                     .chain((cycle.len() > MOST_SHOWN).then(|| say::verbatim("…")));
                 say::begins_with_itself(code(grammar.name(grammar.rule(cycle[0]).head)), Message::joined(rules, ", "))
             }
+            Flaw::SameBeginning([first, second]) => say::begin_alike(rule(first), rule(second)),
+        })
+    }
+
+    fn parser(&self, method: Method) -> Result<Finding, OutOfWork> {
+        let (signs, meter, k) = (Signs::new(self.grammar), &mut parsing::allowance(), method.lookahead());
+        let fault = if method.is_top_down() {
+            let clash = parsing::clash(self.grammar, k, meter)?;
+            clash.map(|(rules, ahead)| (rules.map(self.rule), signs.show_ahead(&ahead, k)))
+        } else {
+            let lr = Lr::new(self.grammar, method, meter)?;
+            let table = LrTable::new(&lr, &lr.collection(meter)?, meter)?;
+            let said = |action: &parsing::Action| match *action {
+                parsing::Action::Reduce(id) => say::reducing_by((self.rule)(id)),
+                parsing::Action::Enter(_) => say::reading_on(),
+                parsing::Action::Accept => say::accepting(),
+            };
+            let conflict = table.conflicts().next().map(|it| (Vec::from_iter(it.2.iter().map(said)), it.1));
+            conflict.map(|(actions, column)| ([actions[0].clone(), actions[1].clone()], signs.show_column(column, k)))
         };
-        Some(say::lacks_form(name_of(form), reason))
+        let fault =
+            fault.map(|([first, second], ahead)| say::parser_cannot_choose(method.name(), code(ahead), first, second));
+        Ok(Finding::unless(fault, say::no_conflict(method.name())))
     }
 
     fn ambiguity(&self) -> Finding {
@@ -112,5 +155,6 @@ fn name_of(form: Form) -> Message {
         Form::Linear => say::linear(),
         Form::LeftLinear => say::left_linear(),
         Form::RightLinear => say::right_linear(),
+        Form::LeftFactored => say::left_factored(),
     }
 }

@@ -1,10 +1,13 @@
 //! `grammar`: give a grammar for the target.
 
 pub(crate) mod forms;
+mod precedence;
 pub(super) mod say;
 
 use self::forms::Inspector;
+use self::precedence::Grouping;
 use super::{Definition, Draft, Judgement, Kind, Part, at_most, names};
+use crate::Error;
 use crate::grading::evidence;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{Demand, value};
@@ -14,22 +17,24 @@ use crate::reading::notation::print;
 use crate::reading::notation::{Passage, Pick, ReadResult};
 use crate::theory::construct;
 use crate::theory::grammar::form::Form;
+use crate::theory::grammar::parsing::Method;
 use crate::theory::grammar::transform::Textbook;
 use crate::theory::language::Description;
 use crate::wording::Message;
 
 pub(super) const DEFINITION: Definition = Definition {
-    shared_keys: &["form", "start_in_body", "max_rules", "max_nonterminals", "mistake"],
+    shared_keys: &["form", "start_in_body", "max_rules", "max_nonterminals", "precedence", "mistake"],
     asks_for_language: true,
     ..Definition::new(
-        |exercise| Ok(Box::new(GrammarKind::new(exercise))),
+        |exercise| Ok(Box::new(GrammarKind::new(exercise)?)),
         "S -> ① T | eps\nT -> T ② | ②",
         include_str!("scaffold.toml"),
     )
 };
 
-struct GrammarKind {
+pub(super) struct GrammarKind {
     requirements: Vec<Requirement>,
+    grouping: Option<Grouping>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -41,7 +46,7 @@ enum Requirement {
 }
 
 impl GrammarKind {
-    pub fn new(exercise: &Exercise) -> Self {
+    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
         let require = &exercise.keys.require;
         let demanded = value(&require.form).unwrap_or_default();
         let others = [
@@ -50,13 +55,15 @@ impl GrammarKind {
             value(&require.max_nonterminals).map(Requirement::MaxNonterminals),
         ];
         let forms = Demand::all().filter(|demand| demanded.contains(demand)).map(Requirement::Form);
-        Self { requirements: forms.chain(others.into_iter().flatten()).collect() }
+        let grouping = Grouping::new(exercise)?;
+        Ok(Self { requirements: forms.chain(others.into_iter().flatten()).collect(), grouping })
     }
 
     fn check(&self, exercise: &Exercise, answer: &Description, name: &dyn Fn(Part) -> Message) -> Vec<Finding> {
         let Description::Grammar(grammar) = answer else { unreachable!("this kind reads grammars") };
         let inspector = Inspector { grammar, rule: &|id| name(Part::Rule(id)), budget: &exercise.target.budget };
-        self.requirements.iter().map(|one| one.check(&inspector)).collect()
+        let grouping = self.grouping.iter().map(|it| it.check(grammar, &mut exercise.target.budget.coverage()));
+        self.requirements.iter().map(|one| one.check(&inspector)).chain(grouping).collect()
     }
 }
 
@@ -89,12 +96,18 @@ impl Kind for GrammarKind {
         say::ask_grammar()
     }
 
+    fn facts(&self) -> Vec<Message> {
+        self.grouping.iter().map(|it| it.fact.clone()).collect()
+    }
+
     fn shape(&self) -> Shape {
         Shape::Grammar
     }
 
     fn check_names(&self) -> Vec<String> {
-        names(evidence::CHECK_NAMES).into_iter().chain(self.requirements.iter().map(|one| one.name())).collect()
+        let required =
+            self.requirements.iter().map(|one| one.name()).chain(names(self.grouping.as_ref().map(|_| "precedence")));
+        names(evidence::CHECK_NAMES).into_iter().chain(required).collect()
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {
@@ -109,7 +122,7 @@ impl Kind for GrammarKind {
         {
             return Err(say::strict_form_lacks_empty_word());
         }
-        let draft = |description: &Description| {
+        let draft = |description: &Description, forms: &[Form]| {
             let (mut grammar, mut work) = (construct::grammar(description).ok()?, Vec::new());
             // Reducing keeps every other form, so it comes last.
             for &form in forms
@@ -139,7 +152,18 @@ impl Kind for GrammarKind {
             }
             Some(Draft { text: print::grammar(&grammar), work })
         };
-        Ok(exercise.descriptions.iter().filter_map(|one| draft(&one.description)).collect())
+        let layered = self
+            .grouping
+            .as_ref()
+            .zip(exercise.grammar().ok())
+            .map(|(it, flat)| Description::Grammar(it.layered(&flat)));
+        let sources = || exercise.descriptions.iter().map(|one| &one.description).chain(&layered);
+        let mut drafts = Vec::from_iter(sources().filter_map(|source| draft(source, &forms)));
+        // This is how books make a grammar fit for top-down parsing, where it works.
+        if self.requirements.contains(&Requirement::Form(Demand::Parser(Method::Ll(1)))) {
+            drafts.extend(sources().filter_map(|source| draft(source, &[Form::LeftFactored, Form::NoLeftRecursion])));
+        }
+        Ok(drafts)
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Passage, picks: &[Pick]) -> ReadResult<Judgement> {

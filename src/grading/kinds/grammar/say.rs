@@ -40,4 +40,17 @@ messages! {
     accepting();
     ask_grammar();
     strict_form_lacks_empty_word();
+    simple();
+    left_factored();
+    begin_alike(first, second);
+    reading_on();
+    parser_cannot_choose(method, ahead, first, second);
+    fact_precedence(levels);
+    grouped_left(operators);
+    grouped_right(operators);
+    grouped_otherwise(word, part, tree);
+    grouped_rightly(count);
+    grouping_too_costly();
+    bad_operator(name, most);
+    precedence_never_matters();
 }

@@ -70,7 +70,7 @@ pub(super) fn last_exponent(word_length: usize) -> usize {
 }
 
 /// The first exponent that leads out of the language.
-fn failing_exponent(
+pub(super) fn failing_exponent(
     parts: [&[Letter]; 5],
     language: &Recogniser,
     meter: &mut Meter,

@@ -10,3 +10,4 @@ family-in-language = Das Wort gehört für { $range } zur Sprache.
 family-long-enough = Das Wort ist für { $range } lang genug.
 family-does-not-pump = Für { $range } verlässt jede Zerlegung die Sprache für ein i, geprüft von 0 bis über die Wortlänge hinaus.
 ask-pumping-word = Nennen Sie abhängig von der Pumping-Zahl n ein Wort der Sprache, das sich mit keiner Zerlegung pumpen lässt.
+lemma-is-regular = Verwenden Sie das Pumping-Lemma für reguläre Sprachen.

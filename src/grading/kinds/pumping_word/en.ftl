@@ -10,3 +10,4 @@ family-in-language = The word is in the language for { $range }.
 family-long-enough = The word is long enough for { $range }.
 family-does-not-pump = For { $range }, every split leaves the language for some i, tried from 0 to beyond the word's length.
 ask-pumping-word = Name a word of the language, in terms of the pumping length n, that no split can pump.
+lemma-is-regular = Use the pumping lemma for regular languages.

@@ -2,10 +2,13 @@
 
 pub(super) mod say;
 
-use super::pumping_split::{last_exponent, pumping_split, spelled};
+use schemars::JsonSchema;
+use serde::Deserialize;
+
+use super::pumping_split::{failing_exponent, last_exponent, pumping_split, spelled};
 use super::{Definition, Draft, Judgement, Kind, names};
+use crate::base::{Letter, OrderedSet, Word};
 use crate::base::{Meter, OutOfWork};
-use crate::base::{OrderedSet, Word};
 use crate::grading::evidence::show_word;
 use crate::grading::exercise::Exercise;
 use crate::grading::outcome::Finding;
@@ -14,10 +17,59 @@ use crate::theory::language::Description;
 use crate::theory::set::{Clause, Factor};
 use crate::wording::{Message, code};
 
-pub(super) const DEFINITION: Definition =
-    Definition::new(|_| Ok(Box::new(PumpingWordKind)), "①^(2n) ② ①^n", include_str!("scaffold.toml"));
+pub(super) const DEFINITION: Definition = Definition {
+    own_keys: &["lemma"],
+    schema: Some(Keys::json_schema),
+    ..Definition::new(
+        |exercise| Ok(Box::new(PumpingWordKind(exercise.own_keys::<Keys>()?.lemma.unwrap_or_default()))),
+        "①^(2n) ② ①^n",
+        include_str!("scaffold.toml"),
+    )
+};
 
-struct PumpingWordKind;
+#[derive(Deserialize, JsonSchema)]
+struct Keys {
+    /// For `pumping-word`: which pumping lemma. The default is that for context-free languages.
+    lemma: Option<Lemma>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Deserialize, JsonSchema)]
+#[serde(rename_all = "kebab-case")]
+pub(super) enum Lemma {
+    #[default]
+    ContextFree,
+    Regular,
+}
+
+pub(super) struct PumpingWordKind(pub Lemma);
+
+impl Lemma {
+    /// A split that stays in the language for every exponent tried.
+    fn split(
+        self,
+        exercise: &Exercise,
+        word: &[Letter],
+        n: usize,
+        meter: &mut Meter,
+    ) -> Result<Option<String>, OutOfWork> {
+        let alphabet = &exercise.alphabet;
+        if self == Self::ContextFree {
+            return Ok(pumping_split(exercise, word, n, meter)?.map(|split| spelled(&split, alphabet)));
+        }
+        for (start, end) in (1..=n.min(word.len())).flat_map(|end| (0..end).map(move |start| (start, end))) {
+            let [x, y, z] = [&word[..start], &word[start..end], &word[end..]];
+            if failing_exponent([x, y, &[], &[], z], exercise.target.side.recogniser(), meter)?.is_none() {
+                return Ok(Some(format!(
+                    "x = {}; y = {}; z = {}",
+                    alphabet.show(x),
+                    alphabet.show(y),
+                    alphabet.show(z)
+                )));
+            }
+        }
+        Ok(None)
+    }
+}
 
 /// The word has to work for all large n, so a fault counts only from this far into the range on.
 const LEEWAY: usize = 3;
@@ -37,6 +89,7 @@ enum Check {
 
 fn fault_at(
     exercise: &Exercise,
+    lemma: Lemma,
     family: &Clause,
     n: usize,
     meter: &mut Meter,
@@ -55,13 +108,8 @@ fn fault_at(
     } else if word.len() < n {
         Some((Check::Long, say::family_too_short(at, shown, word.len())))
     } else {
-        let split = pumping_split(exercise, &word, n, meter)?;
-        split.map(|split| {
-            (
-                Check::Unpumpable,
-                say::family_pumps(at, code(spelled(&split, &exercise.alphabet)), last_exponent(word.len())),
-            )
-        })
+        let split = lemma.split(exercise, &word, n, meter)?;
+        split.map(|split| (Check::Unpumpable, say::family_pumps(at, code(split), last_exponent(word.len()))))
     })
 }
 
@@ -85,7 +133,7 @@ fn allows(numbers: Numbers, n: usize) -> bool {
     }
 }
 
-fn findings(exercise: &Exercise, Family { word: family, numbers }: &Family) -> [Finding; 3] {
+fn findings(exercise: &Exercise, lemma: Lemma, Family { word: family, numbers }: &Family) -> [Finding; 3] {
     let only = |check: Check, finding: Finding| {
         [Check::Member, Check::Long, Check::Unpumpable]
             .map(|own| if own == check { finding.clone() } else { Finding::not_run() })
@@ -102,7 +150,7 @@ fn findings(exercise: &Exercise, Family { word: family, numbers }: &Family) -> [
     let mut meter = exercise.target.budget.coverage();
     let mut passed = first..first;
     for n in (first..first + RANGE).filter(|&n| allows(*numbers, n)) {
-        match fault_at(exercise, family, n, &mut meter) {
+        match fault_at(exercise, lemma, family, n, &mut meter) {
             Ok(None) => passed.end = n + 1,
             Ok(Some(_)) if n < first + LEEWAY => passed = n + 1..n + 1,
             Ok(Some((check, _))) if *numbers == Numbers::Unknown => {
@@ -123,7 +171,7 @@ fn findings(exercise: &Exercise, Family { word: family, numbers }: &Family) -> [
 
 impl Kind for PumpingWordKind {
     fn statement(&self) -> Message {
-        say::ask_pumping_word()
+        say::ask_pumping_word().and((self.0 == Lemma::Regular).then(say::lemma_is_regular))
     }
 
     fn check_names(&self) -> Vec<String> {
@@ -145,7 +193,10 @@ impl Kind for PumpingWordKind {
 
     fn judge(&self, exercise: &Exercise, answer: &Passage, picks: &[Pick]) -> ReadResult<Judgement> {
         Ok(answer.word_family(exercise.expect(picks))?.map(|family| {
-            Judgement::new(print::pattern(&exercise.alphabet, &family.word.written), findings(exercise, &family))
+            Judgement::new(
+                print::pattern(&exercise.alphabet, &family.word.written),
+                findings(exercise, self.0, &family),
+            )
         }))
     }
 }

@@ -15,4 +15,5 @@ messages! {
     family_long_enough(range);
     family_does_not_pump(range);
     ask_pumping_word();
+    lemma_is_regular();
 }

@@ -32,7 +32,7 @@ struct Keys {
     property: Setting<Property>,
 }
 
-struct SymbolsKind {
+pub(super) struct SymbolsKind {
     grammar: Grammar,
     property: Property,
     /// In the order in which the textbook's rounds find them.
@@ -51,7 +51,13 @@ pub(crate) enum Property {
 impl SymbolsKind {
     pub fn new(exercise: &Exercise) -> Result<Self, Error> {
         let grammar = exercise.grammar()?;
-        let property = *exercise.needs(&exercise.own_keys::<Keys>()?.property, "property = \"nullable\"")?.get_ref();
+        Ok(Self::of(
+            grammar,
+            *exercise.needs(&exercise.own_keys::<Keys>()?.property, "property = \"nullable\"")?.get_ref(),
+        ))
+    }
+
+    pub fn of(grammar: Grammar, property: Property) -> Self {
         let found = |rounds: analysis::Rounds| rounds.rounds().into_iter().flatten().collect();
         let members = match property {
             Property::Nullable => found(analysis::nullable(&grammar)),
@@ -62,7 +68,7 @@ impl SymbolsKind {
                 grammar.nonterminals().filter(|&one| !useful.contains(one)).collect()
             }
         };
-        Ok(Self { grammar, property, members })
+        Self { grammar, property, members }
     }
 
     fn why_member(&self, member: Nonterminal) -> Message {

@@ -3,7 +3,7 @@
 use super::say;
 use crate::base::{OrderedSet, Slice};
 use crate::reading::notation::answer::Vocabulary;
-use crate::reading::notation::answer::{lines, one_of};
+use crate::reading::notation::answer::{conclusion, lines, one_of};
 use crate::reading::notation::reader::Reader;
 use crate::reading::notation::scan::{split_outside_braces, without_label};
 use crate::reading::notation::sentence::Sentence;
@@ -42,9 +42,8 @@ fn vote(line: &str) -> Option<(&str, bool)> {
     let cells: Vec<&str> =
         line.split(|c: char| c.is_whitespace() || ":|".contains(c)).filter(|it| !it.is_empty()).collect();
     let [symbol, vote] = cells[..] else { return None };
-    let is_among = |votes: &[&str]| votes.contains(&vote.to_lowercase().as_str());
-    let is_yes = is_among(&["yes", "true", "ja", "✓", "✔"]);
-    (is_yes || is_among(&["no", "false", "nein", "✗", "✘"])).then_some((symbol, is_yes))
+    // A single letter may be the next symbol of a list.
+    Some((symbol, conclusion::vote(vote).filter(|_| vote.len() > 1)?))
 }
 
 /// A set in braces, or a bare list. Terminals in it are ignored.

@@ -1,7 +1,5 @@
 no-word-lists = es wurden keine Wortlisten gefunden
     .help = schreiben Sie eine Zeile wie `in: ab, aabb` und eine wie `out: ba`
-wrongly-inside = Sie zählen { $word } zur Sprache, aber es gehört nicht dazu.
-wrongly-outside = Sie zählen { $word } nicht zur Sprache, aber es gehört dazu.
 too-few-words = Verschiedene Wörter: { $found }, verlangt waren aber { $wanted }.
 enough-words = Alle stimmen. Verschiedene Wörter: { $found }, verlangt waren { $wanted }.
 by-words = Gewertete Wörter: { $right } von { $all }, die verlangt oder zusätzlich falsch genannt waren: { $share }.

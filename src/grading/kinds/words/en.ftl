@@ -1,7 +1,5 @@
 no-word-lists = no lists of words were found
     .help = write a line such as `in: ab, aabb` and a line such as `out: ba`
-wrongly-inside = You list { $word } as inside, but it is not in the language.
-wrongly-outside = You list { $word } as outside, but it is in the language.
 too-few-words = Different words: { $found }, but { $wanted } were asked for.
 enough-words = All are right. Different words: { $found }, of { $wanted } asked for.
 by-words = Words that count: { $right }, of { $all } that were asked for or wrongly given besides: { $share }.

@@ -4,8 +4,6 @@ pub(super) use crate::wording::*;
 
 messages! {
     no_word_lists();
-    wrongly_inside(word);
-    wrongly_outside(word);
     too_few_words(found, wanted);
     enough_words(found, wanted);
     by_words(right, all, share);

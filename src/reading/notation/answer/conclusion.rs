@@ -30,3 +30,10 @@ pub(in crate::reading) fn read(line: &str) -> Option<(&str, bool)> {
     let claim = claim_at(start).or_else(|| claim_at(start + 1))?;
     (!Sentence::new(line).has(&["if|whether|wenn|falls|ob"])).then_some((clause, claim.1))
 }
+
+/// A word or a sign for yes or no.
+pub(crate) fn vote(text: &str) -> Option<bool> {
+    let is_among = |votes: &str| votes.split(' ').any(|vote| vote == text.to_lowercase());
+    let is_yes = is_among("yes y true ja wahr sí si oui sim ✓ ✔ ✅ √");
+    (is_yes || is_among("no n false nein falsch non não ✗ ✘ ❌ ×")).then_some(is_yes)
+}

@@ -2,8 +2,9 @@
 
 pub(crate) mod cells;
 pub(crate) mod chain;
-pub(in crate::reading) mod conclusion;
+pub(crate) mod conclusion;
 mod derivation;
+pub(crate) mod grid;
 mod tree;
 mod vocabulary;
 

@@ -13,7 +13,7 @@ pub(crate) struct Vocabulary<T> {
 impl<T: Copy> Vocabulary<T> {
     pub fn new<'n>(names: impl Iterator<Item = (&'n str, T)> + Clone) -> Self {
         let others = names.clone().flat_map(|(name, meaning)| {
-            let usual = [format!("\"{name}\""), name.replace(',', ", ")];
+            let usual = [format!("\"{name}\""), format!("'{name}'"), name.replace(',', ", ")];
             aliases_of(name).into_iter().chain(usual).map(move |spelling| (spelling, meaning))
         });
         let mut vocabulary = Self { spellings: Alphabet::default(), meanings: Vec::new() };

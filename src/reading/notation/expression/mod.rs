@@ -25,7 +25,7 @@ use super::scan::without_label;
 use crate::base::{Alphabet, Slice};
 use crate::theory::automaton::Automaton;
 use crate::theory::set::Set;
-use crate::wording::{self as say, codes};
+use crate::wording::{self as say, Message, codes};
 
 /// A textbook regular expression, as a finite automaton.
 pub(super) fn regex(reader: &mut Reader) -> Option<Automaton> {
@@ -33,9 +33,18 @@ pub(super) fn regex(reader: &mut Reader) -> Option<Automaton> {
     let text = text.strip_prefix("regex:").unwrap_or(text);
     let letters = || text.chars().filter(|c| c.is_alphanumeric() && !"ελΛΣ".contains(*c)).map(String::from).collect();
     let alphabet = reader.alphabet.cloned().unwrap_or_else(letters);
-    let mut parser = Parser::new(text, &alphabet, true);
-    let parsed = parser.choice().and_then(|choice| parser.end().and_then(|()| parser.automaton(&choice, text)));
-    parsed.map_err(|(message, place)| reader.error(message, place)).ok()
+    regex_in(text, &alphabet, false).map_err(|(message, place)| reader.error(message, place)).ok()
+}
+
+/// With `swaps_plus`, a `+` between two operands has the meaning that the rules do not give it.
+pub(crate) fn regex_in<'a>(
+    text: &'a str,
+    alphabet: &'a Alphabet,
+    swaps_plus: bool,
+) -> Result<Automaton, (Message, &'a str)> {
+    let mut parser = Parser::new(text, alphabet, true);
+    parser.has_bars ^= swaps_plus;
+    parser.choice().and_then(|choice| parser.end().and_then(|()| parser.automaton(&choice, text)))
 }
 
 /// Whether a text is meant as a set and not as rules or moves.

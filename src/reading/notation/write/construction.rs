@@ -36,6 +36,8 @@ pub(crate) fn stage_title(stage: Stage, before: &Grammar) -> Message {
         Stage::Terminals | Stage::InnerTerminals => say::stage_terminals(),
         Stage::Split => say::stage_split(),
         Stage::EmptyBodies => say::stage_empty_bodies(rounds(analysis::nullable(before))),
+        Stage::UnitCycles => say::stage_unit_cycles(),
+        Stage::LeftFactors => say::stage_left_factors(),
         Stage::UnitRules => say::stage_unit_rules(),
         Stage::Unproductive => say::stage_unproductive(rounds(analysis::productive(before))),
         Stage::Unreachable => say::stage_unreachable(rounds(analysis::reachable(before))),

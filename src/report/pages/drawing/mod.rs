@@ -2,6 +2,7 @@
 
 #[cfg(feature = "web")]
 mod automaton;
+mod railway;
 
 use askama::Template;
 

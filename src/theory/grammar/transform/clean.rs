@@ -2,7 +2,7 @@
 
 use super::{chomsky, emit};
 use crate::base::{Meter, OrderedSet, OutOfWork, graph};
-use crate::theory::grammar::{Grammar, Rule, Symbol, analysis};
+use crate::theory::grammar::{Grammar, Nonterminal, Rule, Symbol, analysis};
 
 /// A body with more nullable symbols is split first, since k of them yield 2^k variants.
 const MOST_NULLABLE_IN_BODY: usize = 6;
@@ -81,10 +81,33 @@ pub(super) fn drop_unit_rules(grammar: &Grammar, meter: &mut Meter) -> Result<Gr
     Ok(result)
 }
 
-pub(super) fn has_unit_cycle(grammar: &Grammar) -> bool {
+/// The nonterminals that lead to each other by unit rules.
+fn unit_cycles(grammar: &Grammar) -> Vec<Vec<usize>> {
     let mut edges = vec![Vec::new(); grammar.nonterminal_count()];
     for rule in grammar.rules().filter(|rule| rule.body.len() == 1) {
         edges[rule.head.index()].extend(rule.nonterminals().map(|next| next.index()));
     }
-    graph::components(&edges).iter().any(|members| graph::is_cyclic(members, &edges))
+    graph::components(&edges).into_iter().filter(|members| graph::is_cyclic(members, &edges)).collect()
+}
+
+pub(crate) fn has_unit_cycle(grammar: &Grammar) -> bool {
+    !unit_cycles(grammar).is_empty()
+}
+
+/// Each cycle of unit rules becomes one nonterminal: the start symbol, or else its first.
+pub(super) fn merge_unit_cycles(grammar: &Grammar) -> Grammar {
+    let mut merged: Vec<Nonterminal> = grammar.nonterminals().collect();
+    for members in unit_cycles(grammar) {
+        let kept = if members.contains(&grammar.start.index()) { grammar.start } else { merged[members[0]] };
+        members.into_iter().for_each(|member| merged[member] = kept);
+    }
+    let mut result = grammar.without_rules();
+    for rule in grammar.rules() {
+        let renamed = |&symbol: &Symbol| symbol.nonterminal().map_or(symbol, |one| merged[one.index()].into());
+        let (head, body) = (merged[rule.head.index()], Vec::from_iter(rule.body.iter().map(renamed)));
+        if body != [head.into()] {
+            result.add(head, body);
+        }
+    }
+    result
 }

@@ -5,11 +5,12 @@
 mod chomsky;
 mod clean;
 mod closure;
+mod factor;
 mod recursion;
 mod tidy;
 
 pub(crate) use chomsky::split;
-pub(crate) use clean::reduce;
+pub(crate) use clean::{has_unit_cycle, reduce};
 pub(crate) use closure::{concatenation, reversal, star, union};
 pub(crate) use tidy::tidy;
 
@@ -24,14 +25,36 @@ pub(crate) enum Stage {
     Terminals,
     Split,
     EmptyBodies,
+    UnitCycles,
     UnitRules,
     Unproductive,
     Unreachable,
+    LeftFactors,
     LeftRecursion,
     /// Takes the place of [`Self::LeftRecursion`] where the textbook's way explodes.
     LeftCorners,
     LeadingNonterminals,
     InnerTerminals,
+}
+
+impl Stage {
+    pub fn apply(self, before: &Grammar, keeps_empty_word: bool, meter: &mut Meter) -> Result<Grammar, OutOfWork> {
+        Ok(match self {
+            Self::NewStart => chomsky::new_start(before),
+            Self::Terminals => chomsky::lift_terminals(before, 0),
+            Self::InnerTerminals => chomsky::lift_terminals(before, 1),
+            Self::Split => chomsky::split(before, |rule| rule.body.len() > 2),
+            Self::EmptyBodies => clean::drop_empty_bodies(before, keeps_empty_word, meter)?,
+            Self::UnitCycles => clean::merge_unit_cycles(before),
+            Self::LeftFactors => factor::left_factor(before, meter)?,
+            Self::UnitRules => clean::drop_unit_rules(before, meter)?,
+            Self::Unproductive => clean::keep_productive(before),
+            Self::Unreachable => clean::keep_reachable(before),
+            Self::LeftRecursion => recursion::remove_left_recursion(before, meter)?,
+            Self::LeftCorners => recursion::left_corner_transform(before, meter)?,
+            Self::LeadingNonterminals => recursion::expand_leading(before, meter)?,
+        })
+    }
 }
 
 /// The order of the stages towards Chomsky normal form.
@@ -46,6 +69,8 @@ pub(crate) enum Textbook {
     Sipser,
     /// ε-rules, terminals, long bodies, unit rules
     UnitsLast,
+    /// ε-rules, cycles of unit rules merged, the other unit rules, terminals, long bodies
+    MergeCycles,
 }
 
 /// The textbook's removal of left recursion may write this many symbols before the other way is taken.
@@ -62,7 +87,6 @@ pub(crate) fn normalize(
     let keeps_empty_word = form != Form::StrictCnf;
     let needs_new_start =
         order == Textbook::Sipser || keeps_empty_word && analysis::nullable(grammar).contains(grammar.start);
-    let has_unit_cycle = || clean::has_unit_cycle(grammar);
     let has_empty_bodies = grammar.rules().any(|rule| rule.body.is_empty());
     let mut stages = match (form, order) {
         (Form::Cnf | Form::StrictCnf, Textbook::Sipser) => {
@@ -79,6 +103,9 @@ pub(crate) fn normalize(
         (Form::Cnf | Form::StrictCnf, Textbook::UnitsLast) => {
             vec![EmptyBodies, Terminals, Split, UnitRules, Unproductive, Unreachable]
         }
+        (Form::Cnf | Form::StrictCnf, Textbook::MergeCycles) => {
+            vec![EmptyBodies, UnitCycles, UnitRules, Unproductive, Unreachable, Terminals, Split]
+        }
         (Form::Gnf, _) => vec![
             EmptyBodies,
             UnitRules,
@@ -91,8 +118,10 @@ pub(crate) fn normalize(
             Unreachable,
         ],
         (Form::EpsilonFree, _) => vec![EmptyBodies],
+        (Form::LeftFactored, _) => vec![LeftFactors],
+        (Form::UnitFree, Textbook::MergeCycles) => vec![UnitCycles, UnitRules],
         (Form::UnitFree, _) => vec![UnitRules],
-        (Form::NoLeftRecursion, _) if has_empty_bodies || has_unit_cycle() => {
+        (Form::NoLeftRecursion, _) if has_empty_bodies || has_unit_cycle(grammar) => {
             vec![EmptyBodies, UnitRules, LeftRecursion]
         }
         (Form::NoLeftRecursion, _) => vec![LeftRecursion],
@@ -117,19 +146,7 @@ fn run(
     let mut steps: Vec<(Stage, Grammar)> = Vec::new();
     for &stage in stages {
         let before = steps.last().map_or(grammar, |step| &step.1);
-        let after = match stage {
-            Stage::NewStart => chomsky::new_start(before),
-            Stage::Terminals => chomsky::lift_terminals(before, 0),
-            Stage::InnerTerminals => chomsky::lift_terminals(before, 1),
-            Stage::Split => chomsky::split(before, |rule| rule.body.len() > 2),
-            Stage::EmptyBodies => clean::drop_empty_bodies(before, keeps_empty_word, meter)?,
-            Stage::UnitRules => clean::drop_unit_rules(before, meter)?,
-            Stage::Unproductive => clean::keep_productive(before),
-            Stage::Unreachable => clean::keep_reachable(before),
-            Stage::LeftRecursion => recursion::remove_left_recursion(before, meter)?,
-            Stage::LeftCorners => recursion::left_corner_transform(before, meter)?,
-            Stage::LeadingNonterminals => recursion::expand_leading(before, meter)?,
-        };
+        let after = stage.apply(before, keeps_empty_word, meter)?;
         let is_same = after.rules().len() == before.rules().len()
             && after.rules().all(|rule| before.find(rule.head, &rule.body).is_some());
         if !is_same {

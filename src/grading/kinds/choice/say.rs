@@ -1,0 +1,16 @@
+//! The messages of this kind, beside the common ones.
+
+pub(super) use crate::wording::*;
+
+messages! {
+    ask_choice();
+    fact_name_letters();
+    option_is_wrong(option);
+    right_option_missing();
+    options_are_right();
+    one_option_is_right();
+    no_options_found();
+    options_disagree();
+    number_of_options(most);
+    no_such_option(last);
+}

@@ -1,0 +1,11 @@
+fact-end = Das Ende der Eingabe: { $sign }
+fact-blanks = Gefragt sind nur die Zellen mit `?`
+all-entries-right = Alle Einträge stimmen.
+more-mistakes = Weitere Einträge mit einem eigenen Fehler: { $count }.
+inherited-entries = Einträge mit Folgefehlern, die nicht gewertet werden: { $count }.
+follows-from-earlier-part = Ihre Antwort wurde mit dem verglichen, was aus Ihrer eigenen Antwort zum früheren Teil folgt.
+follows-from-working = Einträge, die richtig aus Ihren eigenen Mengen oder Zuständen folgen, zählen zusammen als ein Fehler.
+earlier-part-far-off = Das folgt aus Ihrer Antwort zum früheren Teil, aber die lässt weniger als die Hälfte der Aufgabe übrig. Ein Mensch wird es ansehen.
+by-entries = Von { $all } Einträgen in Ihrer oder der richtigen Antwort zählen { $right } als richtig: { $share }.
+no-table-of-parser = es wurde keine Parsertabelle gefunden
+    .help = schreiben Sie jede Tabellenzeile in eine Zeile, mit `|` zwischen den Zellen, unter eine Zeile mit den Spaltentiteln

@@ -1,0 +1,45 @@
+ask-steps = Carry out these steps, one after the other. Give the whole grammar after each, below a line such as `Step 1:`.
+fact-step = Step { $number }: { $title }
+step-empty-rules = Remove ε-rules
+step-unproductive = Remove the nonterminals that derive no word
+step-unreachable = Remove the nonterminals that are never reached
+step-useless = Remove useless nonterminals
+step-empty-word = Add the empty word again, if the language has it
+step-gnf = Reach Greibach normal form
+stage-is-right = This follows rightly from your grammar before it.
+stage-keeps-language = This has the form, and no word was found on which it differs from your grammar before it.
+stage-loses = Your grammar derives { $word } before this step, and no longer after it.
+stage-gains = Your grammar derives { $word } after this step, but not before it.
+rule-is-missing = The step yields the rule { $rule }, which is missing.
+start-still-used = The start symbol still stands in a right-hand side: { $rule }.
+cycle-is-left = A cycle of unit rules is left.
+rule-never-finishes = { $rule } is left, and leads to no word.
+rule-never-reached = { $rule } is left, and is never reached.
+terminal-is-left = In { $rule }, a terminal still stands beside other symbols.
+body-too-long = { $rule } still has more than two symbols.
+stage-missing = The grammar after step { $number } is missing.
+stages-unclear = It is not certain which rules belong to which of the { $count } steps, so a person will look at it.
+stage-does-other-things = No wrong word was found, but this is not what the step yields in any book that cfgrade knows. A person will look at it.
+stage-too-costly = The grammars of this step are too large to check.
+by-stages = Of { $all } steps that take work, { $right } follow rightly from the one before: { $share }.
+no-stages-found = no grammars for the steps were found
+    .help = write each below a line such as `Step 1:`
+term-new-start = new start symbol
+term-empty-rules = ε-rules
+term-unit-cycles = cycles of unit rules
+term-unit-rules = unit rules
+term-unproductive = unproductive nonterminals
+term-unreachable = unreachable nonterminals
+term-terminals = terminals
+term-long-bodies = long right-hand sides
+term-empty-word = empty word
+term-left-recursion = left recursion
+term-left-factoring = left factoring
+
+### Not translated
+
+number-of-steps = an exercise has from 1 to { $most } steps
+stage-too-large = a stage of this grammar is past the limit of { $most } rules
+    .help = use a smaller grammar
+stage-comes-too-early = the step { $step } cannot be carried out at this point
+    .help = put it after `empty-rules` and `unit-rules`

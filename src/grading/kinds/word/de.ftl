@@ -1,0 +1,16 @@
+ask-word = Nennen Sie ein Wort der Sprache.
+ask-word-apart = Nennen Sie ein Wort, das in genau einer der beiden Sprachen liegt, in dieser oder in { $other }.
+with-length = Seine Länge muss { $length } sein.
+as-short-as-possible = Es muss so kurz wie möglich sein.
+in-just-one = Genau eine der beiden Sprachen enthält { $word }.
+in-both = Beide Sprachen enthalten { $word }.
+in-neither = Keine der beiden Sprachen enthält { $word }.
+shorter-one-exists = Es gibt ein kürzeres Wort mit dieser Eigenschaft.
+none-is-shorter = Kein kürzeres Wort hat diese Eigenschaft.
+shortest-not-known = Ob ein kürzeres Wort diese Eigenschaft hat, ließ sich nicht ermitteln.
+has-other-length = Das Wort hat die Länge { $length } und nicht { $wanted }.
+has-the-length = Das Wort hat die verlangte Länge.
+by-property = Ein Wort mit der Eigenschaft, aber von anderer Länge, bringt { $share }.
+no-word-found = es wurde kein Wort über dem Alphabet gefunden
+    .help = schreiben Sie es in eine eigene Zeile
+term-length = Länge
