@@ -188,7 +188,13 @@ impl<'a> Leftovers<'a> {
         for range in std::iter::once(0..first).chain(sections).chain(whole) {
             let blocks: Vec<usize> = range.filter(|&block| self.uses[block] < below).collect();
             let cut = attempt::cut(&document.blocks, &blocks, &site.grader.wanted);
-            for attempt in cut.drafts.into_iter().chain(cut.results) {
+            let lines =
+                Vec::from_iter(blocks.iter().map(|&block| (block, document.blocks[block].as_typed().into_owned())));
+            let is_whole = site.grader.wanted.shape == Shape::AmongRules
+                && lines.iter().any(|it| site.grader.wanted.may_be_answer(&it.1));
+            for attempt in
+                cut.drafts.into_iter().chain(cut.results).chain(is_whole.then_some(Attempt { lines, doubt: None }))
+            {
                 attempts.extend((!attempts.contains(&attempt)).then_some(attempt));
             }
         }

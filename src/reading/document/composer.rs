@@ -20,6 +20,8 @@ pub(super) struct Composer {
     follows_index: bool,
     /// How many tables are open.
     tables: usize,
+    /// The line goes on with a row that was broken, so it is no row of its own if it stays empty.
+    goes_on: bool,
     bytes: usize,
 }
 
@@ -99,15 +101,18 @@ impl Composer {
     pub fn break_line(&mut self) {
         let cell = self.line.rsplit('\t').next().unwrap_or_default();
         if self.tables > 0 && !cell.contains(['→', '>', '⇒', '⟶', '\u{F0E0}']) {
-            self.space()
-        } else {
-            self.end_line()
+            return self.space();
         }
+        // What follows stays in its column.
+        let columns = if self.tables > 0 { self.line.matches('\t').count() } else { 0 };
+        self.end_line();
+        self.push(&"\t".repeat(columns));
+        self.goes_on = columns > 0;
     }
 
     pub fn end_line(&mut self) {
         let line = std::mem::take(&mut self.line);
-        self.follows_index = false;
+        (self.follows_index, self.goes_on) = (false, false);
         let Some((role, place)) = self.begun.take() else { return };
         let line = if line.contains(STRUCK) { without_struck(&line) } else { line };
         let is_row = self.tables > 0 && matches!(role, Role::Text { .. }) && line.contains('\t');
@@ -138,7 +143,7 @@ impl Composer {
         if self.tables > 1 {
             return self.break_line();
         }
-        if self.line.contains('\t') {
+        if self.line.contains('\t') && !self.goes_on {
             self.begun.get_or_insert((Role::PLAIN, self.place));
         }
         self.end_line();
@@ -170,6 +175,7 @@ impl Composer {
 
     pub fn drawing(&mut self, drawing: Drawing) {
         match drawing {
+            Drawing::Automaton(diagram) if let Some(text) = diagram.item_sets() => self.drawing(Drawing::Words(text)),
             Drawing::Automaton(diagram) => {
                 self.block(Role::Drawing { of: Drawn::Automaton, doubt: diagram.doubt.clone() }, &diagram.to_string());
             }

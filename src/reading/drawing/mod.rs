@@ -15,6 +15,7 @@ pub(super) mod tikz;
 use std::fmt;
 
 use crate::base::OrderedSet;
+use crate::reading::notation::parsing::state_at;
 use crate::wording::Message;
 
 pub(super) enum Drawing {
@@ -55,6 +56,25 @@ pub(super) struct Tree {
 }
 
 impl Diagram {
+    /// The automaton of an LR parser has items in its states, which no name can hold. It becomes a list of them.
+    pub fn item_sets(&self) -> Option<String> {
+        let has_items = |state: &State| state.name.contains(['→', '>']) && state.name.contains(['.', '·', '•']);
+        (self.states.iter().filter(|state| has_items(state)).count() > 1).then_some(())?;
+        let own = Vec::from_iter(self.states.iter().map(|state| state_at(&state.name)));
+        let numbers = OrderedSet::from_iter(own.iter().flatten().map(|found| &found.0));
+        let is_numbered = numbers.len() == self.states.iter().filter(|state| has_items(state)).count();
+        let name =
+            |state: usize| own[state].as_ref().filter(|_| is_numbered).map_or(state.to_string(), |it| it.0.clone());
+        let mut lines = Vec::new();
+        for (index, state) in self.states.iter().enumerate().filter(|state| has_items(state.1)) {
+            let items = own[index].as_ref().map_or(state.name.as_str(), |found| found.1).trim_start_matches([':', ' ']);
+            lines.push(format!("I{}:\n{}", name(index), items.replace("\\nodepart two", "\n").trim()));
+            let leaving = self.edges.iter().filter(|edge| edge.from == index && has_items(&self.states[edge.to]));
+            lines.extend(leaving.map(|edge| format!("on {} goto I{}", edge.label, name(edge.to))));
+        }
+        Some(lines.join("\n"))
+    }
+
     /// Names that the notation for moves can hold, all different.
     fn names(&self) -> OrderedSet<String> {
         let mut names = OrderedSet::default();

@@ -1,6 +1,7 @@
 //! A student's item sets beside the right ones, however they are numbered.
 
 use super::say;
+use crate::base::OrderedSet;
 use crate::grading::kinds::parsers::{LrParser, Tally, states};
 use crate::reading::notation::parsing::{Listing, Signs};
 use crate::theory::grammar::parsing::{self, Collection, Items, Prefixes};
@@ -140,6 +141,12 @@ impl<'a> Comparison<'a> {
                 .or_else(|| Some(say::lookahead_extra(&state, show(item), ahead(given[&item].difference(due).next()?))))
         });
         differing.unwrap_or_else(|| say::state_extra(&state))
+    }
+
+    /// Many state only the transition by which each state is found. More than those, and not all, is odd.
+    pub fn lacks_transitions(&self) -> bool {
+        let stated = OrderedSet::from_iter(&self.listing.edges).len();
+        (self.partners.len()..self.parser.collection.edges.iter().map(|edges| edges.len()).sum()).contains(&stated)
     }
 
     /// Those that the student states, between states that are right.

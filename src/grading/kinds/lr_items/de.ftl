@@ -19,3 +19,4 @@ no-items-found = es wurden keine Itemmengen gefunden
     .help = schreiben Sie den Namen eines Zustands, etwa `I0:`, und darunter jedes Item in eine Zeile, etwa `S -> a . S b`
 term-item-sets = Itemmengen
 term-transitions = Übergänge
+some-transitions-missing = Die angegebenen Übergänge stimmen, aber einige fehlen. Ein Mensch entscheidet, ob das genügt.

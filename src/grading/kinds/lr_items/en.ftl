@@ -19,3 +19,4 @@ no-items-found = no item sets were found
     .help = write the name of a state, as `I0:`, and below it an item on each line, as `S -> a . S b`
 term-item-sets = item sets
 term-transitions = transitions
+some-transitions-missing = The transitions that are given are right, but some are missing. A person will decide whether that is enough.

@@ -86,6 +86,9 @@ impl LrItemsKind {
         let findings = match doubt {
             Some(doubt) => [Finding::undecided(doubt), Finding::not_run()],
             None if listing.edges.is_empty() => [tally.finding(), Finding::passed(say::no_transitions_given())],
+            None if edges.faults() + tally.faults() == 0 && comparison.lacks_transitions() => {
+                [tally.finding(), Finding::undecided(say::some_transitions_missing())]
+            }
             None => [tally.finding(), edges.finding()],
         };
         // A transition is much less work than a state.

@@ -21,4 +21,5 @@ messages! {
     no_start_rule();
     states_not_merged();
     no_items_found();
+    some_transitions_missing();
 }

@@ -121,7 +121,7 @@ impl Reader<'_, '_> {
             let row = row.strip_suffix('|').filter(|row| !row.ends_with('\\')).unwrap_or(row);
             for (column, cell) in row.replace("\\|", "∣").split('|').enumerate() {
                 (column > 0).then(|| self.out.next_cell());
-                self.inline(&cell.replace('∣', "|"));
+                self.inline(&cell.replace('∣', "|").replace('\t', " "));
             }
             self.out.end_row();
         }

@@ -87,7 +87,15 @@ fn at<'a, R, C>(
     let signs = SEPARATORS.into_iter().filter(|&sign| heading.contains(sign)).map(Some);
     signs.chain([None]).find_map(|sign| {
         let titles = sign.map_or_else(|| chunks(heading).collect(), |sign| split(heading, sign));
-        let meanings: Vec<Option<C>> = titles.iter().take(MOST_COLUMNS).map(|title| column(title)).collect();
+        // The title of a group of columns may stand above one of them.
+        let below_caption = |title: &str| {
+            title
+                .rsplit_once(' ')
+                .filter(|it| it.0.chars().all(char::is_alphabetic) && it.0.len() > 4)
+                .and_then(|it| column(it.1))
+        };
+        let meaning = |title: &&str| column(title).or_else(|| below_caption(title));
+        let meanings: Vec<Option<C>> = titles.iter().take(MOST_COLUMNS).map(meaning).collect();
         let named = meanings.iter().flatten().count();
         let unnamed = || titles.iter().zip(&meanings).skip(1).filter(|it| it.1.is_none() && !it.0.is_empty());
         // Without signs between the cells, only the corner may be something else.

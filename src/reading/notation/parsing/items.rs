@@ -8,7 +8,7 @@ use crate::base::{OrderedMap, Slice};
 use crate::reading::notation::answer::grid::{is_ruling, split};
 use crate::reading::notation::reader::Reader;
 use crate::reading::notation::scan::{first_char, without_label};
-use crate::reading::notation::spelling::empty_word_at;
+use crate::reading::notation::spelling::{empty_word_at, is_empty_word};
 use crate::theory::grammar::Symbol;
 use crate::theory::grammar::parsing::{Item, Items, Method, Prefixes};
 
@@ -73,6 +73,10 @@ pub(super) fn take<'a>(
         // Tabs at the start of a line only indent it, unless there are several columns of states.
         let is_indented = cells.iter().filter(|cell| !cell.is_empty()).count() == 1 && scanner.open.len() < 2;
         scanner.last_item = None;
+        if reader.prose().word_count(line) > 2 && line.contains(['·', '•', '[']) && line.contains(['→', '>', '⇒'])
+        {
+            scanner.found.guesses(line);
+        }
         let mut is_used = false;
         for (column, cell) in cells.into_iter().enumerate().filter(|cell| !cell.1.is_empty()) {
             is_used |= scanner.cell(if is_indented { 0 } else { column }, cell);
@@ -160,8 +164,8 @@ impl<'a> Scanner<'a, '_> {
         let has_items =
             clauses.iter().any(|clause| self.signs.dotted(clause.tail).iter().any(|token| token.0.is_none()));
         let is_empty_rule = || {
-            self.open.contains_key(&column)
-                && matches!(&clauses[..], [only] if empty_word_at(only.tail.trim()).is_some())
+            self.open.get(&column).is_some_and(|&state| !self.found.value.states[state].items.is_empty())
+                && matches!(&clauses[..], [only] if is_empty_word(only.tail.trim()))
         };
         if !has_items && !is_empty_rule() {
             return clauses.is_empty() && (self.annotation(text, target) || self.heading(text, column, false));
@@ -200,6 +204,9 @@ impl<'a> Scanner<'a, '_> {
         if let Some((before, name)) = named.filter(|it| it.0.contains('}')) {
             rest = before;
             self.name(state, name);
+        } // A remark such as `the rest as in I_6` stands for items.
+        if rest.split([' ', ',']).any(|word| word.starts_with(char::is_alphabetic) && state_name(word).is_some()) {
+            self.found.guesses(rest);
         }
         match self.lookaheads(lead, rest).filter(|_| !items.is_empty()) {
             Some(ahead) => {
@@ -295,7 +302,13 @@ impl<'a> Scanner<'a, '_> {
         let goto = self.goto(text);
         let around = goto.as_ref().map_or([text, ""], |found| [found.0, found.3]);
         let parts = around.into_iter().flat_map(|part| part.split(['=', ':', '{', '(', ';']));
-        let names = Vec::from_iter(parts.filter_map(state_name));
+        // Among words, only a name with its letter is one, as in `For I_0:`.
+        let among_words = |part: &'a str| {
+            part.split([' ', ',']).filter(|it| it.starts_with(char::is_alphabetic)).filter_map(state_name)
+        };
+        let names = Vec::from_iter(
+            parts.flat_map(|part| state_name(part).map_or_else(|| among_words(part).collect(), |name| vec![name])),
+        );
         // In a list, `2.` counts items and not states.
         let is_counted = has_items && without_label(text).trim_matches(['[', ' ']).is_empty() && !text.contains(':');
         if names.iter().any(|name| *name != names[0]) || text.split("  ").filter_map(state_name).count() > 1 {
@@ -380,7 +393,11 @@ impl<'a> Scanner<'a, '_> {
     fn finish(mut self) -> Found<'a, Listing> {
         let mut states: Vec<ListedState> = Vec::new();
         let mut listed = std::mem::take(self.states());
-        listed.retain(|state| !state.items.is_empty() || !state.strangers.is_empty());
+        listed.retain(|state| !state.items.is_empty() || !state.strangers.is_empty()); // Before the first state that has a name may stand a list of all items, or the working for that state.
+        let named = listed.iter().position(|state| state.name.is_some()).unwrap_or(0);
+        let has_start =
+            |state: &ListedState| state.items.keys().any(|item| item.dot == 0 && item.rule == self.signs.added_rule());
+        listed.drain(..if listed[named..].iter().any(has_start) { named } else { 0 });
         listed.sort_by_key(|state| state.name.is_none());
         for state in listed {
             let is_part = |own: &Items, all: &Items| {

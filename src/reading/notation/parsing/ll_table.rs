@@ -1,5 +1,7 @@
 //! LL tables: as a grid, or cell by cell as `M[S, a] = S -> a S b`.
 
+use std::collections::BTreeMap;
+
 use super::rules::{Citations, Cited, Numbering};
 use super::{Found, assignments, attempts};
 use crate::base::Word;
@@ -8,6 +10,9 @@ use crate::reading::notation::reader::Reader;
 use crate::reading::notation::spelling::is_empty_word;
 use crate::theory::grammar::Nonterminal;
 use crate::theory::grammar::parsing::LlTable;
+
+/// Its row and column, where it begins, and all its text.
+type Cell<'a> = (Nonterminal, Word, &'a str, String);
 
 /// The entries of each cell that is mentioned.
 #[derive(Default)]
@@ -33,10 +38,11 @@ pub(super) fn take<'a>(
     let row = |label: &str| signs.nonterminal(label);
     let column = |title: &str| Some((signs.lookahead(title, k)?, is_empty_word(title)));
     let grids = grid::take(reader.text.as_str(), lines, (&row, &column));
-    let mut tables: Vec<Vec<(Nonterminal, Word, &str)>> = Vec::new();
+    let mut tables: Vec<Vec<Cell>> = Vec::new();
     for attempt in attempts(&grids) {
-        let mut cells = Vec::new();
+        let mut cells: Vec<Cell> = Vec::new();
         for grid in attempt {
+            let mut latest = BTreeMap::new();
             found.takes(grid, reader);
             for &(row, column, text) in &grid.cells {
                 // ε heads the column of the end, or else one that no table has.
@@ -44,7 +50,15 @@ pub(super) fn take<'a>(
                 if is_second && !signs.is_blank(text) {
                     found.cannot_read(text);
                 }
-                cells.push((grid.rows[row], grid.columns[column].0.clone(), text));
+                // A long rule may be broken in two.
+                let is_broken = |&&above: &&usize| !text.contains(['→', '>']) && cells[above].2.contains(['→', '>']);
+                match latest.get(&(row, column)).filter(is_broken) {
+                    Some(&above) => cells[above].3 += &format!(" {text}"),
+                    None => {
+                        latest.insert((row, column), cells.len());
+                        cells.push((grid.rows[row], grid.columns[column].0.clone(), text, text.to_owned()));
+                    }
+                }
             }
         }
         tables.push(cells);
@@ -53,7 +67,7 @@ pub(super) fn take<'a>(
     lines.retain(|line| {
         let cells = assignments(line, &row, &|title| signs.lookahead(title, k));
         let is_used = !cells.is_empty();
-        given.extend(cells);
+        given.extend(cells.into_iter().map(|(head, ahead, text)| (head, ahead, text, text.to_owned())));
         is_used.then(|| reader.uses(line)).is_none()
     });
     // Beside a table, such lines are its working, or point at a conflict.
@@ -63,7 +77,7 @@ pub(super) fn take<'a>(
         let filled = || cells.iter().filter(|cell| !signs.is_blank(cell.2));
         let is_numbered = filled().all(|cell| Citations::numbers(cell.2).is_some());
         let mut table = WrittenLl::default();
-        for (head, ahead, text) in filled() {
+        for (head, ahead, place, text) in filled() {
             let numbers = || Citations::numbers(text);
             let written = if is_numbered { None } else { citations.written(text.trim_start_matches('{'), Some(*head)) };
             match written.or_else(numbers) {
@@ -71,7 +85,7 @@ pub(super) fn take<'a>(
                     citations.cites(&cited);
                     table.0.push(((*head, ahead.clone()), cited));
                 }
-                None => found.cannot_read(text),
+                None => found.cannot_read(place),
             }
         }
         found.value.push(table);

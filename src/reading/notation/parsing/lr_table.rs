@@ -47,7 +47,7 @@ impl WrittenLr {
 }
 
 /// The number of a state that a text begins with, as in `3`, `I_3`, `state 3` or the merged `3-6`; and the rest.
-pub(super) fn state_at(text: &str) -> Option<(String, &str)> {
+pub(crate) fn state_at(text: &str) -> Option<(String, &str)> {
     const PREFIXES: &str = " i s q z c cc t e k j d l state zustand estado stato état set";
     let text = text.trim_start();
     let prefix = run_of(text, char::is_alphabetic);

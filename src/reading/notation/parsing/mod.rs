@@ -12,7 +12,7 @@ mod signs;
 
 pub(crate) use items::Listing;
 pub(crate) use ll_table::WrittenLl;
-pub(crate) use lr_table::{WrittenLr, state};
+pub(crate) use lr_table::{WrittenLr, state, state_at};
 pub(crate) use rules::{Citations, Cited};
 pub(crate) use sets::{Stated, Topic};
 pub(crate) use signs::Signs;
@@ -98,6 +98,7 @@ impl<'a, 's> Page<'a, 's> {
                 && (line.contains(['{', '\t', '|', '→', '·', '•']) || line.contains("->"))
         };
         self.rest.iter().find(is_formula).into_iter().for_each(|line| reader.mistrusts(line));
+        self.citations.unlisted_number().into_iter().for_each(|number| reader.mistrusts(&format!("({number})")));
     }
 }
 

@@ -1,6 +1,6 @@
 //! Rules that an answer refers to: written out, or by their numbers.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::signs::Signs;
 use crate::base::{OrderedSet, Slice};
@@ -29,7 +29,7 @@ pub(crate) struct Citations<'s> {
     pub signs: &'s Signs,
     listed: BTreeMap<usize, RuleId>,
     strangers: OrderedSet<String>,
-    has_numbers: bool,
+    numbers: BTreeSet<usize>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -63,7 +63,7 @@ pub(super) fn clauses<'a>(text: &'a str, signs: &Signs) -> Vec<Clause<'a>> {
             .into_iter()
             .find_map(|at| Some((signs.nonterminal(before.part(at..))?, before.part(at..).trim_start())));
         // In `Goal`, the last letter is no head. But a cell may have lost the break between two rules.
-        let name = name_at_end(before).filter(|name| name.starts_with(char::is_alphabetic));
+        let name = name_at_end(before).filter(|name| name.starts_with(|c: char| c.is_alphabetic() || "<⟨".contains(c)));
         let is_within = |own: &str| {
             clauses.is_empty() && name.is_some_and(|it| it.len() > own.len() && it.len() == before.trim().len())
         };
@@ -141,7 +141,7 @@ impl Signs {
 
 impl<'s> Citations<'s> {
     pub(super) fn new(signs: &'s Signs) -> Self {
-        Self { signs, listed: BTreeMap::new(), strangers: OrderedSet::default(), has_numbers: false }
+        Self { signs, listed: BTreeMap::new(), strangers: OrderedSet::default(), numbers: BTreeSet::new() }
     }
 
     fn stranger(&mut self, text: String) -> RuleId {
@@ -202,12 +202,18 @@ impl<'s> Citations<'s> {
     }
 
     pub fn cites(&mut self, cited: &[Cited]) {
-        self.has_numbers |= cited.iter().any(|it| matches!(it, Cited::Number(_)));
+        self.numbers
+            .extend(cited.iter().filter_map(|it| if let Cited::Number(number) = it { Some(number) } else { None }));
+    }
+
+    /// One that is cited, and that the answer's own list lacks. Its line may have been missed.
+    pub(super) fn unlisted_number(&self) -> Option<usize> {
+        self.numbers.iter().copied().find(|number| !self.listed.is_empty() && !self.listed.contains_key(number))
     }
 
     /// The likeliest first. Many count the added rule too, or begin at 0.
     pub fn numberings(&self) -> Vec<Numbering> {
-        match (self.has_numbers, self.listed.is_empty()) {
+        match (!self.numbers.is_empty(), self.listed.is_empty()) {
             (false, _) => vec![Numbering::From(1)],
             (true, true) => [1, 2, 0].map(Numbering::From).to_vec(),
             (true, false) => vec![Numbering::Own, Numbering::From(1)],

@@ -115,7 +115,7 @@ pub(super) fn take<'a>(
     let grids = grid::take(reader.text.as_str(), lines, (&subject, &title));
     let mut heading = None;
     lines.retain(|&line| {
-        let is_used = scanner.equations(line) || heading.is_some_and(|family| scanner.entry(family, line));
+        let is_used = scanner.equations(line) || scanner.entries(heading, line);
         if !is_used && !grid::is_ruling(line) {
             heading = family_in(line).or(heading.filter(|_| reader.prose().word_count(line) == 0));
         }
@@ -173,7 +173,22 @@ impl<'a> Scanner<'a, '_> {
         texts.chain([text, text.trim_end_matches(['.', ',', ';'])]).find_map(|text| self.signs.lookaheads(text, self.k))
     }
 
-    /// `S: {a, b}`, below a heading that names the family.
+    /// `S: {a}, T: {b}`, below a heading that names the family, or after one.
+    fn entries(&mut self, heading: Option<Family>, line: &'a str) -> bool {
+        let titled = line.split_once(':').and_then(|(title, rest)| Some((family_in(title)?, rest)));
+        let Some((family, list)) = titled.or(heading.zip(Some(line))) else { return false };
+        if self.signs.is_letter("}") || list.matches('}').count() < 2 {
+            return self.entry(family, list);
+        }
+        let pieces = list.split_inclusive('}').map(|piece| piece.trim_start_matches([',', ';', ' ', '\t']));
+        let read = Vec::from_iter(pieces.filter(|piece| piece.contains('{')).map(|piece| self.entry(family, piece)));
+        if read.contains(&true) && read.contains(&false) {
+            self.found.guesses(line);
+        }
+        read.contains(&true)
+    }
+
+    /// `S: {a, b}`.
     fn entry(&mut self, family: Family, line: &'a str) -> bool {
         let line = without_label(line);
         let cuts = line.match_indices(['=', ':', '→', '>', '\t', ' ']).take(12);

@@ -49,6 +49,12 @@ impl Signs {
         let symbols = grammar.nonterminals().map(Symbol::from).chain(grammar.alphabet.letters().map(Symbol::from));
         let mut names: Vec<(String, Option<Symbol>)> =
             symbols.map(|symbol| (grammar.name(symbol).to_owned(), Some(symbol).filter(is_kept))).collect();
+        // Books that print names in angle brackets are copied with them or without.
+        for one in grammar.nonterminals() {
+            let bare = grammar.name(one).trim_matches(['<', '>', '⟨', '⟩']);
+            let spellings = [bare.to_owned(), format!("<{bare}>"), format!("⟨{bare}⟩"), format!("⟨{bare} ⟩")];
+            names.extend(spellings.map(|spelling| (spelling, Some(one.into()))));
+        }
         let is_free = |end: &&str| !grammar.alphabet.contains(end) && grammar.nonterminal(end).is_none();
         let end =
             marker.map(|letter| grammar.name(letter)).or(ENDS.into_iter().find(is_free)).unwrap_or("⊣").to_owned();
