@@ -86,7 +86,9 @@ pub fn latency() {
     let mut times = Vec::new();
     for file in crate::files_in(&project.join("exercises"), "toml") {
         let id = file.file_stem().unwrap_or_default().display().to_string();
-        let solution = cfgrade::internals::solution(&cfgrade::Grader::load(&file, 0).expect("a sound exercise"));
+        // A problem with parts is no single exercise.
+        let Ok(grader) = cfgrade::Grader::load(&file, 0) else { continue };
+        let solution = cfgrade::internals::solution(&grader);
         let students = project.join("submissions-example").read_dir().expect("the class exists").flatten();
         let handed_in =
             students.filter_map(|student| std::fs::read_to_string(student.path().join(format!("{id}.txt"))).ok());

@@ -94,12 +94,11 @@ impl<'a> Site<'a> {
             && !is_drawn;
         let has_formula = left()
             .any(|(_, block)| block.role == Role::Jflap || block.is_text() && grader.wanted.is_formal(&block.text));
+        let is_all_prose =
+            !has_formula && left().all(|(_, block)| block.is_empty() || grader.wanted.has_prose(&block.text));
         let is_uncut = match cut.results.is_empty() {
             true => {
-                is_own
-                    || has_formula
-                    || grader.wanted.shape.is_left_to_reader()
-                        && left().any(|(_, block)| !block.is_empty() && !grader.wanted.has_prose(&block.text))
+                is_own || has_formula || grader.wanted.shape.is_left_to_reader() && left().any(|it| !it.1.is_empty())
             }
             false => is_single && !has_prose,
         };
@@ -115,7 +114,8 @@ impl<'a> Site<'a> {
                     },
                 )
             });
-            let unknown = (has_prose && !grader.wanted.shape.is_left_to_reader()).then(say::form_unknown);
+            let unknown =
+                (has_prose && (is_all_prose || !grader.wanted.shape.is_left_to_reader())).then(say::form_unknown);
             let doubt = cut.results.first().and_then(|result| result.doubt.clone()).filter(|_| !is_own).or(unknown);
             let whole = Attempt { lines: lines.collect(), doubt };
             cut.results.insert(0, whole);
@@ -321,6 +321,7 @@ impl<'a> Site<'a> {
         let mut warnings = remarks(&tried.passage, &reading.remarks, Severity::Warning);
         let is_far_off = matches!(wanted.shape, Shape::Table | Shape::AmongRules)
             && (!is_own || self.is_inferred())
+            && !reading.value.is_layout_sure
             && reading.value.share.as_ref().is_some_and(|share| share.value < 0.5);
         if let Some(warning) = warnings.nth(slips) {
             return Some(say::odd_reading(warning));

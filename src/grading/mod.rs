@@ -192,7 +192,7 @@ impl Grader {
             &is_allowed,
         );
         judgement.illustrate();
-        let Judgement { read_as, findings, share, marked_lines, figures, compared, groundwork } = judgement;
+        let Judgement { read_as, findings, share, marked_lines, figures, compared, groundwork, .. } = judgement;
         let groundwork = self.handing_on(groundwork, compared.as_ref());
 
         let requirements = compared.as_ref().map_or(0, |_| findings.len() - evidence::CHECK_NAMES.len());

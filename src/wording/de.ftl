@@ -586,3 +586,9 @@ earlier-answer-unfit = Dieser Teil baut auf Ihrer Antwort zu { $part } auf und l
 
 entry-not-understood = { $entry } wurde nicht verstanden
     .help = sehen Sie sich das Beispiel für die Form einer Antwort an
+
+## Decisions
+
+answer-wavers = ein Ja oder Nein wird zurückgenommen oder offen gelassen
+    .help = entscheiden Sie sich jeweils für eines
+may-mean-more = Ihre Antwort meint aber vielleicht mehr, als gelesen wurde. Ein Mensch sieht sie sich an.

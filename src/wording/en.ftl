@@ -668,6 +668,12 @@ earlier-answer-unfit = This part works on your answer to { $part }, and cannot b
 entry-not-understood = { $entry } was not understood
     .help = see the example of an answer's form
 
+## Decisions
+
+answer-wavers = a yes or no is taken back, or left open
+    .help = give one decision for each
+may-mean-more = But your answer may mean more than was read. A person will look at it.
+
 ### Not translated: what only instructors read, and what has no words.
 
 built-without-web = this build of cfgrade has no practice page and no desk
@@ -1003,7 +1009,7 @@ useless-symbols = no derivation of a word uses { $names }
 unused-letters = no word of the language has { $letters }
     .help = take it out of the alphabet, unless that is meant
 not-shown-solvable = no sample solution could be worked out, so the task is not known to have one
-    .help = add one as `solution = '''…'''` above the first table
+    .help = add one as `solution = '''…'''`, above the first table or in the table of the part
 nothing-tells-the-task = students see neither a statement nor a description
     .help = add a `statement`, or `given` under `[target]`
 

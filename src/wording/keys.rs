@@ -650,4 +650,8 @@ super::messages! {
 
     // Sets, states and tables of parsers.
     entry_not_understood(entry);
+
+    // Decisions
+    answer_wavers();
+    may_mean_more();
 }

@@ -7,8 +7,8 @@ use toml::Table;
 
 use crate::support::*;
 
-pub const KINDS: &str =
-    "grammar pda dpda nfa dfa set words symbols cyk derivation tree ambiguity run pumping-split pumping-word";
+pub const KINDS: &str = "grammar pda dpda nfa dfa set words symbols cyk derivation tree ambiguity run pumping-split pumping-word \
+    regex word membership choice decide operator-tree construction steps first-follow ll-table lr-items lr-table trace";
 
 #[track_caller]
 fn assert_flawless(sandbox: &Sandbox, folder: &str) {

@@ -81,3 +81,36 @@ fn notations() {
         assert_eq!(outcome.verdict, Verdict::Correct, "{}: {}", answer.display(), feedback(&outcome));
     }
 }
+
+/// Each `[[case]]` lists answers under their verdict. Those under `…_or_review` need only not get a false one.
+fn check_answers(file: &str) {
+    let cases: Table = fs::read_to_string(project(file)).unwrap().parse().unwrap();
+    let (sandbox, mut failures) = (Sandbox::new(), Vec::new());
+    for case in cases["case"].as_array().unwrap().iter().map(|case| case.as_table().unwrap()) {
+        sandbox.write("task.toml", case["exercise"].as_str().unwrap());
+        let part = case.get("part").map_or(String::new(), |part| format!(" --part {}", part.as_str().unwrap()));
+        for (label, answers) in case.iter().filter_map(|(label, answers)| Some((label, answers.as_array()?))) {
+            for text in answers.iter().map(|text| text.as_str().unwrap()) {
+                let found =
+                    sandbox.write("answer.txt", text).run(&format!("try task.toml answer.txt --json{part}")).json();
+                let verdict =
+                    found["verdict"].as_str().unwrap().replace("unreadable", "wrong").replace("absent", "wrong");
+                if !label.split("_or_").any(|allowed| allowed == verdict) {
+                    failures
+                        .push(format!("{}\n{text}\nis {verdict}, not {label}: {}", case["exercise"], found["checks"]));
+                }
+            }
+        }
+    }
+    assert!(failures.is_empty(), "{}", failures.join("\n\n"));
+}
+
+#[test]
+fn short_answers_and_constructions() {
+    check_answers("tests/cases/short-answers.toml");
+}
+
+#[test]
+fn parser_tables() {
+    check_answers("tests/cases/parser-tables.toml");
+}

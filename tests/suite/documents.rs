@@ -48,6 +48,29 @@ fn documents() {
     check_folders("tests/cases/documents");
 }
 
+/// Whole problem sheets. `expect` has the right verdicts, and a part may go to review instead.
+#[test]
+fn sheets() {
+    let mut reviewed = Vec::new();
+    for name in [
+        "grammatiken-keller-cyk",
+        "ll1-precedence-lalr",
+        "lr-items-and-classes",
+        "predictive-parser-trace",
+        "woerter-und-leerer-keller",
+    ] {
+        let case = project("tests/cases/sheets").join(name);
+        let expected = fs::read_to_string(case.join("expect")).unwrap();
+        let found = check_folder(&case).err().unwrap_or(expected.clone());
+        assert_eq!(found.lines().count(), expected.lines().count(), "{found}");
+        for line in found.lines().filter(|line| expected.lines().all(|due| due != *line)) {
+            assert!(line.ends_with(" review"), "{name}: {line}");
+            reviewed.push(format!("{name} {line}"));
+        }
+    }
+    insta::assert_snapshot!(reviewed.join("\n"));
+}
+
 #[test]
 fn targets() {
     check_folders("tests/cases/targets");

@@ -260,3 +260,15 @@ fn pdfs_are_read_like_their_sources() {
         sandbox.write("class/s/sheet.pdf", std::fs::read(sandbox.path(&print(sandbox, file))).unwrap());
     });
 }
+
+#[test]
+#[ignore = "needs pdflatex and typst"]
+fn sample_solutions_pass_as_pdfs() {
+    let samples = crate::samples::samples();
+    for extension in ["tex", "typ"] {
+        let (sandbox, expected) = crate::samples::filled_in(&samples, extension);
+        print(&sandbox, &format!("sheet.{extension}"));
+        sandbox.write("class/s/sheet.pdf", std::fs::read(sandbox.path("sheet.pdf")).unwrap());
+        assert_eq!(sandbox.verdicts(), expected, "{extension}");
+    }
+}

@@ -228,3 +228,73 @@ fn pumping() {
         assert_eq!(verdict(split, "{ a^n b^n | n ≥ 0 }", answer), expected, "{answer}");
     }
 }
+
+#[track_caller]
+fn check_passes(exercise: &str, answer: &str) {
+    let outcome = grade(exercise, answer);
+    assert_eq!(outcome.verdict, cfgrade::Verdict::Correct, "{}", feedback(&outcome));
+}
+
+fn stages(alphabet: &str, steps: &str, grammar: &str) -> String {
+    format!("kind = 'steps'\nalphabet = '{alphabet}'\nsteps = {steps}\ntarget.grammar = \"{grammar}\"")
+}
+
+#[test]
+fn berlin_merges_cycles_before_it_removes_unit_rules() {
+    let others = "Y → b, bS, aYY; X → a, aS, bXX; U → abc";
+    let exercise = stages("abc", "['empty-rules', 'unit-cycles', 'unit-rules']", BERLIN);
+    let answer = format!(
+        "S → aY, bX, Z; Z → c, S, T, cZ; T → U; {others}\n\nS → aY, bX, c, T, cS; T → U; {others}\n\n\
+         S → aY, bX, c, abc, cS; T → abc; {others}"
+    );
+    check_passes(&format!("{exercise}\ntarget.ignore_empty_word = true"), &answer);
+    let steps = run("normalize 1 --to strict-cnf --order merge-cycles --steps", &[BERLIN]);
+    let merged = rules("S->aY|bX|c|T|cS; Y->b|bS|aYY; T->U; X->a|aS|bXX; U->abc");
+    assert!(steps.split("\n\n").any(|stage| rules(stage) == merged), "{steps}");
+}
+
+#[test]
+fn the_chapter_s_five_steps_pass() {
+    let exercise =
+        stages("ab", "['new-start', 'terminals', 'long-bodies', 'empty-rules', 'unit-rules']", "S → ε | aSb");
+    let answer = "Schritt 0:\nS' → S; S → ε | aSb\nSchritt 1:\nS' → S; S → ε | ASB; A → a; B → b\n\
+        Schritt 2:\nS' → S; S → ε | AX; A → a; B → b; X → SB\nSchritt 3:\nS' → S | ε; S → AX; A → a; B → b; X → SB | B\n\
+        Schritt 4:\nS' → AX | ε; S → AX; A → a; B → b; X → SB | b";
+    check_passes(&exercise, answer);
+}
+
+#[test]
+fn berlin_s_triple_construction_in_full() {
+    let exercise = format!(
+        "kind = 'construction'\nmethod = 'grammar'\nalphabet = 'ab'\ntarget.pda = {}",
+        toml::Value::from(BERLIN_PDA)
+    );
+    let answer = "S → X_{p#p} | X_{p#q}\nX_{p#q} → ε | a X_{pAq}\nX_{p#p} → a X_{pAp}\n\
+        X_{pAp} → a X_{pAp} X_{pAp} | a X_{pAq} X_{qAp}\nX_{pAq} → a X_{pAp} X_{pAq} | a X_{pAq} X_{qAq} | b\nX_{qAq} → b";
+    check_passes(&exercise, answer);
+    assert_eq!(rules(&run("convert 1 --to grammar --full", &[BERLIN_PDA])).len(), 11);
+}
+
+#[test]
+fn berlin_s_top_down_automaton_cites_its_rules() {
+    let exercise =
+        "kind = 'trace'\nmethod = 'top-down'\nalphabet = 'ab'\nword = 'aaba'\ntarget.grammar = 'S → aSbS | a'";
+    let answer = "(q, aaba, S) ⊢_(1') (q, aaba, aSbS) ⊢_(0) (q, aba, SbS) ⊢_(2') (q, aba, abS)\n\
+        ⊢_(0) (q, ba, bS) ⊢_(0') (q, a, S) ⊢_(2') (q, a, a) ⊢_(0) (q, ε, ε)";
+    check_passes(exercise, answer);
+}
+
+#[test]
+fn trier_s_operator_tree() {
+    let grammar = "E → (E) | -(E) | (E+E) | (E-E) | (E*E) | (E/E) | v";
+    let exercise =
+        format!("kind = 'operator-tree'\nalphabet = 'v+-*/()'\nword = '((v*v)+(v-v))'\ntarget.grammar = '{grammar}'");
+    check_passes(&exercise, "[+ [* v v] [- v v]]");
+}
+
+#[test]
+fn hamburg_s_syntax_diagrams() {
+    let grammar = "<identifier> ::= <letter> | <identifier><letter> | <identifier><digit>\n\
+        <digit> ::= 0 | 1 | 2\n<letter> ::= x | y";
+    insta::assert_snapshot!(run("convert 1 --format diagram", &[grammar]));
+}

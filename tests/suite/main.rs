@@ -3,6 +3,7 @@
 
 mod architecture;
 mod authoring;
+mod bison;
 mod cases;
 mod class;
 mod commands;
@@ -23,9 +24,11 @@ mod lms;
 mod marks;
 mod mishaps;
 mod overrides;
+mod parts;
 mod proofs;
 mod public;
 mod recipes;
+mod samples;
 mod serve;
 mod sets;
 mod submissions;

@@ -31,17 +31,22 @@ pub fn filled_in(extension: &str) -> Sandbox {
     for (id, _) in ANSWERS {
         sandbox.write(&format!("ex/{id}.toml"), fs::read(project(&format!("exercises/{id}.toml"))).unwrap());
     }
+    fill(&sandbox, extension, ANSWERS[..ANSWERS.len() - 1].iter().map(|answer| answer.1));
+    sandbox
+}
+
+/// Writes the template for `ex` as `sheet.EXTENSION`, with the answers in its first spaces.
+pub fn fill<'a>(sandbox: &Sandbox, extension: &str, answers: impl Iterator<Item = &'a str>) {
     let mut sheet = sandbox.run(&format!("sheet ex --template --format {extension}")).out;
     let (open, close) = match extension {
         "tex" => ("\\begin{verbatim}\n", "\n\\end{verbatim}"),
         "md" => ("```text\n", "\n```"),
         _ => ("*\n```\n", "\n```"),
     };
-    for (_, answer) in &ANSWERS[..ANSWERS.len() - 1] {
+    for answer in answers {
         sheet = sheet.replacen(&format!("{open}{close}"), &format!("{open}{answer}{close}"), 1);
     }
     sandbox.write(&format!("sheet.{extension}"), sheet);
-    sandbox
 }
 
 #[track_caller]

@@ -12,7 +12,7 @@ use crate::theory::automaton::MoveId;
 use crate::theory::compare::Evidence;
 use crate::theory::grammar::RuleId;
 use crate::theory::language::Description;
-use crate::wording::Message;
+use crate::wording::{self as say, Message};
 
 pub(crate) struct Judgement {
     /// The answer in plain notation.
@@ -26,6 +26,8 @@ pub(crate) struct Judgement {
     /// The answer as pictures.
     pub figures: Vec<Figure>,
     pub compared: Option<Compared>,
+    /// A low share is no sign that the layout was misread.
+    pub is_layout_sure: bool,
     /// For later parts. An answer that is compared need not name its description here.
     pub groundwork: Groundwork,
 }
@@ -56,6 +58,7 @@ impl Judgement {
             marked_lines: Vec::new(),
             figures: Vec::new(),
             compared: None,
+            is_layout_sure: false,
             groundwork: Groundwork::default(),
         }
     }
@@ -85,6 +88,13 @@ impl Judgement {
         let findings = evidence::findings(&compared.evidence, &compared.answer).into_iter().chain(required);
         let judgement = Self::new(print::description(&compared.answer), findings);
         Self { compared: Some(compared), ..judgement }
+    }
+
+    /// For an answer that may mean more than was read.
+    pub(super) fn leave_faults_to_person(&mut self) {
+        for finding in self.findings.iter_mut().filter(|finding| finding.status == Status::Failed) {
+            *finding = Finding::undecided(finding.message.clone().and(say::may_mean_more()));
+        }
     }
 
     pub fn verdict(&self) -> Verdict {

@@ -224,7 +224,7 @@ impl Heading {
             || line.trim_start().starts_with(['#', '/', '%', '=', '*', '['])
             || line.trim_end().ends_with([':', ')']);
         let is_notation =
-            line.contains(['→', '⇒', '|', '\t']) || ["->", "::=", "=>"].iter().any(|sign| line.contains(sign));
+            line.contains(['→', '⇒', '|', '\t']) || ["->", "::=", "=>", ") = "].iter().any(|sign| line.contains(sign));
         let text = line.trim_matches(|c: char| !c.is_alphanumeric());
         // A bare `a` or `1` is more likely a symbol.
         if !block.is_text()

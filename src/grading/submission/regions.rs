@@ -6,9 +6,14 @@ use std::sync::LazyLock;
 use super::names::{Heading, best};
 use crate::grading::Grader;
 use crate::grading::burden::{Claim, Region, Site};
+use crate::reading::attempt::Shape;
 use crate::reading::document::{Block, Document, Role};
+use crate::reading::notation::sentence::Sentence;
 use crate::reading::outline::{Label, Match, Number, Numeral, Outline, Section, Strength, without_marks};
 use crate::wording::{self as say, Message, Tongue};
+
+/// These count within a table or a transformation, and not on the sheet.
+const PIECES_OF_ANSWERS: &str = "step|stage|state|schritt|zustand";
 
 pub(super) struct Map<'a> {
     pub document: &'a Document,
@@ -143,7 +148,9 @@ impl<'a> Map<'a> {
                 line.0 == section.blocks.start
                     && line.1.is_some_and(|other| other != exercise && !self.is_within(exercise, other))
             };
+            let opening = Sentence::new(&self.document.blocks[section.blocks.start].text);
             strongest >= Some(self.weakest)
+                && !(self.graders[exercise].wanted.shape == Shape::AmongRules && opening.is(0, PIECES_OF_ANSWERS))
                 && !(section.is_formula
                     && (self.graders.len() == 1
                         || section.parent.is_some() && section.number.numeral == Numeral::Arabic))

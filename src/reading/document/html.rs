@@ -5,6 +5,7 @@
 use rustc_hash::FxHashSet;
 
 use super::latex::{self, State};
+use super::spans::Spans;
 use super::{Composer, Folder, Role, include_figure};
 use crate::base::Slice;
 use crate::reading::drawing::svg;
@@ -80,7 +81,9 @@ struct Reader<'r, 'a> {
     out: &'r mut Composer,
     open: Vec<Element>,
     latex: Option<State>,
-    cells: usize,
+    /// That of the current cell of a table.
+    column: usize,
+    spans: Spans,
 }
 
 pub(super) fn read(html: &str, folder: &mut Folder, out: &mut Composer) -> Result<(), Message> {
@@ -90,7 +93,7 @@ pub(super) fn read(html: &str, folder: &mut Folder, out: &mut Composer) -> Resul
     let has_lines =
         html.contains("<br") || ["p", "div", "li", "tr", "P", "DIV"].iter().any(|name| closed.contains(name));
     let root = Element { keeps_lines: !has_lines, ..Element::default() };
-    let mut reader = Reader { folder, out, open: vec![root], latex: None, cells: 0 };
+    let mut reader = Reader { folder, out, open: vec![root], latex: None, column: 0, spans: Spans::default() };
     let is_tag = |name: &str| {
         closed.contains(name) || [VOID, BLOCKS, "td th"].iter().any(|names| is_among(names, name)) || name == "BR"
     };
@@ -163,14 +166,21 @@ impl Reader<'_, '_> {
             "canvas" => self.out.picture(),
             "br" | "hr" | "mtr" if self.out.line().is_empty() => self.out.end_paragraph(),
             "br" | "hr" | "mtr" => self.out.break_line(),
-            "table" => self.out.open_table(),
+            "table" => {
+                self.out.open_table();
+                self.spans = Spans::default();
+            }
             "tr" => {
                 self.out.end_row();
-                self.cells = 0;
+                self.spans.next_row();
+                self.column = 0;
             }
             "td" | "th" => {
-                (self.cells > 0).then(|| self.out.next_cell());
-                self.cells += 1;
+                let [columns, rows] =
+                    ["colspan", "rowspan"].map(|key| attribute(tag, key).and_then(|it| it.parse().ok()).unwrap_or(1));
+                (std::mem::replace(&mut self.column, self.spans.column())..self.column)
+                    .for_each(|_| self.out.next_cell());
+                self.spans.place(columns, rows);
             }
             "li" => {
                 let lists = self.open.iter_mut().filter(|open| is_among("ol ul", &open.name));

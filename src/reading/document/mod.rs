@@ -16,6 +16,7 @@ mod pdf;
 #[path = "pdf/left_out.rs"]
 mod pdf;
 mod rtf;
+mod spans;
 mod symbol_font;
 mod typst;
 pub(super) mod xml;

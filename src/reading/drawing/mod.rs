@@ -60,15 +60,22 @@ impl Diagram {
     pub fn item_sets(&self) -> Option<String> {
         let has_items = |state: &State| state.name.contains(['→', '>']) && state.name.contains(['.', '·', '•']);
         (self.states.iter().filter(|state| has_items(state)).count() > 1).then_some(())?;
-        let own = Vec::from_iter(self.states.iter().map(|state| state_at(&state.name)));
+        // Graphviz sets a record in braces, with bars between its fields.
+        let label = |state: &State| match state.name.trim().strip_prefix('{').and_then(|it| it.strip_suffix('}')) {
+            Some(fields) => fields.replace('|', "\n"),
+            None => state.name.replace("\\nodepart two", "\n"),
+        };
+        let labels = Vec::from_iter(self.states.iter().map(label));
+        let own = Vec::from_iter(labels.iter().map(|label| state_at(label)));
         let numbers = OrderedSet::from_iter(own.iter().flatten().map(|found| &found.0));
         let is_numbered = numbers.len() == self.states.iter().filter(|state| has_items(state)).count();
         let name =
             |state: usize| own[state].as_ref().filter(|_| is_numbered).map_or(state.to_string(), |it| it.0.clone());
         let mut lines = Vec::new();
-        for (index, state) in self.states.iter().enumerate().filter(|state| has_items(state.1)) {
-            let items = own[index].as_ref().map_or(state.name.as_str(), |found| found.1).trim_start_matches([':', ' ']);
-            lines.push(format!("I{}:\n{}", name(index), items.replace("\\nodepart two", "\n").trim()));
+        for index in (0..labels.len()).filter(|&index| has_items(&self.states[index])) {
+            let items =
+                own[index].as_ref().map_or(labels[index].as_str(), |found| found.1).trim_start_matches([':', ' ']);
+            lines.push(format!("I{}:\n{}", name(index), items.trim()));
             let leaving = self.edges.iter().filter(|edge| edge.from == index && has_items(&self.states[edge.to]));
             lines.extend(leaving.map(|edge| format!("on {} goto I{}", edge.label, name(edge.to))));
         }

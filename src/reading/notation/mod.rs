@@ -7,6 +7,7 @@
 pub(crate) mod answer;
 pub(crate) mod automaton;
 mod characters;
+mod compounds;
 pub(crate) mod convention;
 pub(crate) mod declaration;
 mod diagnostic;
@@ -233,7 +234,7 @@ impl Passage {
             text = shorthand::spell_out(&text, alphabet, &mut notes);
         }
         if prepared == Prepared::SpelledOut && self.format == Format::Text {
-            text = automaton::subsets::named(text);
+            text = compounds::named(text);
         }
         let mut reader = Reader::new(&text, expect);
         notes.into_iter().for_each(|note| reader.add(note));

@@ -197,7 +197,8 @@ mod tests {
     #[test]
     fn all_triples_derive_what_the_needed_ones_do() {
         for seed in 0..40 {
-            let pda = random_pda(seed).standard(&mut plenty()).unwrap();
+            let mut pda = random_pda(seed).standard(&mut plenty()).unwrap();
+            pda.initial_stack = pda.stack_symbols().take(1).collect();
             let Ok(all) = pda.all_triples(&mut Meter::new(20_000)) else { continue };
             assert_eq!(derivable(&all, 4), derivable(&pda.to_grammar(&mut plenty()).unwrap(), 4), "seed {seed}");
         }

@@ -6,6 +6,4 @@ options-are-right = Das sind genau die richtigen Antworten.
 one-option-is-right = Nur eine Antwort ist richtig, also bringt keine andere Auswahl Punkte.
 no-options-found = es ist nicht klar, welche Antworten gewählt sind
     .help = schreiben Sie ihre Buchstaben in eine Zeile, etwa `a, c`, oder schreiben Sie `keine`
-options-disagree = die Antworten sind zweimal verschieden gewählt
-    .help = behalten Sie eine Liste
 term-options = Auswahl

@@ -6,8 +6,6 @@ options-are-right = These are just the options that are right.
 one-option-is-right = Only one option is right, so no other choice earns points.
 no-options-found = it is not clear which options are chosen
     .help = write their letters on one line, as `a, c`, or write `none`
-options-disagree = the options are chosen twice, in different ways
-    .help = keep one list
 term-options = options
 
 ### Not translated
@@ -15,3 +13,5 @@ term-options = options
 number-of-options = a choice has from 2 to { $most } options
 no-such-option = there is no such option
     .help = the options are called `a` to { $last }, in their order
+option-is-ambiguous = the option { $option } could be taken for another one, or for its letter
+    .help = word it differently, or change the order

@@ -1,5 +1,6 @@
 //! `choice`: tick the options that are right.
 
+mod pieces;
 mod read;
 pub(super) mod say;
 
@@ -58,6 +59,13 @@ impl ChoiceKind {
         let options = listed.get_ref().clone();
         if !(2..=LETTERS.len()).contains(&options.len()) {
             return Err(source.fault(say::number_of_options(LETTERS.len()), listed.span()));
+        }
+        let is_misleading = |(index, text): (usize, &String)| {
+            options[..index].contains(text)
+                || (0..options.len()).any(|it| it != index && *text == letter(it).to_string())
+        };
+        if let Some((_, text)) = options.iter().enumerate().find(|&it| is_misleading(it)) {
+            return Err(source.fault(say::option_is_ambiguous(code(text)), listed.span()));
         }
         let option = |name: &Spanned<String>| {
             let by_letter = (0..options.len()).find(|&it| name.get_ref().to_lowercase() == letter(it).to_string());

@@ -1,138 +1,141 @@
-//! Ticked options: a list of letters, a line for each option with a tick or a yes or no, or an option's own words.
+//! Ticked options: a list of letters or of the options' own words, boxes, or a yes or no for each.
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{LETTERS, say};
-use crate::base::Slice;
-use crate::reading::notation::answer::conclusion::vote;
-use crate::reading::notation::answer::{lines, one_of};
+use super::pieces::{Piece, pieces};
+use super::say;
+use crate::reading::notation::answer::conclusion::wavers;
+use crate::reading::notation::answer::lines;
 use crate::reading::notation::reader::Reader;
-use crate::reading::notation::sentence::Sentence;
 
 type Ticked = BTreeSet<usize>;
 
-const FILLERS: &str = "and|und|the|my|i|choose|answer|answers|option|options|choice|only|is|are|correct|right|true|solution|\
-    antwort|antworten|lösung|nur|ist|sind|richtig|wahr|die|statement|statements|aussage|aussagen|both";
-const REASONS: &str = "because|since|as|weil|da|denn";
+const TICKED_BOXES: &[&str] = &["[x]", "[X]", "(x)", "☒", "☑"];
+const EMPTY_BOXES: &[&str] = &["[ ]", "[]", "( )", "☐"];
 
-fn option(name: &str, count: usize) -> Option<usize> {
-    LETTERS.find(&name.to_lowercase()).filter(|&index| name.len() == 1 && index < count)
+/// What an answer says, so far.
+#[derive(Clone, Default)]
+struct Statements {
+    claims: Vec<(usize, bool)>,
+    /// Options that are just named, by sentence.
+    lists: Vec<Ticked>,
+    /// Each yes or no that names no option.
+    in_turn: Vec<bool>,
+    /// As in `False:`, above a list.
+    heading: Option<bool>,
+    of_the_rest: Option<bool>,
 }
 
-fn plain(text: &str) -> String {
-    text.chars().filter(|c| c.is_alphanumeric()).flat_map(char::to_lowercase).collect()
-}
+impl Statements {
+    /// Takes a sentence in, and returns the remark at its end. There is none if it was not understood.
+    fn add<'p>(&mut self, sentence: &'p [Piece], tick: Option<bool>) -> Option<&'p [Piece]> {
+        let (mut named, mut lead, mut means_rest) = (None::<Ticked>, None, false);
+        let (mut is_decided, mut rest) = (false, sentence);
+        while let [piece, after @ ..] = rest {
+            match (piece, after) {
+                (Piece::Not, [Piece::Options(denied), ..]) => {
+                    self.claims.extend(denied.iter().map(|&option| (option, false)));
+                    (is_decided, rest) = (true, &after[1..]);
+                    continue;
+                }
+                (Piece::Options(options), _) => named.get_or_insert_default().extend(options),
+                (Piece::TheRest, _) => means_rest = true,
+                (&Piece::Vote(vote), _) if means_rest => (self.of_the_rest, means_rest) = (Some(vote), false),
+                (&Piece::Vote(vote), _) => match (named.take(), lead) {
+                    (Some(options), before) => {
+                        self.claims.extend(options.iter().map(|&option| (option, before.unwrap_or(vote))));
+                        (lead, is_decided) = (before.and(Some(vote)), true);
+                    }
+                    (None, _) => {
+                        self.in_turn.push(vote);
+                        lead = Some(vote);
+                    }
+                },
+                (Piece::Reason, _) => break,
+                // What follows a yes or no, or a box, explains it.
+                _ if is_decided && named.is_none() || named.is_some() && tick.is_some() => break,
+                _ => return None,
+            }
+            rest = after;
+        }
+        match (named, tick.or(lead).or(self.heading)) {
+            (Some(options), Some(vote)) => self.claims.extend(options.iter().map(|&option| (option, vote))),
+            (Some(options), None) => self.lists.push(options),
+            // `a true, false` says two things.
+            (None, _) if is_decided && lead.is_some() => return None,
+            (None, _) => self.heading = lead.or(self.heading),
+        }
+        (!means_rest).then_some(rest)
+    }
 
-/// `a, c`, `ac` or `The answer is (b), because …`.
-fn list(line: &str, options: &[String]) -> Option<Ticked> {
-    let sentence = Sentence::new(line);
-    let end = (0..sentence.len()).find(|&index| sentence.is(index, REASONS)).unwrap_or(sentence.len());
-    let is_filler =
-        |index: usize| sentence.is(index, FILLERS) && option(sentence.token(index), options.len()).is_none();
-    let names = Vec::from_iter(
-        (0..end).filter(|&index| sentence.is_name(index) && !is_filler(index)).map(|it| sentence.token(it)),
-    );
-    let has_other_signs = (0..end).any(|it| !sentence.is_name(it) && !",.:;()[]{}&+-*=/".contains(sentence.token(it)));
-    let glued = |name: &str| name.chars().map(|c| option(&c.to_string(), options.len())).collect::<Option<Vec<_>>>();
-    match names[..] {
-        _ if has_other_signs => None,
-        [] => (line.trim() == "{}").then(Ticked::new),
-        [only] if ["none", "keine", "nothing"].contains(&only.to_lowercase().as_str()) => Some(Ticked::new()),
-        [only] => glued(only).filter(|letters| letters.is_sorted_by(|a, b| a < b)).map(Ticked::from_iter),
-        _ => names.iter().map(|name| option(name, options.len())).collect(),
+    /// The ticks, and whether they were all said outright. There are none if the statements disagree.
+    fn ticks(mut self, count: usize) -> Option<(Ticked, bool)> {
+        if self.claims.is_empty() && self.lists.is_empty() && self.in_turn.len() == count {
+            self.claims.extend(self.in_turn.into_iter().enumerate());
+        }
+        let mut votes = BTreeMap::new();
+        self.claims.iter().all(|&(option, vote)| votes.insert(option, vote) != Some(!vote)).then_some(())?;
+        for (option, vote) in (0..count).filter_map(|option| Some(option).zip(self.of_the_rest)) {
+            votes.entry(option).or_insert(vote || self.lists.iter().any(|list| list.contains(&option)));
+        }
+        let affirmed = Ticked::from_iter(votes.iter().filter(|vote| *vote.1).map(|vote| *vote.0));
+        self.lists.dedup();
+        let listed = Ticked::from_iter(self.lists.iter().flatten().copied());
+        // Options that are all copied out may be marked in some way that was lost, such as in bold.
+        let is_copy = self.lists.len() > 1 && (0..count).all(|it| listed.contains(&it) || votes.contains_key(&it));
+        match &self.lists[..] {
+            [] if votes.is_empty() => None,
+            _ if is_copy => (!affirmed.is_empty()).then_some((affirmed, true)),
+            [] if affirmed.is_empty() => {
+                Some(((0..count).filter(|it| !votes.contains_key(it)).collect(), votes.len() == count))
+            }
+            [] => Some((affirmed, true)),
+            [_, _, ..] if self.lists.iter().any(|list| list.len() != 1) => None,
+            _ => (affirmed.is_subset(&listed) && listed.iter().all(|it| votes.get(it) != Some(&false)))
+                .then_some((listed, self.lists.len() == 1)),
+        }
     }
 }
 
-/// A line about one option, and whether it ticks that, if it says.
-fn entry(line: &str, options: &[String]) -> Option<(usize, Option<bool>)> {
-    const BOXES: [(&str, bool); 9] = [
-        ("[x]", true),
-        ("[X]", true),
-        ("(x)", true),
-        ("☒", true),
-        ("☑", true),
-        ("[ ]", false),
-        ("[]", false),
-        ("( )", false),
-        ("☐", false),
-    ];
+fn without_box(line: &str) -> (&str, Option<bool>) {
     let line = line.trim_matches([' ', '|', '\t']).trim_start_matches(['-', '•', ' ']);
-    let boxed =
-        BOXES.iter().find_map(|(sign, tick)| Some((line.strip_prefix(sign).or(line.strip_suffix(sign))?, Some(*tick))));
-    let (text, tick) = boxed.unwrap_or((line, None));
-    let inside = text.trim_start().trim_start_matches('(');
-    let label = inside.get(..1).and_then(|name| option(name, options.len())).map(|index| (index, inside.part(1..)));
-    let label = label.filter(|it| it.1.is_empty() || it.1.starts_with([')', '.', ':', '\t', ' ']));
-    let Some((index, rest)) = label.filter(|it| !it.1.starts_with(' ') || it.1.split_whitespace().count() < 3) else {
-        return Some((
-            options.iter().position(|option| plain(option) == plain(text) && !plain(text).is_empty())?,
-            tick,
-        ));
-    };
-    let says = |word: &str| {
-        vote(word).or(match word.to_lowercase().as_str() {
-            "t" | "w" | "correct" | "richtig" => Some(true),
-            "f" | "wrong" | "incorrect" => Some(false),
-            _ => None,
-        })
-    };
-    let words = Vec::from_iter(
-        rest.split(|c: char| c.is_whitespace() || ").:,|-=(".contains(c)).filter(|it| !it.is_empty() && *it != "is"),
-    );
-    // The option's own words may be copied, and a reason may follow the yes or no.
-    let (own, all) = (plain(&options[index]), plain(rest));
-    let said = match all.strip_prefix(&own).filter(|_| !own.is_empty()) {
-        Some("") => words.last().filter(|it| plain(it).is_empty()).and_then(|it| says(it)),
-        Some(_) => Some(words.last().and_then(|it| says(it))?),
-        None if words.is_empty() => None,
-        None => Some(says(words[0]).filter(|_| !rest.contains(" not "))?),
-    };
-    Some((index, tick.or(said)))
+    let mut boxes = TICKED_BOXES.iter().map(|it| (it, true)).chain(EMPTY_BOXES.iter().map(|it| (it, false)));
+    let found = boxes.find_map(|(sign, tick)| Some((line.strip_prefix(sign).or(line.strip_suffix(sign))?, Some(tick))));
+    found.unwrap_or((line, None))
 }
 
 pub(super) fn read(reader: &mut Reader, options: &[String]) -> Option<Ticked> {
-    let (mut lists, mut entries, mut unclear) = (Vec::new(), BTreeMap::new(), None);
-    for line in lines(reader) {
-        // `a: true, b: false` is two entries.
-        let several = line
-            .split([',', ';'])
-            .map(|part| entry(part, options).filter(|it| it.1.is_some()))
-            .collect::<Option<Vec<_>>>();
-        let after_label = line.split_once(':').and_then(|sides| entry(sides.1, options)).filter(|it| it.1.is_none());
-        match (several.or_else(|| Some(vec![entry(line, options)?])), list(line, options)) {
-            (Some(found), _) => entries.extend(found),
-            (None, Some(list)) => lists.push(list),
-            (None, None)
-                if let Some((only, _)) =
-                    after_label.filter(|_| list(line.split(':').next().unwrap_or(line), options).is_none()) =>
-            {
-                lists.push([only].into());
+    const MOST_LINES: usize = 200;
+    let mut said = Statements::default();
+    for line in lines(reader).take(MOST_LINES) {
+        let (text, tick) = without_box(line);
+        let pieces = pieces(text, options);
+        let mut is_used = false;
+        for sentence in pieces.split(|piece| *piece == Piece::End).filter(|sentence| !sentence.is_empty()) {
+            let mut with_it = said.clone();
+            let remark = with_it.add(sentence, tick);
+            if remark.is_some() {
+                (said, is_used) = (with_it, true);
             }
-            (None, None) => {
-                let sentence = Sentence::new(line);
-                let names_option = |index: usize| {
-                    sentence.is(index + 1, ")|:") && option(sentence.token(index), options.len()).is_some()
-                };
-                unclear = unclear.or((0..sentence.len()).any(names_option).then_some(line));
-                reader.skip(say::skipped_line(), line);
-                continue;
+            let unread = remark.unwrap_or(sentence);
+            if unread.first() != Some(&Piece::Reason) && unread.iter().any(|it| matches!(it, Piece::Options(_))) {
+                reader.mistrusts(line);
+            }
+            // It may say of the list below that those are the false ones.
+            if remark.is_none() && text.ends_with(':') && sentence.contains(&Piece::Vote(false)) {
+                said.heading = Some(false);
             }
         }
-        reader.uses(line);
+        if wavers(line) && (is_used || matches!(pieces.first(), Some(Piece::Options(_)))) {
+            reader.unknown_form(say::answer_wavers(), line);
+        }
+        if is_used { reader.uses(line) } else { reader.skip(say::skipped_line(), line) }
     }
-    let has_ticks = entries.values().any(Option::is_some);
-    // Options that are all copied out may be marked in some way that was lost, such as in bold.
-    let is_copy = !has_ticks && entries.len() == options.len();
-    let chosen = entries.iter().filter(|entry| entry.1.unwrap_or(!has_ticks)).map(|entry| *entry.0);
-    if let Some(line) = unclear.filter(|_| lists.is_empty()) {
-        reader.unknown_form(say::no_options_found(), line);
-    }
-    unclear.into_iter().for_each(|line| reader.mistrusts(line));
-    // A list sums up what is said of single options.
-    lists.splice(..0, (!entries.is_empty() && !is_copy).then(|| chosen.collect()));
-    lists.dedup();
-    if lists.len() > 1 {
-        reader.unknown_form(say::options_disagree(), lines(reader).last());
-    }
-    one_of(lists, say::no_options_found(), reader)
+    let first = lines(reader).next();
+    let Some((ticked, is_outright)) = said.ticks(options.len()).filter(|_| lines(reader).count() <= MOST_LINES) else {
+        reader.unknown_form(say::no_options_found(), first);
+        return None;
+    };
+    first.filter(|_| !is_outright).into_iter().for_each(|line| reader.mistrusts(line));
+    Some(ticked)
 }

@@ -10,7 +10,7 @@ messages! {
     options_are_right();
     one_option_is_right();
     no_options_found();
-    options_disagree();
     number_of_options(most);
     no_such_option(last);
+    option_is_ambiguous(option);
 }

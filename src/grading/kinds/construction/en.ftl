@@ -26,9 +26,9 @@ term-construction = construction
 ### Not translated
 
 nothing-to-construct-from = there is nothing here that the construction { $method } starts from
-    .help = give the grammar or automaton that students work on, and not only a set
+    .help = this method works on another sort of description; the manual lists what each takes
 needs-languages = this construction works on { $count } of the tables under `[languages]`
-    .help = describe each there, and say in the target how they combine, as `combine = "intersect(A, B)"`
+    .help = describe each there, and say in the target how they combine, such as `combine = "union(A, B)"` for a union
 result-too-large = the result of this construction is past the limit of { $most } rules or moves
     .help = start from something smaller
 result-is-not-target = this construction does not yield the target's language

@@ -66,6 +66,13 @@ impl ConstructionKind {
         self.books.cores.iter().try_fold(false, |found, core| Ok(found || frame::surrounds(automaton, core, meter)?))
     }
 
+    /// Whether a grammar uses names without rules, which the task may explain: a state, or an operand's start symbol.
+    fn leans_on_task(&self, exercise: &Exercise, answer: &Description) -> bool {
+        let Description::Grammar(grammar) = answer else { return false };
+        grammar.alphabet.names().any(|name| !exercise.alphabet.contains(name))
+            || !self.books.operands.is_empty() && grammar.rules_by_head().iter().any(|rules| rules.is_empty())
+    }
+
     /// For an answer with the right language.
     fn check(&self, answer: &Description) -> Finding {
         if let Description::Automaton(automaton) = answer {
@@ -170,6 +177,9 @@ impl Kind for ConstructionKind {
         };
         Ok(reading.map(|placed| {
             let mut judgement = Judgement::of_language(exercise, placed, answer, |_, _| Vec::new());
+            if judgement.compared.as_ref().is_some_and(|it| self.leans_on_task(exercise, &it.answer)) {
+                judgement.leave_faults_to_person();
+            }
             // With a wrong language, its words say more, and decide the mark.
             let compared = judgement.compared.as_ref().filter(|_| judgement.verdict() != Verdict::Wrong);
             judgement.findings.push(compared.map_or_else(Finding::not_run, |compared| self.check(&compared.answer)));

@@ -11,6 +11,7 @@ use crate::grading::kinds::symbols::{Property, SymbolsKind};
 use crate::grading::kinds::{Judgement, Kind, KindName};
 use crate::grading::marking::Share;
 use crate::grading::outcome::Finding;
+use crate::reading::notation::sentence::Sentence;
 use crate::reading::notation::{Passage, Pick, ReadResult};
 use crate::theory::compare::Budget;
 use crate::theory::grammar::form::Form;
@@ -28,6 +29,7 @@ enum Proof {
     OneSided(Box<dyn Kind>),
     /// All the words, as a set.
     Words(Box<dyn Kind>),
+    Productive(Box<dyn Kind>),
     Conflict(Method),
     Recursion,
     Family,
@@ -64,8 +66,10 @@ pub(super) fn all(question: Question, exercise: &Exercise) -> Vec<Evidence> {
         }
         Question::Member => [kinds(&[Derivation, Tree, Run, Cyk]), kinds(&[Cyk])],
         Question::Empty => {
-            let productive =
-                exercise.grammar().ok().map(|it| answer(Box::new(SymbolsKind::of(it, Property::Productive))));
+            let productive = exercise
+                .grammar()
+                .ok()
+                .map(|it| Proof::Productive(Box::new(SymbolsKind::of(it, Property::Productive))));
             [Vec::from_iter(productive), kinds(&[Word])]
         }
         Question::Finite => [Vec::from_iter(prepared(Set).map(Proof::Words)), vec![Proof::Recursion, Proof::Family]],
@@ -82,6 +86,16 @@ impl Evidence {
     pub fn judge(&self, exercise: &Exercise, text: &Passage, picks: &[Pick]) -> ReadResult<Judgement> {
         match &self.form {
             Proof::Answer(kind) | Proof::Words(kind) => Ok(kind.judge(exercise, text, picks)?.map(|it| with_share(it, exercise))),
+            Proof::Productive(kind) => Ok(kind.judge(exercise, text, picks)?.map(|mut judgement| {
+                // The other symbols show it just as well.
+                let text = Sentence::new(&text.text);
+                if text.has(&["unproductive|unproduktiv|nonproductive|useless|nutzlos", "not|non|nicht productive|produktiv|generating"]) {
+                    judgement.leave_faults_to_person();
+                } else if text.has(&["reachable|erreichbar"]) && !text.has(&["productive|produktiv|generating"]) {
+                    judgement.findings.push(Finding::undecided(say::evidence_not_checked()));
+                }
+                judgement
+            })),
             Proof::OneSided(kind) => Ok(kind.judge(exercise, text, picks)?.map(|mut judgement| {
                 let is_one_sided = |grammar| [Form::RightLinear, Form::LeftLinear].iter().any(|form| form.flaw(grammar).is_none());
                 if matches!(judgement.compared.as_ref().map(|it| &it.answer), Some(Description::Grammar(it)) if !is_one_sided(it)) {
@@ -98,7 +112,7 @@ impl Evidence {
     pub fn drafts(&self, exercise: &Exercise) -> Vec<String> {
         const MOST_WORDS: usize = 100;
         match &self.form {
-            Proof::Answer(kind) | Proof::OneSided(kind) => {
+            Proof::Answer(kind) | Proof::OneSided(kind) | Proof::Productive(kind) => {
                 kind.drafts(exercise).into_iter().flatten().map(|it| it.text).collect()
             }
             Proof::Words(_) => {

@@ -22,6 +22,7 @@ use crate::grading::exercise::{Exercise, Given, Task};
 use crate::grading::marking::Share;
 use crate::grading::outcome::{Finding, Status};
 use crate::reading::attempt::Shape;
+use crate::reading::notation::parsing::Signs;
 use crate::reading::notation::prose::Prose;
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, Reading, Severity};
 use crate::wording::Message;
@@ -55,6 +56,8 @@ struct DecideKind {
     presumed: OnceLock<Option<bool>>,
     evidence: Vec<Evidence>,
     subject: Option<Given>,
+    /// Where a table may cite rules by number.
+    signs: Option<Signs>,
 }
 
 /// Half of all guesses get this share.
@@ -80,7 +83,9 @@ impl DecideKind {
         }
         let truth = computed.or(value(&keys.holds));
         let evidence = evidence::all(question, exercise).into_iter().filter(|it| truth != Some(!it.claim)).collect();
-        Ok(Self { question, truth, presumed: OnceLock::new(), evidence, subject: question.subject(exercise) })
+        let is_bottom_up = matches!(question, Question::Parser(method) if !method.is_top_down());
+        let signs = exercise.grammar().ok().filter(|_| is_bottom_up).map(|it| Signs::ending_at_marker(&it));
+        Ok(Self { question, truth, signs, presumed: OnceLock::new(), evidence, subject: question.subject(exercise) })
     }
 
     fn truth(&self, exercise: &Exercise) -> Option<bool> {
@@ -129,6 +134,8 @@ impl DecideKind {
             Some(fault) if has_prose && truth != Some(!claim) => {
                 Finding::undecided(fault.message.and(say::prose_needs_person()))
             }
+            // The decision may still be worth its share.
+            Some(fault) if truth.is_none() => Finding::undecided(fault.message),
             Some(fault) => fault,
         };
         let share = (truth == Some(claim)).then(|| {
@@ -183,6 +190,7 @@ impl Kind for DecideKind {
 
     fn complete(&self, task: &mut Task) {
         task.given.extend(self.subject.clone().filter(|_| task.given.is_empty()));
+        self.signs.iter().for_each(|signs| parsers::number_rules(task, signs));
     }
 
     fn shape(&self) -> Shape {

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::question::Question;
 use crate::base::Slice;
 use crate::reading::notation::Passage;
-use crate::reading::notation::answer::conclusion::vote;
+use crate::reading::notation::answer::conclusion::{REASONS, vote};
 use crate::reading::notation::scan::without_label;
 use crate::reading::notation::sentence::Sentence;
 use crate::reading::notation::text::offset;
@@ -57,7 +57,7 @@ fn by_phrase(clause: &str, [yes, no]: [&[&str]; 2]) -> Option<(bool, usize)> {
             .or_else(|| Some((false, sentence.phrase_at(start, no)?)));
         if let Some((said, end)) = found {
             let next = sentence.past(end, "(|1|g|)|language|grammar|sprache|grammatik|.|,|:|;|!");
-            let is_whole = next == sentence.len() || sentence.is(next, "because|since|as|weil|da|denn");
+            let is_whole = next == sentence.len() || sentence.is(next, REASONS);
             let last = sentence.token(next - 1);
             return is_whole.then(|| (said != is_denied, offset(clause, last) + last.len()));
         } else if sentence.is(start, "not|nicht|non|isn't|kein|keine") {

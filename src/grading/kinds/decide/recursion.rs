@@ -7,6 +7,7 @@ use crate::grading::exercise::Exercise;
 use crate::grading::kinds::derivation::follow;
 use crate::grading::kinds::{Judgement, leaps};
 use crate::grading::outcome::Finding;
+use crate::reading::notation::answer::Stride;
 use crate::reading::notation::{Passage, Pick, ReadResult, print};
 use crate::theory::grammar::{Grammar, Nonterminal, Order, Shortest, Symbol, analysis, transform};
 use crate::wording::code;
@@ -23,13 +24,18 @@ pub(super) fn judge(exercise: &Exercise, text: &Passage, picks: &[Pick]) -> Read
         let root = if let [Symbol::Nonterminal(root)] = chain.links[0].1[..] { root } else { grammar.start };
         let mut rooted = grammar.clone();
         rooted.start = root;
-        let followed = follow(&rooted, &leaps::derivation(&rooted, &chain, Order::Any, Some(true)), Order::Any);
+        // Here a bare `S ⇒* aSb` is a claim that can be checked, and no summary of a derivation that is due.
+        let mut counted = chain.clone();
+        counted.links.iter_mut().filter(|_| chain.links.len() == 2).for_each(|link| link.0 = Stride::Counted(0));
+        let followed = follow(&rooted, &leaps::derivation(&rooted, &counted, Order::Any, Some(true)), Order::Any);
+        // `S -> A -> S` may be a cycle in the graph of the nonterminals.
+        let is_cycle = chain.items().all(|form| matches!(form[..], [Symbol::Nonterminal(_)]));
         let comes_back =
             analysis::useful(&grammar).contains(root) && grows(&Shortest::new(&grammar), root, &followed.last);
         let finding = match followed.first_wrong {
-            Some(fault) => Finding::failed(fault),
+            Some(fault) if !is_cycle => Finding::failed(fault),
             None if comes_back => Finding::passed(say::comes_back(code(grammar.name(root)))),
-            None => Finding::undecided(say::evidence_not_checked()),
+            _ => Finding::undecided(say::evidence_not_checked()),
         };
         Judgement::new(print::derivation(&grammar, chain.items()), [finding])
     }))

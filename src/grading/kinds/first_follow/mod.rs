@@ -226,7 +226,7 @@ impl Kind for FirstFollowKind {
         let k = self.models[0].k;
         let reading = answer.read_with(exercise.expect(picks), Prepared::Unwrapped, |reader| {
             let page = Page::read(reader, &self.signs, Method::Ll(k));
-            page.mistrust_rest(reader);
+            page.account_for_rest(reader);
             let stated = page.sets.into_answer(reader);
             if stated.0.is_empty() {
                 reader.unknown_form(say::no_sets_found(), page.rest.first().copied());

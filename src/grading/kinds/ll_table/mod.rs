@@ -186,12 +186,14 @@ impl Kind for LlTableKind {
         };
         answer.read_with(exercise.expect(picks), Prepared::Unwrapped, |reader| {
             let page = Page::read(reader, &self.signs, Method::Ll(self.k()));
-            page.mistrust_rest(reader);
+            page.account_for_rest(reader);
             let working = page.sets.as_working().map(|stated| stated.over(earlier.unwrap_or(usual)));
             let Page { mut citations, ll_tables, .. } = page;
             let written = one_of(ll_tables.into_answer(reader), parsers::say::no_table_of_parser(), reader)?;
-            let tables =
-                Vec::from_iter(citations.numberings().into_iter().map(|it| written.resolved(&mut citations, it)));
+            // The cells that are given settle how rules are numbered.
+            let numberings =
+                citations.numberings().into_iter().take(if self.blanks.is_empty() { usize::MAX } else { 1 });
+            let tables = Vec::from_iter(numberings.map(|it| written.resolved(&mut citations, it)));
             let marked =
                 tables.into_iter().map(|table| (self.marked(&table, [earlier, working.as_ref()], &citations), table));
             let (tally, mut table) = marked.min_by_key(|marked| marked.0.faults())?;

@@ -129,7 +129,7 @@ impl Kind for LrItemsKind {
     fn judge(&self, exercise: &Exercise, answer: &Passage, picks: &[Pick]) -> ReadResult<Judgement> {
         answer.read_with(exercise.expect(picks), Prepared::Unwrapped, |reader| {
             let page = Page::read(reader, &self.signs, self.method);
-            page.mistrust_rest(reader);
+            page.account_for_rest(reader);
             let listing = page.items.into_answer(reader);
             if listing.states.is_empty() {
                 reader.unknown_form(say::no_items_found(), page.rest.first().copied());

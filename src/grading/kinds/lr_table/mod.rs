@@ -239,7 +239,7 @@ impl Kind for LrTableKind {
         };
         answer.read_with(exercise.expect(picks), Prepared::Unwrapped, |reader| {
             let page = Page::read(reader, &self.signs, self.method);
-            page.mistrust_rest(reader);
+            page.account_for_rest(reader);
             let lr = &self.parsers[0].lr;
             let listing = page.items.as_working().filter(|it| (1..=MOST_STATES).contains(&it.states.len()));
             let collection = listing.map(|listing| states::collection(lr, &states::tidied(lr, listing)));
@@ -252,8 +252,10 @@ impl Kind for LrTableKind {
                 reader.error(say::too_many(say::states(2 * MOST_STATES)), None);
                 return None;
             }
-            let tables =
-                Vec::from_iter(citations.numberings().into_iter().map(|it| written.resolved(&mut citations, it)));
+            // The cells that are given settle how rules are numbered.
+            let numberings =
+                citations.numberings().into_iter().take(if self.blanks.is_empty() { usize::MAX } else { 1 });
+            let tables = Vec::from_iter(numberings.map(|it| written.resolved(&mut citations, it)));
             let against = |accepting: RuleId, due: &LrTable| {
                 let marked = tables.iter().map(|table| {
                     let given = Written::new(table, &written.names, accepting, self.method);

@@ -1,7 +1,7 @@
 ask-membership = Geben Sie für jedes Wort an, ob es in der Sprache liegt.
 fact-words = Wörter: { $words }
 word-not-decided = Ihre Antwort sagt nichts über { $word }.
-derived-so = Es wird so abgeleitet: { $derivation }.
+member-derived-so = Es wird so abgeleitet: { $derivation }.
 more-words-wrong = Weitere Wörter mit falscher oder ohne Entscheidung: { $count }.
 all-words-decided = Jedes Wort ist richtig entschieden.
 only-members-listed = Genau die Wörter der Sprache sind genannt, und über die anderen ist nichts gesagt. Ein Mensch entscheidet, ob das genügt.

@@ -1,7 +1,7 @@
 ask-membership = Say for each word whether it is in the language.
 fact-words = Words: { $words }
 word-not-decided = Your answer says nothing about { $word }.
-derived-so = It is derived like this: { $derivation }.
+member-derived-so = It is derived like this: { $derivation }.
 more-words-wrong = Further words with a wrong or no decision: { $count }.
 all-words-decided = Every word is decided rightly.
 only-members-listed = Just the words of the language are named, and nothing is said of the others. A person will decide whether that is enough.

@@ -86,7 +86,7 @@ fn reason(exercise: &Exercise, word: &Word) -> Option<Message> {
         exercise.keys.target.as_ref()?.get_ref().given.iter().any(|key| *key.get_ref() == DescriptionKey::Grammar);
     let grammar = exercise.grammar().ok().filter(|_| is_shown)?;
     let tree = some_tree(&grammar, word).filter(|tree| tree.0.len() <= MOST_STEPS)?;
-    Some(say::derived_so(code(print::derivation(&grammar, tree.derivation(&grammar, Order::Leftmost)))))
+    Some(say::member_derived_so(code(print::derivation(&grammar, tree.derivation(&grammar, Order::Leftmost)))))
 }
 
 impl Kind for MembershipKind {

@@ -2,7 +2,7 @@
 
 use super::say;
 use crate::base::{Alphabet, OrderedMap, Slice, Word};
-use crate::reading::notation::answer::conclusion::vote;
+use crate::reading::notation::answer::conclusion::{REASONS, vote, wavers};
 use crate::reading::notation::answer::grid::{is_ruling, split};
 use crate::reading::notation::answer::lines;
 use crate::reading::notation::reader::Reader;
@@ -11,6 +11,7 @@ use crate::reading::notation::sentence::Sentence;
 use crate::reading::notation::word;
 
 const LINKS: &str = ":|-|=|→|->|=>|⇒|is|are|ist|sind|liegt|liegen|wird|does|do|can|be|it|a|an|ein";
+const JOINTS: &[&str] = &[",", ";", ". ", " and ", " und ", " but ", " aber ", " while "];
 const YES: &[&str] = &[
     "∈|in|inside|accepted|accept|generated|derivable|derived|member|belong|belongs|gehört|element|akzeptiert|ableitbar|erzeugt|enthalten",
 ];
@@ -33,6 +34,11 @@ struct Scanner<'w> {
     /// Words whose claim is still to come, or was made by a heading.
     waiting: Vec<usize>,
     heading: Option<bool>,
+    /// What is said of all other words.
+    of_the_rest: Option<bool>,
+    says_only: bool,
+    /// A piece of the line was not understood.
+    has_leftover: bool,
 }
 
 /// For each word, what is said of it.
@@ -41,12 +47,25 @@ pub(super) fn read(
     alphabet: &Alphabet,
     words: &OrderedMap<Word, bool>,
 ) -> Option<Vec<Option<bool>>> {
-    let mut scanner =
-        Scanner { alphabet, words, claims: Vec::new(), in_turn: Vec::new(), waiting: Vec::new(), heading: None };
+    let mut scanner = Scanner {
+        alphabet,
+        words,
+        claims: Vec::new(),
+        in_turn: Vec::new(),
+        waiting: Vec::new(),
+        heading: None,
+        of_the_rest: None,
+        says_only: false,
+        has_leftover: false,
+    };
     let mut skipped = None;
     for line in lines(reader) {
+        if wavers(line) {
+            reader.unknown_form(say::answer_wavers(), line);
+        }
         if is_ruling(line) && !alphabet.contains(line.trim()) || scanner.line(line) {
             reader.uses(line);
+            skipped = skipped.or(std::mem::take(&mut scanner.has_leftover).then_some(line));
         } else {
             skipped = skipped.or(Some(line));
             reader.skip(say::skipped_line(), line);
@@ -55,13 +74,16 @@ pub(super) fn read(
     if scanner.claims.is_empty() && scanner.in_turn.len() == words.len() {
         scanner.claims.extend(std::mem::take(&mut scanner.in_turn).into_iter().enumerate());
     }
+    let opposite = scanner.claims.first().filter(|_| scanner.says_only).map(|first| !first.1);
     let (mut claims, first) = (vec![None; words.len()], lines(reader).next());
     for (word, claim) in scanner.claims {
         if claims[word].replace(claim) == Some(!claim) {
             reader.unknown_form(say::word_decided_twice(), first);
         }
     }
-    if claims.iter().all(Option::is_none) {
+    let is_blank = claims.iter().all(Option::is_none);
+    claims.iter_mut().for_each(|claim| *claim = claim.or(scanner.of_the_rest).or(opposite));
+    if is_blank {
         reader.unknown_form(say::no_decisions_found(), first);
     } else if claims.contains(&None) {
         let is_left = !scanner.in_turn.is_empty() || !scanner.waiting.is_empty();
@@ -100,14 +122,15 @@ impl Scanner<'_> {
             return true;
         }
         let is_label = line.split_once(':').is_none_or(|sides| self.word(sides.0).is_none());
-        let mut rest = if is_label { without_label(line) } else { line };
+        let mut clauses = vec![if is_label { without_label(line) } else { line }];
+        for joint in JOINTS.iter().filter(|joint| !self.alphabet.contains(joint.trim())) {
+            clauses = clauses.into_iter().flat_map(|clause| clause.split(joint)).collect();
+        }
         let mut is_used = false;
-        let is_gap = |c: char| ",;".contains(c) && !self.alphabet.contains(&c.to_string());
-        let mut is_first = true;
-        while !rest.is_empty() {
-            let (clause, after) = rest.split_once(is_gap).unwrap_or((rest, ""));
-            is_used |= self.clause(clause, std::mem::take(&mut is_first) || !is_used || self.claims.is_empty());
-            rest = after;
+        for clause in clauses.into_iter().map(str::trim).filter(|clause| !clause.is_empty()) {
+            let is_understood = self.clause(clause, !is_used || self.claims.is_empty());
+            self.has_leftover |= !is_understood && !Sentence::new(clause).is(0, REASONS);
+            is_used |= is_understood;
         }
         if let Some(claim) = self.heading {
             self.claims.extend(self.waiting.drain(..).map(|word| (word, claim)));
@@ -117,14 +140,17 @@ impl Scanner<'_> {
 
     fn clause(&mut self, text: &str, may_be_bare: bool) -> bool {
         const LONGEST_WORD: usize = 400;
-        let text = ["and ", "und ", "but ", "aber "]
-            .iter()
-            .fold(text.trim(), |text, joint| text.strip_prefix(joint).unwrap_or(text));
-        if let Some((first, second)) =
-            [" and ", " und "].iter().find_map(|joint| text.split_once(joint)).filter(|it| self.word(it.0).is_some())
-        {
-            return self.clause(first, false) | self.clause(second, false);
+        let sentence = Sentence::new(text);
+        let start = sentence.past(0, "and|und|but|aber|only|nur|the|die|das|word|words|wort|wörter|all|alle");
+        if start == sentence.len() {
+            return false;
         }
+        let text = sentence.source(start..sentence.len());
+        if sentence.is(start, "others|rest|anderen|übrigen") {
+            self.of_the_rest = claim(text.part(sentence.token(start).len()..));
+            return self.of_the_rest.is_some();
+        }
+        self.says_only |= sentence.is(0, "only|nur");
         let cuts =
             text.match_indices([' ', '\t', ':', '∈', '∉', '|']).map(|found| text.halves(found.0)).take(LONGEST_WORD);
         let said = Vec::from_iter(cuts.filter_map(|(word, rest)| Some((self.word(word)?, claim(rest)?)))).pop();

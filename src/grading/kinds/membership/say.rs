@@ -6,7 +6,7 @@ messages! {
     ask_membership();
     fact_words(words);
     word_not_decided(word);
-    derived_so(derivation);
+    member_derived_so(derivation);
     more_words_wrong(count);
     all_words_decided();
     only_members_listed();

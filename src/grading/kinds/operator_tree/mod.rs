@@ -12,6 +12,7 @@ use crate::grading::marking::Share;
 use crate::grading::outcome::Finding;
 use crate::reading::notation::answer::Sketch;
 use crate::reading::notation::{Passage, Pick, ReadResult, print};
+use crate::theory::grammar::Nonterminal;
 use crate::theory::grammar::{Forest, Grammar};
 use crate::wording::{Message, code};
 
@@ -32,6 +33,7 @@ struct OperatorTreeKind {
     solution: Nodes,
     /// Trees are read in terms of a grammar. In this one, any label may have children.
     labels: Grammar,
+    times: Vec<Nonterminal>,
 }
 
 const LONGEST_WORD: usize = 200;
@@ -64,14 +66,19 @@ impl OperatorTreeKind {
         let mut labels = Grammar::new(Alphabet::default(), &solution[0].0);
         let letters = grammar.alphabet.names().filter(|name| !["(", ")", "[", "]", ","].contains(name));
         solution.iter().map(|node| node.0.as_str()).chain(letters).for_each(|label| _ = labels.intern(label));
-        Ok(Self { solution, labels })
+        // Typeset, a star is often one of these.
+        let times =
+            ["·", "×"].into_iter().filter(|it| labels.nonterminal("*").is_some() && labels.nonterminal(it).is_none());
+        let times = Vec::from_iter(times).into_iter().map(|sign| labels.intern(sign)).collect();
+        Ok(Self { solution, labels, times })
     }
 
     fn nodes(&self, sketch: &Sketch) -> Nodes {
         // For each open node, how many of its children are still to come.
         let (mut nodes, mut open) = (Nodes::new(), Vec::<usize>::new());
         for node in &sketch.0 {
-            nodes.push((self.labels.name(node.label).to_owned(), open.len()));
+            let is_times = self.times.iter().any(|&sign| node.label == sign.into());
+            nodes.push((if is_times { "*" } else { self.labels.name(node.label) }.to_owned(), open.len()));
             open.last_mut().into_iter().for_each(|left| *left -= 1);
             open.extend(node.children.as_ref().map(Vec::len));
             while open.pop_if(|left| *left == 0).is_some() {}

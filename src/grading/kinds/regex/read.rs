@@ -2,6 +2,7 @@
 
 use super::say;
 use crate::base::{Alphabet, Slice};
+use crate::reading::notation::answer::conclusion::denies;
 use crate::reading::notation::answer::{lines, one_of};
 use crate::reading::notation::expression::regex_in;
 use crate::reading::notation::lexer::open_brackets;
@@ -26,6 +27,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, alphabet: &Alphabet) -> Option<(
     }
     let mut found = Vec::new();
     for line in joined {
+        let line = line.split(" //").next().unwrap_or(line);
         // A name or some words may stand before it.
         let after_sign = line.rsplit(['=', ':']).next().filter(|_| !alphabet.contains("=") && !alphabet.contains(":"));
         let after_words = line.split_whitespace().rfind(|chunk| prose.is_word(chunk)).map(|word| around(line, word).1);
@@ -39,6 +41,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, alphabet: &Alphabet) -> Option<(
         let is_set = line.contains('{') && line.contains(['|', ':', 'Σ']) && !line.contains('*')
             || line.trim_start().starts_with("Σ =");
         match bare.into_iter().find(|text| regex_in(text, alphabet, false).is_ok()).filter(|_| !is_set) {
+            Some(expression) if denies(around(line, expression).0) => reader.mistrusts(line),
             Some(expression) => found.push(expression),
             None if prose.word_count(line) > 1 || is_set => reader.skip(say::skipped_line(), line),
             None if open_brackets(line, |sign| alphabet.contains(sign)) != Some(0) && lines(reader).count() == 1 => {
@@ -61,9 +64,11 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, alphabet: &Alphabet) -> Option<(
     Some((Vec::from_iter(expression.split_whitespace()).join(" "), finite))
 }
 
-/// Without the quotes, anchors or full stop around it.
+/// Without the quotes, anchors, full stop or `L( )` around it.
 fn unwrapped<'a>(text: &'a str, alphabet: &Alphabet) -> &'a str {
     let text = text.trim().trim_end_matches(|c| c == '.' && !alphabet.contains("."));
+    let inside = text.strip_prefix("L(").and_then(|rest| rest.strip_suffix(')')).filter(|_| !alphabet.contains("L"));
+    let text = inside.unwrap_or(text);
     ["``", "//", "$$", "^$"].into_iter().filter(|pair| !alphabet.contains(pair.part(1..))).fold(text, |text, pair| {
         text.strip_prefix(pair.part(..1)).and_then(|rest| rest.strip_suffix(pair.part(1..))).unwrap_or(text)
     })

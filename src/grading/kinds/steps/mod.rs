@@ -135,6 +135,7 @@ impl StepsKind {
         };
         let right = counted().filter(|&index| findings[index].status == Status::Passed).count();
         Judgement {
+            is_layout_sure: is_sure,
             share: Some(Share::of(right, counted().count(), say::by_stages)),
             groundwork: Groundwork { description: stages.last().cloned().map(Description::Grammar), worked: None },
             ..Judgement::new(self.show(&stages), findings)

@@ -171,7 +171,11 @@ impl Step {
                 .find_map(|step| step.flaw(after))
         };
         if let Some(flaw) = self.flaw(after).filter(|_| !is_needless).or_else(undone) {
-            return Finding::failed(flaw);
+            // Some courses let the start symbol keep its ε-rule, though it is in a body.
+            let is_lenient = self == Self::EmptyRules
+                && !is_copy(before, after)
+                && after.rules().all(|rule| !rule.body.is_empty() || rule.head == after.start);
+            return if is_lenient { Finding::undecided(flaw) } else { Finding::failed(flaw) };
         }
         // Some books lose the empty word with the ε-rules.
         match (has_empty_word(&model), has_empty_word(after)) {

@@ -70,7 +70,7 @@ impl Walk<'_> {
     fn squeezed(&self, text: &str) -> String {
         let is_gap = |c: char| {
             c.is_whitespace()
-                || "\"_,;()[]{}<>⟨⟩·".contains(c) && (c == '"' || !self.signs.is_letter(c.encode_utf8(&mut [0; 4])))
+                || "\"_,;()[]{}<>⟨⟩·ελ".contains(c) && (c == '"' || !self.signs.is_letter(c.encode_utf8(&mut [0; 4])))
         };
         let text: String = text.chars().filter(|&c| !is_gap(c)).collect();
         let text = self.signs.without_ends(&text);

@@ -19,6 +19,7 @@ use crate::grading::groundwork::Worked;
 use crate::grading::marking::Share;
 use crate::grading::outcome::Finding;
 use crate::reading::attempt::Shape;
+use crate::reading::notation::answer::grid::is_ruling;
 use crate::reading::notation::parsing::{Citations, Page, Signs, print};
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
 use crate::theory::grammar::parsing::Method;
@@ -254,9 +255,10 @@ impl Kind for TraceKind {
 
     fn judge(&self, exercise: &Exercise, answer: &Passage, picks: &[Pick]) -> ReadResult<Judgement> {
         answer.read_with(exercise.expect(picks), Prepared::Unwrapped, |reader| {
-            let mut page = Page::read(reader, &self.signs, self.method());
-            let rows = read::rows(reader, &mut page.rest, &self.signs, &self.word)?;
-            page.mistrust_rest(reader);
+            let mut lines = reader.text.as_str().lines().filter(|line| !is_ruling(line)).collect();
+            let rows = read::rows(reader, &mut lines, &self.signs, &self.word)?;
+            let mut page = Page::of_lines(reader, lines, &self.signs, self.method());
+            page.account_for_rest(reader);
             let judged = self
                 .traces
                 .iter()
@@ -280,6 +282,8 @@ impl Kind for TraceKind {
             let steps = self.traces[0].len().max(trace.len());
             Some(Judgement {
                 share: Some(Share::of_best(followed.reached.saturating_sub(1), steps, say::by_steps)),
+                // Rows that were followed have shown it.
+                is_layout_sure: followed.reached > 2,
                 marked_lines: Vec::from_iter(
                     followed.wrong_row.map(|row| row + rows.as_read().len() - rows.cells.len()),
                 ),

@@ -3,7 +3,7 @@ ask-word-apart = Name a word that is in just one of the two languages, this one 
 with-length = Its length has to be { $length }.
 as-short-as-possible = It has to be as short as possible.
 in-just-one = Just one of the two languages has { $word }.
-in-both = Both languages have { $word }.
+word-in-both = Both languages have { $word }.
 in-neither = Neither language has { $word }.
 shorter-one-exists = There is a shorter word with this property.
 none-is-shorter = No shorter word has this property.
@@ -14,6 +14,8 @@ by-property = A word with the property, but of another length, earns { $share }.
 no-word-found = no word over the alphabet was found
     .help = write it on a line of its own
 term-length = length
+several-words = there are several words, and the task asks for one
+    .help = keep one
 
 ### Not translated
 

@@ -1,5 +1,6 @@
 //! `word`: name one word with a property.
 
+mod read;
 pub(super) mod say;
 
 use schemars::JsonSchema;
@@ -7,17 +8,14 @@ use serde::Deserialize;
 
 use super::{Definition, Draft, Judgement, Kind, names};
 use crate::Error;
-use crate::base::{Alphabet, Letter, OutOfWork, Word};
+use crate::base::{Letter, OutOfWork, Word};
 use crate::grading::evidence::show_word;
 use crate::grading::exercise::schema::{Setting, value};
 use crate::grading::exercise::{Exercise, bounded};
 use crate::grading::groundwork::Worked;
 use crate::grading::marking::Share;
 use crate::grading::outcome::{Finding, Status};
-use crate::reading::notation::answer::{lines, one_of};
-use crate::reading::notation::reader::Reader;
-use crate::reading::notation::scan::{around, without_label};
-use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, word};
+use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
 use crate::theory::compare::{Budget, Target};
 use crate::wording::{Message, code};
 
@@ -93,7 +91,7 @@ impl WordKind {
                 (true, None) => Finding::passed(say::in_language(&shown)),
                 (false, None) => Finding::failed(say::not_in_language(&shown)),
                 (own, Some((_, other))) if own != has(other)? => Finding::passed(say::in_just_one(&shown)),
-                (true, Some(_)) => Finding::failed(say::in_both(&shown)),
+                (true, Some(_)) => Finding::failed(say::word_in_both(&shown)),
                 (false, Some(_)) => Finding::failed(say::in_neither(&shown)),
             })
         };
@@ -116,36 +114,6 @@ impl WordKind {
     }
 }
 
-/// A line of its own, or the end of a sentence such as `The shortest word is ab.`
-fn read(reader: &mut Reader, alphabet: &Alphabet) -> Option<Word> {
-    let mut found = Vec::new();
-    for line in lines(reader) {
-        let claim = line.split(['∈', '∉']).next().unwrap_or(line);
-        let claim = [" (", ", ", " because ", " since ", " is in", " is not"]
-            .iter()
-            .fold(claim, |text, end| text.split(end).next().filter(|_| !alphabet.contains(end.trim())).unwrap_or(text));
-        let after_sign = claim.rsplit_once(['=', ':']).map(|sides| sides.1);
-        let after_verb = claim
-            .split_whitespace()
-            .rfind(|it| ["is", "ist", "lautet", "word", "Wort"].contains(it))
-            .map(|it| around(claim, it).1);
-        let texts = [Some(line), Some(claim), Some(without_label(claim)), after_sign, after_verb].into_iter().flatten();
-        let mut bare =
-            texts.flat_map(|text| [text.trim(), text.trim().trim_end_matches('.')]).filter(|text| !text.is_empty());
-        match bare.find_map(|text| Some((word::read(text, alphabet).ok()?, text))) {
-            Some((word, text)) => {
-                reader.uses(line);
-                // `ab, ba` names two words.
-                around(line, text).1.starts_with(", ").then(|| reader.mistrusts(line));
-                found.push(word);
-            }
-            None => reader.skip(say::skipped_line(), line),
-        }
-    }
-    found.dedup();
-    one_of(found, say::no_word_found(), reader)
-}
-
 impl Kind for WordKind {
     fn statement(&self) -> Message {
         let ask = self.other.as_ref().map_or_else(say::ask_word, |other| say::ask_word_apart(code(&other.0)));
@@ -161,8 +129,9 @@ impl Kind for WordKind {
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Passage, picks: &[Pick]) -> ReadResult<Judgement> {
-        let reading =
-            answer.read_with(exercise.expect(picks), Prepared::Unwrapped, |it| read(it, &exercise.alphabet))?;
+        let reading = answer.read_with(exercise.expect(picks), Prepared::Unwrapped, |it| {
+            read::read(it, &exercise.alphabet, self.other.is_some())
+        })?;
         Ok(reading.map(|word| {
             let property = self.property(exercise, &word);
             let share = (property.status == Status::Passed)

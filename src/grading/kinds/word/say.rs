@@ -8,7 +8,7 @@ messages! {
     with_length(length);
     as_short_as_possible();
     in_just_one(word);
-    in_both(word);
+    word_in_both(word);
     in_neither(word);
     shorter_one_exists();
     none_is_shorter();
@@ -19,4 +19,5 @@ messages! {
     no_word_found();
     shortest_or_length();
     no_such_word();
+    several_words();
 }

@@ -36,6 +36,8 @@ const COMMANDS: &[(&str, Command)] = {
     &[
         ("to rightarrow longrightarrow mapsto longmapsto textrightarrow ra rarr arrow produces", Symbol("→")),
         ("Rightarrow Longrightarrow implies derives Rarr rArr", Symbol("⇒")),
+        ("uparrow", Symbol("↑")),
+        ("downarrow", Symbol("↓")),
         ("leftarrow gets longleftarrow", Symbol("←")),
         ("iff Leftrightarrow leftrightarrow Longleftrightarrow", Symbol("⇔")),
         ("xrightarrow", Labelled("→")),
@@ -133,7 +135,7 @@ const COMMANDS: &[(&str, Command)] = {
             Ignored(0),
         ),
         (
-            "label tag vphantom cline cmidrule color cellcolor rowcolor pagestyle thispagestyle usetikzlibrary",
+            "label tag vphantom cline hhline cmidrule color cellcolor rowcolor pagestyle thispagestyle usetikzlibrary",
             Ignored(1),
         ),
         (

@@ -4,6 +4,7 @@ use typst_syntax::ast::{self, Arg, AstNode, Param};
 use typst_syntax::{SyntaxKind, SyntaxNode};
 
 use super::{Scope, Walk, numeral};
+use crate::reading::document::spans::Spans;
 use crate::reading::document::{Role, include_figure};
 use crate::reading::limits;
 use crate::reading::outline::is_task_word;
@@ -226,12 +227,16 @@ impl Walk<'_, '_> {
             }
             _ => vec![cell],
         });
-        for (index, cell) in cells.enumerate() {
-            if index % columns.unwrap_or(1).max(1) == 0 {
-                self.out.end_row()
-            } else {
-                self.out.next_cell()
+        let (mut spans, mut column) = (Spans::default(), 0);
+        for cell in cells {
+            let span = |key: &str| parts(cell)?.1.named(key)?.leaf_text().parse().ok();
+            while spans.column() >= columns.unwrap_or(1).max(1) {
+                spans.next_row();
+                self.out.end_row();
+                column = 0;
             }
+            (std::mem::replace(&mut column, spans.column())..column).for_each(|_| self.out.next_cell());
+            spans.place(span("colspan").unwrap_or(1), span("rowspan").unwrap_or(1));
             self.show(cell);
         }
         self.out.close_table();

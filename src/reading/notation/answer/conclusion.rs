@@ -37,3 +37,31 @@ pub(crate) fn vote(text: &str) -> Option<bool> {
     let is_yes = is_among("yes y true ja wahr sí si oui sim ✓ ✔ ✅ √");
     (is_yes || is_among("no n false nein falsch non não ✗ ✘ ❌ ×")).then_some(is_yes)
 }
+
+/// The words with which a reason begins.
+pub(crate) const REASONS: &str = "because|since|as|weil|da|denn";
+
+/// Whether a text takes a yes or no back, or leaves it open: `yes/no`, `no idea`, `yes, wait, no`.
+pub(crate) fn wavers(text: &str) -> bool {
+    const HEDGES: &[&str] = &[
+        "no idea|doubt|clue",
+        "not sure",
+        "don't|dont know",
+        "keine ahnung",
+        "weiß|weiss nicht",
+        "nicht sicher",
+        "wait|actually|unsure|warte|doch",
+    ];
+    let sentence = Sentence::new(text);
+    let says = |index: usize| vote(sentence.token(index));
+    let is_either = |index: usize| {
+        sentence.is(index + 1, "/|?|or|oder") && says(index).zip(says(index + 2)).is_some_and(|pair| pair.0 != pair.1)
+    };
+    sentence.has(HEDGES) || (0..sentence.len()).any(is_either)
+}
+
+/// Whether a text speaks against what it names: `not allowed: ab`, `too general: a*`.
+pub(crate) fn denies(text: &str) -> bool {
+    Sentence::new(text)
+        .has(&["not|∉|≠|isn't|wrong|incorrect|too|complement|except|instead|nicht|falsch|kein|komplement|außer|statt"])
+}

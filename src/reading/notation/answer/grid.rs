@@ -90,8 +90,8 @@ fn at<'a, R, C>(
         // The title of a group of columns may stand above one of them.
         let below_caption = |title: &str| {
             title
-                .rsplit_once(' ')
-                .filter(|it| it.0.chars().all(char::is_alphabetic) && it.0.len() > 4)
+                .split_once([' ', ':'])
+                .filter(|it| it.0.chars().all(char::is_alphabetic) && it.0.len() > 3)
                 .and_then(|it| column(it.1))
         };
         let meaning = |title: &&str| column(title).or_else(|| below_caption(title));

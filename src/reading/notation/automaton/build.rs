@@ -30,6 +30,8 @@ pub(super) fn build<'a>(
         return None;
     }
     let is_idle = |name: &str| respell(name, &used).is_none() && !moves.is_empty();
+    // `all sets that contain r` describes the final states.
+    finals.iter().filter(|name| is_idle(name)).nth(2).inspect(|name| reader.mistrusts(name));
     let ignores_start = is_idle(start) && reader.falls_back(say::doubt_declaration(code(start)), None);
     let hinted = header.hinted_start.filter(|&hint| reader.falls_back(say::doubt_start_state(code(hint)), None));
     let start = match header.starts.is_empty() || ignores_start {

@@ -10,7 +10,6 @@ mod raw;
 mod signs;
 mod stack;
 pub(in crate::reading) mod statements;
-pub(super) mod subsets;
 mod table;
 mod tuples;
 pub(crate) mod unstated;

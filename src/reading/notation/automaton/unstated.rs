@@ -3,10 +3,12 @@
 use crate::base::OrderedSet;
 use crate::reading::notation::convention::End;
 use crate::reading::notation::reader::{Reader, Standing};
+use crate::reading::notation::sentence::Sentence;
 use crate::reading::notation::spelling::is_empty_word;
 use crate::reading::notation::{Diagnostic, Span};
 use crate::theory::automaton::{Acceptance, Automaton, StackSymbol, State};
 use crate::wording::{self as say, Message, code};
+use std::cell::LazyCell;
 
 /// The symbols that some move puts on the stack, other than by putting them back.
 fn newly_pushed(automaton: &Automaton) -> OrderedSet<StackSymbol> {
@@ -91,10 +93,13 @@ pub(super) fn mistrust_stray_signs(automaton: &Automaton, reader: &mut Reader) {
 pub(in crate::reading::notation) fn warn_of_dead_pops(automaton: &Automaton, places: &[Span], reader: &mut Reader) {
     let mut present = newly_pushed(automaton);
     present.extend(&automaton.initial_stack);
+    let text = reader.text.as_str();
+    let speaks_of_any = LazyCell::new(|| Sentence::new(text).has(&["any|every|arbitrary|beliebig|beliebiges|jedes"]));
     for (step, &place) in automaton.moves().zip(places) {
         for &symbol in step.pop.iter().filter(|&&symbol| present.insert(symbol)) {
-            // One that is put back may stand for any symbol.
-            if step.push.contains(&symbol) {
+            // One that is put back, or explained in a remark, may stand for any symbol.
+            let is_wildcard = ["any", "*", "?", "beliebig"].contains(&automaton.stack_name(symbol));
+            if step.push.contains(&symbol) || is_wildcard || *speaks_of_any {
                 reader.mistrusts(automaton.stack_name(symbol));
             }
             reader.add(Diagnostic::warning(say::never_pushed(code(automaton.stack_name(symbol))), place));

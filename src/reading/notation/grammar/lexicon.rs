@@ -307,7 +307,17 @@ impl<'a> Lexicon<'a> {
             Some(index) if index.starts_with(|c: char| c.is_ascii_digit()) => {
                 index.trim_start_matches(|c: char| c.is_ascii_digit())
             }
-            Some(index) if index.starts_with(char::is_alphabetic) => index.part(first_char(index).len()..),
+            Some(index) if index.starts_with(char::is_alphabetic) => {
+                // Beside `X_pAq`, which has rules, `X_qAp` is one name too.
+                const MOST_NAMES: usize = 16;
+                let whole = run_of(index, char::is_alphanumeric);
+                let is_alike = |name: &String| {
+                    name.strip_prefix(text.part(..text.len() - index.len())).is_some_and(|its| its.len() == whole.len())
+                };
+                let is_one =
+                    whole.contains(char::is_uppercase) && self.nonterminals.iter().take(MOST_NAMES).any(is_alike);
+                index.part(if is_one { whole.len() } else { first_char(index).len() }..)
+            }
             _ => rest.trim_start_matches(is_foreign_digit),
         };
         text.part(
@@ -338,7 +348,7 @@ fn is_word(name: &str) -> bool {
 /// Other spellings of a name: `S0` for `S_0`, `S` for `<S>`.
 pub(in crate::reading::notation) fn aliases_of(name: &str) -> Vec<String> {
     if let Some(inside) = name.strip_prefix(['<', '⟨']).and_then(|rest| rest.strip_suffix(['>', '⟩'])) {
-        let bare = inside.starts_with(char::is_uppercase).then(|| inside.to_owned());
+        let bare = inside.starts_with(char::is_uppercase).then(|| inside.trim_end().to_owned());
         return [format!("<{inside}>"), format!("⟨{inside}⟩")].into_iter().chain(bare).collect();
     }
     let stem = run_of(name, char::is_alphabetic);

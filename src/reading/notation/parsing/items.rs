@@ -77,10 +77,15 @@ pub(super) fn take<'a>(
         {
             scanner.found.guesses(line);
         }
-        let mut is_used = false;
+        let (mut is_used, mut unknown) = (false, None);
         for (column, cell) in cells.into_iter().enumerate().filter(|cell| !cell.1.is_empty()) {
-            is_used |= scanner.cell(if is_indented { 0 } else { column }, cell);
+            match scanner.cell(if is_indented { 0 } else { column }, cell) {
+                true => is_used = true,
+                false => unknown = unknown.or(Some(cell).filter(|_| column == 0)),
+            }
         }
+        // It may be the name of a state, in some way that we do not know.
+        unknown.filter(|_| is_used).into_iter().for_each(|cell| scanner.found.guesses(cell));
         is_used.then(|| reader.uses(line)).is_none()
     });
     scanner.finish()
@@ -159,7 +164,7 @@ impl<'a> Scanner<'a, '_> {
         if self.transitions(text, column) {
             return true;
         }
-        let (text, target) = split_target(text);
+        let (whole, (text, target)) = (text, split_target(text));
         let clauses = clauses(text, self.signs);
         let has_items =
             clauses.iter().any(|clause| self.signs.dotted(clause.tail).iter().any(|token| token.0.is_none()));
@@ -168,10 +173,13 @@ impl<'a> Scanner<'a, '_> {
                 && matches!(&clauses[..], [only] if is_empty_word(only.tail.trim()))
         };
         if !has_items && !is_empty_rule() {
-            return clauses.is_empty() && (self.annotation(text, target) || self.heading(text, column, false));
+            return clauses.is_empty() && (self.annotation(text, target) || self.heading(whole, column, false));
         }
         self.heading(clauses[0].lead, column, true);
-        let known = self.announced.take().or(self.open.get(&column).copied());
+        // A row of names may stand above a row of sets.
+        let above = self.open.get(&column).copied();
+        let waiting = above.filter(|&state| self.found.value.states[state].items.is_empty());
+        let known = waiting.or(self.announced).or(above);
         let state = known.unwrap_or_else(|| self.begin(None, column));
         (self.announced, _) = (None, self.open.insert(column, state));
         clauses.iter().for_each(|clause| self.clause(state, clause));
@@ -259,7 +267,7 @@ impl<'a> Scanner<'a, '_> {
     fn annotation(&mut self, text: &str, target: Option<String>) -> bool {
         let Some((state, item)) = self.last_item else { return false };
         let lacks_them = self.method.has_lookaheads_in_items() && self.states()[state].items[&item].is_empty();
-        match self.signs.lookaheads(text, self.method.lookahead()).filter(|_| lacks_them) {
+        match self.lookaheads("", text).filter(|ahead| lacks_them && !ahead.is_empty()) {
             Some(ahead) => self.states()[state].items.insert(item, ahead).is_some(),
             None => target.map(|target| self.leads_to(target)).is_some(),
         }
@@ -301,7 +309,11 @@ impl<'a> Scanner<'a, '_> {
     fn heading(&mut self, text: &'a str, column: usize, has_items: bool) -> bool {
         let goto = self.goto(text);
         let around = goto.as_ref().map_or([text, ""], |found| [found.0, found.3]);
-        let parts = around.into_iter().flat_map(|part| part.split(['=', ':', '{', '(', ';']));
+        let parts = around.into_iter().flat_map(|part| {
+            // The brace of an index opens no set.
+            let mut last = ' ';
+            part.split(move |c| std::mem::replace(&mut last, c) != '_' && "=:{(;".contains(c))
+        });
         // Among words, only a name with its letter is one, as in `For I_0:`.
         let among_words = |part: &'a str| {
             part.split([' ', ',']).filter(|it| it.starts_with(char::is_alphabetic)).filter_map(state_name)
@@ -321,9 +333,9 @@ impl<'a> Scanner<'a, '_> {
             }
             (None, None) => return !text.contains(char::is_alphanumeric),
             (name, arrival) => {
-                // `I3` and `goto(I0, a)` may stand in two cells.
+                // `I3` and `goto(I0, a)` may stand in two cells, or on two lines.
                 let is_same = |state: &usize| name.is_none() != self.found.value.states[*state].name.is_none();
-                let known = self.announced.filter(is_same).filter(|_| column > 0);
+                let known = self.announced.filter(is_same).filter(|_| column > 0 || name.is_some());
                 let state = known.unwrap_or_else(|| self.begin(None, column));
                 let name = name.or(self.states()[state].name.clone());
                 self.arrival = arrival.or(self.arrival.take().filter(|_| known.is_some()));

@@ -53,13 +53,13 @@ pub(crate) fn state_at(text: &str) -> Option<(String, &str)> {
     let prefix = run_of(text, char::is_alphabetic);
     PREFIXES.split(' ').any(|known| known == prefix.to_lowercase()).then_some(())?;
     let after = text.part(prefix.len()..).trim_start_matches([' ', '_']);
-    let inside = after.strip_prefix('{').unwrap_or(after);
-    let joints = if inside.len() < after.len() { ",-/_" } else { "-_" };
+    let inside = after.strip_prefix(['{', '(']).unwrap_or(after);
+    let joints = if inside.len() < after.len() { ",-/_&" } else { "-_&" };
     let number = run_of(inside, |c| c.is_ascii_digit() || joints.contains(c)).trim_end_matches(|c| joints.contains(c));
     let rest = inside.part(number.len()..);
-    let rest = if inside.len() < after.len() { rest.strip_prefix('}')? } else { rest };
+    let rest = if inside.len() < after.len() { rest.strip_prefix(['}', ')'])? } else { rest };
     let primes = run_of(rest, |c| c == '\'');
-    let name = number.replace([',', '/', '_'], "-") + primes;
+    let name = number.replace([',', '/', '_', '&'], "-") + primes;
     number.starts_with(|c: char| c.is_ascii_digit()).then(|| (name, rest.part(primes.len()..)))
 }
 
@@ -72,7 +72,11 @@ fn entries(text: &str, names: &mut OrderedSet<String>, citations: &mut Citations
     const GAPS: &str = " ,;/|(){}[]*!";
     let (mut entries, mut rest) = (Vec::new(), text);
     loop {
-        rest = rest.trim_start_matches(|c| GAPS.contains(c));
+        rest = rest.trim_start_matches([' ', ',', '/']);
+        // `(8,10)` is one merged state.
+        if state_at(rest).is_none() {
+            rest = rest.trim_start_matches(|c| GAPS.contains(c));
+        }
         if rest.is_empty() {
             return Some(entries);
         }

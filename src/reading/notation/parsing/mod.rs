@@ -20,6 +20,7 @@ pub(crate) use signs::Signs;
 use super::answer::grid::{Grid, is_ruling};
 use super::reader::Reader;
 use super::sentence::Sentence;
+use super::text::offset;
 use crate::theory::grammar::parsing::Method;
 use crate::wording::{self as say, code};
 
@@ -33,6 +34,8 @@ pub(crate) struct Page<'a, 's> {
     pub items: Found<'a, Listing>,
     /// The lines that are none of these.
     pub rest: Vec<&'a str>,
+    /// Where the first of its components begins.
+    start: usize,
 }
 
 /// One component of a page. Its flaws matter only if it is the answer.
@@ -73,36 +76,50 @@ impl<'a, T> Found<'a, T> {
 
 impl<'a, 's> Page<'a, 's> {
     pub fn read(reader: &mut Reader<'a>, signs: &'s Signs, method: Method) -> Self {
+        Self::of_lines(reader, reader.text.as_str().lines().collect(), signs, method)
+    }
+
+    pub fn of_lines(reader: &mut Reader<'a>, mut lines: Vec<&'a str>, signs: &'s Signs, method: Method) -> Self {
         let (k, mut citations) = (method.lookahead(), Citations::new(signs));
-        let mut lines: Vec<&str> = reader.text.as_str().lines().collect();
+        let all = Vec::from_iter(reader.text.as_str().lines().filter(|line| !is_ruling(line)));
         let (mut ll_tables, mut lr_tables, mut items) = Default::default();
+        // A row of a table of sets may look like the heading of a parser's table.
+        let early = lines.iter().any(|line| sets::is_heading(line)).then(|| sets::take(reader, &mut lines, signs, k));
         match method.is_top_down() {
             true => ll_tables = ll_table::take(reader, &mut lines, &mut citations, k),
             false => lr_tables = lr_table::take(reader, &mut lines, &mut citations, k),
         }
-        let sets = sets::take(reader, &mut lines, signs, k);
+        let sets = early.unwrap_or_else(|| sets::take(reader, &mut lines, signs, k));
         if !method.is_top_down() {
             items = items::take(reader, &mut lines, signs, method);
         }
+        let place = |line: &&str| offset(reader.text.as_str(), line);
+        let mut left = lines.iter().filter(|line| !is_ruling(line)).map(place);
+        let start = all.iter().map(place).find(|&own| left.next() != Some(own)).unwrap_or(0);
         lines.retain(|line| {
             let is_known = is_ruling(line) || is_caption(line) || citations.notes_listing(line);
             is_known.then(|| reader.uses(line)).is_none()
         });
-        Self { citations, sets, ll_tables, lr_tables, items, rest: lines }
+        Self { citations, sets, ll_tables, lr_tables, items, rest: lines, start }
     }
 
-    /// A formula that is left may be a piece of the answer.
-    pub fn mistrust_rest(&self, reader: &mut Reader<'a>) {
-        let is_formula = |line: &&&str| {
-            reader.prose().word_count(line) < 3
-                && (line.contains(['{', '\t', '|', '→', '·', '•']) || line.contains("->"))
-        };
-        self.rest.iter().find(is_formula).into_iter().for_each(|line| reader.mistrusts(line));
+    /// A formula that is left may be a piece of the answer. Titles and the task's own lines are none.
+    pub fn account_for_rest(&self, reader: &mut Reader<'a>) {
+        for &line in self.rest.iter().filter(|line| reader.prose().word_count(line) < 3).collect::<Vec<_>>() {
+            let is_before = offset(reader.text.as_str(), line) < self.start;
+            let has_entries = line.contains(['{', '\t', '·', '•']);
+            let is_symbols = line.contains(['|', '→', '>', '=', '$']) || self.citations.signs.form(line).is_some();
+            match has_entries || is_symbols && !is_before {
+                true => reader.mistrusts(line),
+                false if is_before || line.contains(char::is_alphabetic) => reader.uses(line),
+                false => {}
+            }
+        }
         self.citations.unlisted_number().into_iter().for_each(|number| reader.mistrusts(&format!("({number})")));
     }
 }
 
-/// The line above a table's heading, which names groups of its columns.
+/// A line that only names what follows, such as groups of columns.
 fn is_caption(line: &str) -> bool {
     const WORDS: &str = "state|states|zustand|action|actions|aktion|goto|sprung|input|symbol|symbols|terminal|terminals|\
         non|nonterminal|nonterminals|lookahead|table|tabelle";

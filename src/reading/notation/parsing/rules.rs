@@ -128,6 +128,8 @@ impl Signs {
         let clauses = clauses(text, self);
         let parts = clauses.iter().flat_map(|it| self.alternatives(it.tail).into_iter().map(|part| (it.head, part)));
         let longest = |(head, part): (Head, &str)| {
+            // Chinese and the like put no blank after a formula.
+            let part = run_of(part, |c| c < '\u{2E80}');
             const MOST_WORDS: usize = 40;
             let ends = part.split_whitespace().take(MOST_WORDS).map(|word| offset(part, word) + word.len());
             let ends = Vec::from_iter(ends);

@@ -1,5 +1,7 @@
 //! FIRST and FOLLOW sets and their kin: as equations, as a list below a heading, or as a table.
 
+use std::cell::Cell;
+
 use super::Found;
 use super::signs::Signs;
 use crate::base::{OrderedMap, Slice, Word};
@@ -66,7 +68,14 @@ fn family_at(text: &str) -> Option<(Family, &str)> {
         (Family::Predict, "predict select director lookahead la steuermenge"),
     ];
     let word = run_of(text, |c| c.is_ascii_alphabetic());
-    let family = NAMES.iter().find(|entry| entry.1.split(' ').any(|name| name.eq_ignore_ascii_case(word)))?.0;
+    // `FOLOW` is a slip, and `follows from` is a word.
+    let is_slip = |name: &str| {
+        word.len() > 4
+            && strsim::osa_distance(name, &word.to_lowercase()) == 1
+            && text.part(word.len()..).starts_with('(')
+    };
+    let family =
+        NAMES.iter().find(|entry| entry.1.split(' ').any(|name| name.eq_ignore_ascii_case(word) || is_slip(name)))?.0;
     let rest = text.part(word.len()..);
     Some(match rest.strip_prefix('+').or(rest.strip_prefix("^+")).or(rest.strip_prefix("^{+}")) {
         Some(rest) if family == Family::First => (Family::Predict, rest),
@@ -79,6 +88,13 @@ fn family_in(text: &str) -> Option<Family> {
     let starts = word_starts(text).filter_map(|at| Some(family_at(text.part(at..))?.0));
     let families = Vec::from_iter(starts.take(4));
     families.first().copied().filter(|first| families.iter().all(|other| other == first))
+}
+
+/// Whether a line heads a table that has only sets.
+pub(super) fn is_heading(line: &str) -> bool {
+    let titles = Vec::from_iter(line.split(['\t', '|']).map(str::trim).filter(|title| !title.is_empty()));
+    let named = titles.iter().filter(|title| title.len() < 30 && !title.contains('=') && family_in(title).is_some());
+    named.count() >= 2.max(titles.len().saturating_sub(1))
 }
 
 fn word_starts(text: &str) -> impl Iterator<Item = usize> {
@@ -101,6 +117,8 @@ struct Scanner<'a, 's> {
     formulas: Vec<(Topic, Vec<Piece<'a>>, &'a str)>,
     /// Those that were only named in the middle of an equation.
     incidental: Vec<(Topic, Prefixes)>,
+    /// Whether a FOLLOW set has had a marker for the end, and whether one has had ε. Books use one of them.
+    ends: Cell<[bool; 2]>,
 }
 
 pub(super) fn take<'a>(
@@ -109,13 +127,28 @@ pub(super) fn take<'a>(
     signs: &Signs,
     k: usize,
 ) -> Found<'a, Stated> {
-    let mut scanner = Scanner { signs, k, found: Found::default(), formulas: Vec::new(), incidental: Vec::new() };
+    let mut scanner = Scanner {
+        signs,
+        k,
+        found: Found::default(),
+        formulas: Vec::new(),
+        incidental: Vec::new(),
+        ends: Cell::default(),
+    };
     let subject = |label: &str| Some(label.to_owned()).filter(|label| topic(signs, Family::First, label).is_some());
     let title = |title: &str| family_in(title).filter(|_| title.len() < 30 && !title.contains(['=', '{']));
     let grids = grid::take(reader.text.as_str(), lines, (&subject, &title));
     let mut heading = None;
     lines.retain(|&line| {
         let is_used = scanner.equations(line) || scanner.entries(heading, line);
+        scanner.check_ends(line);
+        // A `$` without its backslash vanishes from a formula.
+        if is_used
+            && family_in(line) == Some(Family::Follow)
+            && ["{}", ",}", ", }", "{,"].iter().any(|it| line.contains(it))
+        {
+            scanner.found.guesses(line);
+        }
         if !is_used && !grid::is_ruling(line) {
             heading = family_in(line).or(heading.filter(|_| reader.prose().word_count(line) == 0));
         }
@@ -134,6 +167,7 @@ pub(super) fn take<'a>(
                 Some(set) => scanner.state(topic, set),
                 None => scanner.found.cannot_read(texts[0]),
             }
+            texts.first().into_iter().for_each(|text| scanner.check_ends(text));
         }
     }
     scanner.finish()
@@ -158,11 +192,25 @@ impl<'a> Scanner<'a, '_> {
         self.found.value.0.insert(topic, set);
     }
 
+    /// Beside a marker, ε is a mistake, and no other name for the end.
+    fn check_ends(&mut self, place: &'a str) {
+        if self.ends.get() == [true; 2] {
+            self.ends.take();
+            self.found.cannot_read(place);
+        }
+    }
+
     fn value(&self, topic: &Topic, text: &str) -> Option<Prefixes> {
         let text = text.trim();
         if let Topic::Nullable(_) = topic {
             let says = vote(text.trim_end_matches(['.', ',', ';'])).or(self.signs.is_blank(text).then_some(false))?;
             return Some(Prefixes::from_iter(says.then(Word::new)));
+        }
+        let members = text.split(|c: char| c.is_whitespace() || "{},".contains(c));
+        for member in members.filter(|_| matches!(topic, Topic::Follow(_)) && !text.contains(['-', '\\', '∖'])) {
+            let [marked, empty] = self.ends.get();
+            let is_marker = self.signs.first(member) == Some((None, member.len()));
+            self.ends.set([marked || is_marker, empty || ["ε", "λ"].contains(&member) && !is_marker]);
         }
         // A remark or a full stop may follow the set.
         let closed =

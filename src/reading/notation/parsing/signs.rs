@@ -8,7 +8,7 @@ use crate::theory::grammar::parsing::Prefixes;
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol};
 
 /// The first that is no letter is printed.
-const ENDS: [&str; 12] = ["$", "#", "⊣", "\\$", "EOF", "eof", "<EOF>", "$end", "⊥", "-|", "＄", "end"];
+const ENDS: [&str; 14] = ["$", "#", "⊣", "$$", "§§", "\\$", "EOF", "eof", "<EOF>", "$end", "⊥", "-|", "＄", "end"];
 
 pub(crate) struct Signs {
     /// Without the marker, if it has one.
