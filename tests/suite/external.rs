@@ -269,6 +269,9 @@ fn sample_solutions_pass_as_pdfs() {
         let (sandbox, expected) = crate::samples::filled_in(&samples, extension);
         print(&sandbox, &format!("sheet.{extension}"));
         sandbox.write("class/s/sheet.pdf", std::fs::read(sandbox.path("sheet.pdf")).unwrap());
-        assert_eq!(sandbox.verdicts(), expected, "{extension}");
+        let (found, results) = (sandbox.verdicts(), sandbox.results());
+        let others = found.iter().zip(results).filter(|found| !expected.contains(found.0));
+        let others = Vec::from_iter(others.map(|found| format!("{}: {}", found.0, found.1["checks"])));
+        assert!(others.is_empty() && found.len() == expected.len(), "{extension}: {}", others.join("\n"));
     }
 }

@@ -33,6 +33,8 @@ const TEMPLATE: &str = r"\pagestyle{empty}
 \DeclareUnicodeCharacter{2264}{\ensuremath{\leq}}
 \DeclareUnicodeCharacter{2265}{\ensuremath{\geq}}
 \DeclareUnicodeCharacter{222A}{\ensuremath{\cup}}
+\DeclareUnicodeCharacter{22A5}{\ensuremath{\bot}}
+\DeclareUnicodeCharacter{2209}{\ensuremath{\notin}}
 \fi
 \begin{document}";
 

@@ -92,7 +92,7 @@ impl WordKind {
                 (false, None) => Finding::failed(say::not_in_language(&shown)),
                 (own, Some((_, other))) if own != has(other)? => Finding::passed(say::in_just_one(&shown)),
                 (true, Some(_)) => Finding::failed(say::word_in_both(&shown)),
-                (false, Some(_)) => Finding::failed(say::in_neither(&shown)),
+                (false, Some(_)) => Finding::failed(say::word_in_neither(&shown)),
             })
         };
         found().unwrap_or_else(|_| Finding::undecided(say::too_long_to_decide(&shown)))

@@ -9,7 +9,7 @@ messages! {
     as_short_as_possible();
     in_just_one(word);
     word_in_both(word);
-    in_neither(word);
+    word_in_neither(word);
     shorter_one_exists();
     none_is_shorter();
     shortest_not_known();
