@@ -21,6 +21,9 @@ pub(super) struct Serve {
     /// How many answers are worked on at a time [default: one per core]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroU16>,
+    /// For a graded sheet: show how answers are read, but give no verdict, and nothing that depends on a secret target
+    #[arg(long)]
+    no_marks: bool,
     #[command(flatten)]
     grading: GradingFlags,
 }
@@ -35,16 +38,15 @@ impl Serve {
         use crate::grading::exercise::exercise_files;
 
         let graders = self.grading.load_all(&exercise_files(&self.exercises)?)?;
+        let count = say::exercises(graders.len());
+        let practice = crate::web::practice::Practice::new(graders, !self.no_marks)?;
         let wanted = SocketAddr::new(self.host, self.port);
         let refused = |cause| say::cannot_listen(wanted.to_string(), cause);
         let listener = TcpListener::bind(wanted).map_err(refused)?;
-        terminal::print(say::serving(
-            say::exercises(graders.len()),
-            listener.local_addr().map_err(refused)?.to_string(),
-        ))?;
+        terminal::print(say::serving(count, listener.local_addr().map_err(refused)?.to_string()))?;
         let jobs =
             self.jobs.map(NonZeroUsize::from).or(std::thread::available_parallelism().ok()).map_or(1, usize::from);
-        crate::web::practice::run(listener, graders, jobs).map_err(refused)?;
+        crate::web::practice::run(listener, practice, jobs).map_err(refused)?;
         Ok(Status::Yes)
     }
 }

@@ -15,6 +15,7 @@ mod outcome;
 pub(crate) mod overrides;
 mod parts;
 mod preview;
+mod proofreading;
 mod readings;
 pub(crate) mod submission;
 mod threads;
@@ -181,6 +182,9 @@ impl Grader {
     }
 
     fn graded(&self, document: &Passage, reading: Reading<Judgement>) -> Outcome {
+        if self.exercise.is_blind {
+            return self.merely_read(document, reading);
+        }
         let mut judgement = reading.value;
         let verdict = judgement.verdict();
         let is_allowed = |repaired: &Description| self.kind.meets_requirements(&self.exercise, repaired);

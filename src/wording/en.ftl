@@ -258,8 +258,8 @@ floating-figure = The drawing has a caption, so it may have been moved here from
 
 # Whose answer it is.
 
-label-shared = Several exercises have this label, and no answer under it is right for this one.
-parts-not-numbered = The answers to this task's parts are not numbered, and none is right for this part.
+label-shared = Several exercises have this label, so it is not certain which answer belongs to this one.
+parts-not-numbered = The answers to this task's parts are not numbered, so it is not certain which belongs to this part.
 several-places = Several passages could be the answer: { $places }. A person has to choose.
 pdf-differs = The answer in { $source } grades differently from that in { $pdf }. A person has to choose.
 other-attempt = The last attempt grades differently from what stands in { $place }. A person has to choose.
@@ -271,7 +271,7 @@ part-left-empty = The part for this exercise was left empty.
 
 # What it says.
 
-picture-in-part = This part has a picture, which only a person can read. Its text alone is no right answer.
+picture-in-part = This part has a picture, which only a person can read.
 no-answer-recognised = This part is not empty, but nothing in it was recognised as an answer.
 form-unknown = The answer has a form that cfgrade does not know, or a slip. A person has to read it.
 line-not-understood = { $line } may be part of the answer, but was not understood.
@@ -286,7 +286,7 @@ leap-is-impossible = No steps lead from the left of arrow { $number } to its rig
 leaps-are-right = Each arrow stands for steps that are right.
 none-for-word = Nothing in this part ends in the exercise's word, so it is not clear what answers it.
 not-two-trees = This part does not have exactly two trees or derivations that could be read.
-several-tables = This part has several tables, and none is right.
+several-tables = This part has several tables, and it is not certain which is the answer.
 underlining-lost = Some symbols are underlined, which cfgrade does not read.
 table-far-off = Most cells of the table differ, so its layout may have been misread.
 
@@ -673,6 +673,22 @@ entry-not-understood = { $entry } was not understood
 answer-wavers = a yes or no is taken back, or left open
     .help = give one decision for each
 may-mean-more = But your answer may mean more than was read. A person will look at it.
+
+## Checking a hand-in before it is graded.
+
+hand-in-heading = Check my hand-in
+hand-in-advice = Choose your whole document, or drop it here. You see where each answer was found and how it was read, but not whether it is right. Nothing is stored, and this does not hand it in.
+hand-in-button = Choose my document
+hand-in-waiting = Your document is being read …
+hand-in-summary = Read: { $read }. Unclear: { $unclear }. Not found: { $missing }.
+standing-read = read
+standing-unclear = unclear
+standing-missing = not found
+read-not-graded = Please check that this is what you mean.
+found-not-read = This passage was found. It can be read only when the sheet is graded.
+put-under-heading = Put your answer under a heading such as { $heading }.
+form-of-answer = An answer looks like this, with other letters:
+marks-are-off = This sheet is graded after the deadline, so there are no marks here.
 
 ### Not translated: what only instructors read, and what has no words.
 

@@ -654,4 +654,19 @@ super::messages! {
     // Decisions
     answer_wavers();
     may_mean_more();
+
+    // Checking a hand-in before it is graded.
+    hand_in_heading();
+    hand_in_advice();
+    hand_in_button();
+    hand_in_waiting();
+    hand_in_summary(read, unclear, missing);
+    standing_read();
+    standing_unclear();
+    standing_missing();
+    read_not_graded();
+    found_not_read();
+    put_under_heading(heading);
+    form_of_answer();
+    marks_are_off();
 }

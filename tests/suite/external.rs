@@ -119,6 +119,17 @@ fn a_browser_goes_from_a_wrong_answer_to_a_right_one() {
 
 #[test]
 #[ignore = "needs Chromium, and Python with playwright"]
+fn a_browser_checks_a_whole_pdf_by_keyboard() {
+    let sandbox = Sandbox::new();
+    for file in ["01-anbn.toml", "02-dyck.toml", "41-regex.toml"] {
+        sandbox.write(&format!("ex/{file}"), std::fs::read(project("exercises").join(file)).unwrap());
+    }
+    let (_server, address) = sandbox.serve_with("--no-marks");
+    succeeds(in_browser("hand_in.py").arg(address).arg(project("submissions-example/s12/sheet.pdf")));
+}
+
+#[test]
+#[ignore = "needs Chromium, and Python with playwright"]
 fn a_tutor_settles_twenty_reviews_by_keyboard() {
     const SCAN: &str = "%PDF-1.4\n1 0 obj<</Type/Catalog/Pages 2 0 R>>endobj\n2 0 obj<</Type/Pages/Kids[3 0 R]/Count 1>>endobj\n\
         3 0 obj<</Type/Page/Parent 2 0 R/MediaBox[0 0 99 99]>>endobj\ntrailer<</Root 1 0 R>>";

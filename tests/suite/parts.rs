@@ -73,3 +73,11 @@ fn exercises_that_make_no_sense_are_refused_with_the_cause() {
     };
     insta::assert_snapshot!(exercises.map(cause).join("\n\n"));
 }
+
+#[test]
+fn what_the_author_says_of_the_target_is_not_said_of_the_student_s_grammar() {
+    let exercise = "alphabet = 'ab'\ntarget.grammar = 'S -> a S b | ε'\n\
+        [[part]]\n[[part]]\nkind = 'decide'\nquestion = 'ambiguous'\nholds = false\non = 'a'";
+    let evidence = "yes\nS => a S b => a b\nS => a b";
+    assert_eq!(graded(exercise, &["S -> a S b | a b | ε", evidence]).0, "correct correct");
+}

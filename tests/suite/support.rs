@@ -122,7 +122,12 @@ impl Sandbox {
 
     /// Serves the exercises in `ex` on a free port, and tells its address.
     pub fn serve(&self) -> (Process, String) {
-        let (mut process, mut line) = (self.spawn("serve ex --port 0 --jobs 1"), String::new());
+        self.serve_with("")
+    }
+
+    pub fn serve_with(&self, flags: &str) -> (Process, String) {
+        let (mut process, mut line) =
+            (self.spawn(format!("serve ex --port 0 --jobs 1 {flags}").trim_end()), String::new());
         BufReader::new(process.0.stdout.as_mut().unwrap()).read_line(&mut line).unwrap();
         (process, line.split("http://").nth(1).unwrap().trim_end().trim_end_matches('/').to_owned())
     }

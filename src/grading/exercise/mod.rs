@@ -48,6 +48,8 @@ pub(crate) struct Exercise {
     pub mistakes: Vec<Mistake>,
     /// The earlier answer that it works on, if any.
     pub groundwork: Groundwork,
+    /// Its target only stands in for the real one, since answers are read and not graded.
+    pub is_blind: bool,
     convention: Convention,
     /// The keys as written, for the kind to pick its own from.
     pub keys: ExerciseFile,
@@ -126,10 +128,29 @@ impl Exercise {
             given,
             mistakes,
             groundwork,
+            is_blind: false,
             convention,
             keys,
             source,
         })
+    }
+
+    /// The same with another target: the description that students are shown, or else all words.
+    pub fn blind(&self, shown: &[Given]) -> Result<Self, Error> {
+        let is_shown = |one: &&Described| {
+            let is_drawn = |given: &Given| !given.diagrams.is_empty() && one.key == DescriptionKey::Grammar;
+            shown.iter().any(|given| given.name.is_none() && (given.key == Some(one.key) || is_drawn(given)))
+        };
+        let mut all_words = Grammar::new(self.alphabet.clone(), "S");
+        for letter in self.alphabet.letters() {
+            all_words.add(all_words.start, vec![letter.into(), all_words.start.into()]);
+        }
+        all_words.add(all_words.start, Vec::new());
+        let description = self.descriptions.iter().find(is_shown).map(|one| one.description.clone());
+        let groundwork =
+            Groundwork { description: description.or(Some(Description::Grammar(all_words))), worked: None };
+        let exercise = Self::new(self.source.clone(), self.target.budget.seed, groundwork)?;
+        Ok(Self { given: self.given.clone(), is_blind: true, ..exercise })
     }
 
     /// The descriptions of a table under `[languages]`, if there is one of this name.

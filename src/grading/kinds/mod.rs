@@ -2,11 +2,13 @@
 //!
 //! The folder has a [`Definition`], an implementation of [`Kind`], a scaffold, and its messages.
 
+mod blind;
 mod definition;
 mod judgement;
 mod leaps;
 pub(crate) mod parsers;
 
+pub(super) use blind::Blind;
 pub(crate) use definition::{Definition, Draft};
 pub(super) use definition::{Kind, prepare, wanted};
 pub(super) use judgement::{Compared, Judgement, Part};

@@ -14,7 +14,7 @@ pub(crate) const SCRIPT: &str = include_str!("templates/desk/desk.js");
 pub(crate) const ICON: &str = r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M1 5l2 2 5-5" fill="none" stroke="green"/></svg>"#;
 pub(crate) const STYLE: &str = concat!(
     include_str!("templates/style.css"),
-    include_str!("templates/practice.css"),
+    include_str!("templates/practice/practice.css"),
     include_str!("templates/desk/desk.css")
 );
 

@@ -6,6 +6,8 @@ pub(crate) mod desk;
 mod drawing;
 mod groups;
 #[cfg(feature = "web")]
+pub(crate) mod hand_in;
+#[cfg(feature = "web")]
 pub(crate) mod practice;
 mod prose;
 mod sheet;

@@ -9,17 +9,34 @@ use crate::grading::exercise::Task;
 use crate::grading::{Details, Outcome};
 use crate::wording::{self as say, Message, Tongue};
 
-pub(crate) const STYLE: &str = concat!(include_str!("templates/style.css"), include_str!("templates/practice.css"));
-pub(crate) const SCRIPT: &str = include_str!("templates/practice.js");
+pub(crate) const STYLE: &str =
+    concat!(include_str!("templates/style.css"), include_str!("templates/practice/practice.css"));
+pub(crate) const SCRIPTS: [(&str, &str); 3] = [
+    ("/common.js", include_str!("templates/practice/common.js")),
+    ("/hand-in.js", include_str!("templates/practice/hand-in.js")),
+    ("/practice.js", include_str!("templates/practice/practice.js")),
+];
 
 #[derive(Template)]
-#[template(path = "practice.html")]
+#[template(path = "practice/page.html")]
 struct Page {
     voice: Voice,
+    has_marks: bool,
 }
 
-pub(crate) fn page(tongue: Tongue) -> String {
-    Page { voice: Voice(tongue) }.to_string()
+pub(crate) fn page(tongue: Tongue, has_marks: bool) -> String {
+    Page { voice: Voice(tongue), has_marks }.to_string()
+}
+
+#[derive(Template)]
+#[template(path = "practice/example.html")]
+struct Example<'a> {
+    voice: Voice,
+    text: &'a str,
+}
+
+pub(crate) fn example(text: &str, tongue: Tongue) -> String {
+    Example { voice: Voice(tongue), text }.to_string()
 }
 
 pub(crate) fn task(task: &Task, tongue: Tongue) -> String {

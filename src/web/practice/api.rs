@@ -6,9 +6,12 @@ use serde_json::{Value, json};
 use crate::Grader;
 use crate::grading::evidence::show_word;
 use crate::grading::exercise::schema::{Level, spelled};
+use crate::grading::submission::{Person, Sheet};
+use crate::reading::files::File;
 use crate::reading::notation::{Passage, word};
+use crate::report::pages::hand_in::{self, Guide, Proofread, Standing};
 use crate::report::pages::practice;
-use crate::wording::{self as say, Message, Phrase, code};
+use crate::wording::{self as say, Message, Phrase, Tongue, code};
 
 const FILE: &str = "answer";
 
@@ -65,6 +68,8 @@ pub(super) fn exercises(graders: &[Grader]) -> Value {
             "statement": task.statement.said_in(grader.tongue),
             "given": task.given.iter().map(|given| given.text.as_str()).collect::<Value>(),
             "html": practice::task(&task, grader.tongue),
+            "example": grader.example(),
+            "example_html": practice::example(&grader.example(), grader.tongue),
         })
     };
     json!({ "exercises": graders.iter().map(entry).collect::<Value>() })
@@ -81,6 +86,22 @@ pub(super) fn reply(grader: &Grader, action: Action, question: &Question) -> Val
             entry
         }
     }
+}
+
+/// `sheet` has blind graders.
+pub(super) fn hand_in(sheet: &Sheet, guides: &[Guide], name: &str, content: &[u8], tongue: Tongue) -> Value {
+    let marks = sheet.grade(&Person::default(), &File::of_bytes(name, content));
+    let all = Vec::from_iter(guides.iter().zip(marks.outcomes()).map(|(guide, outcome)| Proofread { guide, outcome }));
+    let entry = |one: &Proofread| {
+        json!({
+            "id": one.outcome.exercise,
+            "standing": one.standing(),
+            "message": one.message(),
+            "found": one.outcome.found,
+            "read_as": (one.standing() == Standing::Read).then_some(&one.outcome.details.read_as),
+        })
+    };
+    json!({ "exercises": all.iter().map(entry).collect::<Value>(), "html": hand_in::report(&all, tongue) })
 }
 
 fn read(grader: &Grader, answer: &[u8]) -> Value {
@@ -107,7 +128,7 @@ fn test_word(grader: &Grader, Question { answer, word: typed }: &Question) -> Va
     let Ok(is_member) = exercise.target.side.recogniser().decide(&word) else {
         return reply(None, None, say::too_long_to_decide(code(typed)));
     };
-    let in_language = (exercise.keys.feedback > Level::Verdict).then_some(is_member);
+    let in_language = (exercise.keys.feedback > Level::Verdict && !exercise.is_blind).then_some(is_member);
     let description = Passage::open(answer, Some(&grader.exercise.alphabet))
         .ok()
         .and_then(|document| grader.preview(FILE, &document).ok()?.description);

@@ -11,19 +11,29 @@ use tokio::time::timeout;
 use crate::reading::limits::MIB;
 use crate::wording::{self as say, Message};
 
-const BODY_MIB: usize = 1;
 const PLACES_IN_QUEUE: usize = 256;
-/// For a body to arrive, and again for a turn.
+const DOCUMENT_MIB: usize = 20;
+const PLACES_FOR_DOCUMENTS: usize = 12;
+/// For an answer to arrive, and again for a turn.
 const PATIENCE: Duration = Duration::from_secs(10);
 
 pub(super) struct Gate {
     places: Semaphore,
     turns: Arc<Semaphore>,
+    body_mib: usize,
+    upload_time: Duration,
 }
 
 impl Gate {
     pub fn new(jobs: usize) -> Self {
-        Self { places: Semaphore::new(PLACES_IN_QUEUE), turns: Arc::new(Semaphore::new(jobs)) }
+        let turns = Arc::new(Semaphore::new(jobs));
+        Self { places: Semaphore::new(PLACES_IN_QUEUE), turns, body_mib: 1, upload_time: PATIENCE }
+    }
+
+    /// A shorter queue for larger bodies, before the same turns.
+    pub fn for_documents(&self) -> Self {
+        let (places, turns) = (Semaphore::new(PLACES_FOR_DOCUMENTS), Arc::clone(&self.turns));
+        Self { places, turns, body_mib: DOCUMENT_MIB, upload_time: 6 * PATIENCE }
     }
 
     /// Reads a body and works on it, in the order of arrival.
@@ -33,14 +43,14 @@ impl Gate {
         work: impl FnOnce(&[u8]) -> T + Send + 'static,
     ) -> Result<T, (StatusCode, Message)> {
         let busy = || (StatusCode::SERVICE_UNAVAILABLE, say::too_busy());
-        let too_large = || (StatusCode::PAYLOAD_TOO_LARGE, say::body_too_large(BODY_MIB));
+        let too_large = || (StatusCode::PAYLOAD_TOO_LARGE, say::body_too_large(self.body_mib));
         let place = self.places.try_acquire();
-        if place.is_err() || body.size_hint().lower() > (BODY_MIB * MIB) as u64 {
+        if place.is_err() || body.size_hint().lower() > (self.body_mib * MIB) as u64 {
             // A client that is still sending would see a broken connection instead of the refusal.
-            let _ = timeout(PATIENCE, discard(body)).await;
+            let _ = timeout(self.upload_time, discard(body)).await;
             return Err(if place.is_err() { busy() } else { too_large() });
         }
-        let bytes = timeout(PATIENCE, to_bytes(body, BODY_MIB * MIB)).await;
+        let bytes = timeout(self.upload_time, to_bytes(body, self.body_mib * MIB)).await;
         let bytes = bytes.map_err(|_| (StatusCode::REQUEST_TIMEOUT, say::body_too_slow()))?.map_err(|_| too_large())?;
         let turn = timeout(PATIENCE, Arc::clone(&self.turns).acquire_owned()).await.map_err(|_| busy())?;
         // The turn goes with the work, which runs on even if the client leaves.

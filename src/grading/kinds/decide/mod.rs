@@ -77,11 +77,13 @@ impl DecideKind {
         if exercise.keys.word.is_some() && question != Question::Member {
             return Err(exercise.fault_of_word(say::word_needs_member()));
         }
-        let computed = question.truth(exercise)?;
-        if let Some(holds) = keys.holds.as_ref().filter(|holds| computed == Some(!holds.get_ref())) {
+        let computed = question.truth(exercise)?.filter(|_| !exercise.is_blind);
+        // The author cannot know it of a student's own answer.
+        let holds = keys.holds.filter(|_| exercise.groundwork.description.is_none());
+        if let Some(holds) = holds.as_ref().filter(|holds| computed == Some(!holds.get_ref())) {
             return Err(exercise.source.fault(say::holds_is_wrong(word(!holds.get_ref())), holds.span()));
         }
-        let truth = computed.or(value(&keys.holds));
+        let truth = computed.or(value(&holds));
         let evidence = evidence::all(question, exercise).into_iter().filter(|it| truth != Some(!it.claim)).collect();
         let is_bottom_up = matches!(question, Question::Parser(method) if !method.is_top_down());
         let signs = exercise.grammar().ok().filter(|_| is_bottom_up).map(|it| Signs::ending_at_marker(&it));

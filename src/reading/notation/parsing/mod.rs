@@ -2,6 +2,7 @@
 //!
 //! Students show one as the working for another, so all are read from every answer, and a kind takes what it asks for.
 
+mod item;
 mod items;
 mod ll_table;
 mod lr_table;
@@ -9,13 +10,14 @@ pub(crate) mod print;
 mod rules;
 mod sets;
 mod signs;
+mod topics;
 
 pub(crate) use items::Listing;
 pub(crate) use ll_table::WrittenLl;
 pub(crate) use lr_table::{WrittenLr, state, state_at};
 pub(crate) use rules::{Citations, Cited};
-pub(crate) use sets::{Stated, Topic};
 pub(crate) use signs::Signs;
+pub(crate) use topics::{Stated, Topic};
 
 use super::answer::grid::{Grid, is_ruling};
 use super::reader::Reader;
@@ -84,7 +86,7 @@ impl<'a, 's> Page<'a, 's> {
         let all = Vec::from_iter(reader.text.as_str().lines().filter(|line| !is_ruling(line)));
         let (mut ll_tables, mut lr_tables, mut items) = Default::default();
         // A row of a table of sets may look like the heading of a parser's table.
-        let early = lines.iter().any(|line| sets::is_heading(line)).then(|| sets::take(reader, &mut lines, signs, k));
+        let early = lines.iter().any(|line| topics::is_heading(line)).then(|| sets::take(reader, &mut lines, signs, k));
         match method.is_top_down() {
             true => ll_tables = ll_table::take(reader, &mut lines, &mut citations, k),
             false => lr_tables = lr_table::take(reader, &mut lines, &mut citations, k),

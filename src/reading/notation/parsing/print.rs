@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use super::sets::{Stated, Topic};
 use super::signs::Signs;
+use super::topics::{Stated, Topic};
 use crate::base::{Letter, OrderedSet, Word};
 use crate::reading::notation::print;
 use crate::theory::grammar::parsing::trace::{Step, Trace};

@@ -1,0 +1,42 @@
+//! Tells students how their hand-in is read, before it is graded.
+//!
+//! This gives no verdict, and nothing secret can show: a blind grader is made from what students see, and has no other target.
+
+use super::figure::Figure;
+use super::kinds::{self, Blind, Judgement};
+use super::marking::Scheme;
+use super::outcome::Finding;
+use super::submission::names::Names;
+use super::{Details, Grader, Outcome, Verdict, remarks};
+use crate::Error;
+use crate::reading::notation::{Passage, Reading, Severity};
+use crate::wording as say;
+
+impl Grader {
+    pub(crate) fn blind(&self) -> Result<Self, Error> {
+        let exercise = self.exercise.blind(&self.task().given)?;
+        // A part that works on an earlier answer can be read only once that is graded.
+        let kind = Box::new(Blind(kinds::prepare(&exercise).ok().filter(|_| self.earlier.is_none())));
+        Ok(Self {
+            scheme: Scheme::new(&exercise, self.kind.check_names())?,
+            names: Names::of(&exercise),
+            wanted: kinds::wanted(&exercise, kind.as_ref()),
+            kind,
+            repairs: Default::default(),
+            descriptions: Default::default(),
+            tongue: self.tongue,
+            exercise,
+            earlier: None,
+        })
+    }
+
+    /// What a blind grader has in place of a mark. Its verdict only says that the answer was read.
+    pub(super) fn merely_read(&self, document: &Passage, reading: Reading<Judgement>) -> Outcome {
+        let Judgement { read_as, findings, compared, .. } = reading.value;
+        let outcome = self.outcome(Verdict::Wrong, [Finding::passed(say::standing_read())].into_iter().chain(findings));
+        let said = [Severity::Warning, Severity::Note].map(|severity| remarks(document, &reading.remarks, severity));
+        let figures = Vec::from_iter(compared.and_then(|compared| Figure::of_description(&compared.answer)));
+        let assumptions = self.said(said.into_iter().flatten());
+        Outcome { details: Details { read_as, assumptions, figures, ..outcome.details }, ..outcome }
+    }
+}
