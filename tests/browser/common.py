@@ -1,9 +1,12 @@
 """Headless Chromium, and what every page has to satisfy."""
 
 import contextlib
+import pathlib
 import shutil
 
 from playwright.sync_api import sync_playwright
+
+AXE = pathlib.Path(__file__).parents[2] / "target/node/node_modules/axe-core/axe.min.js"
 
 
 @contextlib.contextmanager
@@ -27,3 +30,11 @@ def watched(chromium, **options):
 
 def assert_fits(page):
     assert page.evaluate("document.documentElement.scrollWidth <= innerWidth"), f"{page.url} is too wide"
+
+
+def assert_accessible(page):
+    """axe-core finds no fault against WCAG AA."""
+    page.evaluate(AXE.read_text())
+    result = page.evaluate("axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], preload: false })")
+    faults = [(fault["id"], fault["nodes"][0]["html"]) for fault in result["violations"]]
+    assert result["passes"] and not faults, (page.url, faults)

@@ -7,7 +7,7 @@ text to type.
 import json
 import sys
 
-from common import assert_fits, browser, watched
+from common import assert_accessible, assert_fits, browser, watched
 from playwright.sync_api import expect
 
 address, cases = sys.argv[1], json.loads(sys.argv[2])
@@ -26,6 +26,7 @@ with browser() as chromium:
         expect(page.locator("#title")).to_contain_text(title)
         expect(page.locator(shown).first).to_be_visible()
         page.wait_for_load_state("networkidle")
+        assert_accessible(page)
         for picture in page.locator("#work img").all():
             expect(picture).not_to_have_js_property("naturalWidth", 0)
         assert_fits(page)

@@ -2,13 +2,13 @@
 
 import sys
 
-from common import assert_fits, browser, watched
+from common import assert_accessible, assert_fits, browser, watched
 from playwright.sync_api import expect
 
 address = f"http://{sys.argv[1]}/"
 with browser() as chromium:
-    for width in [1200, 360]:
-        page, requests, faults = watched(chromium, viewport={"width": width, "height": 800})
+    for scheme, width in [("light", 1200), ("dark", 360)]:
+        page, requests, faults = watched(chromium, color_scheme=scheme, viewport={"width": width, "height": 800})
         page.goto(address)
         expect(page.locator("#example")).to_contain_text("->")
         expect(page.locator("#submit")).to_be_hidden()
@@ -20,10 +20,11 @@ with browser() as chromium:
         chooser.value.set_files(sys.argv[2])
         report = page.locator("#hand-in-report")
         expect(report.locator("p").first).to_be_focused()
-        expect(report.locator("details.read").first).to_contain_text("S -> a S b | ε")
-        expect(report).to_contain_text("not found")
+        expect(report.locator("details.read").first).to_contain_text("S -> a S b | a b")
+        expect(report).to_contain_text("Balanced words: unclear")
         expect(report).not_to_contain_text("correct")
         assert_fits(page)
+        assert_accessible(page)
         assert not faults and all(request.startswith(address) for request in requests), (faults, requests)
 
         page.route("**/api/**", lambda route: route.abort())

@@ -3,7 +3,7 @@
 import pathlib
 import sys
 
-from common import assert_fits, browser, watched
+from common import assert_accessible, assert_fits, browser, watched
 
 out = pathlib.Path(sys.argv[1])
 with browser() as chromium:
@@ -17,6 +17,9 @@ with browser() as chromium:
             assert len(requests) == 1 and not faults, (file, requests, faults)
             assert page.locator("script, img, iframe, [onerror], [onload]").count() == 0, file
             assert_fits(page)
+            # It is slow, so the feedback of one student stands for all.
+            if file.stem in ["report", "s02"]:
+                assert_accessible(page)
         backgrounds.add(page.evaluate("getComputedStyle(document.body).backgroundColor"))
     assert len(backgrounds) == 2
 

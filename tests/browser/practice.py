@@ -2,13 +2,13 @@
 
 import sys
 
-from common import assert_fits, browser, watched
+from common import assert_accessible, assert_fits, browser, watched
 from playwright.sync_api import expect
 
 address = f"http://{sys.argv[1]}/"
 with browser() as chromium:
-    for width in [1200, 360]:
-        page, requests, faults = watched(chromium, viewport={"width": width, "height": 800})
+    for scheme, width in [("dark", 1200), ("light", 360)]:
+        page, requests, faults = watched(chromium, color_scheme=scheme, viewport={"width": width, "height": 800})
         page.goto(address)
         page.select_option("#exercise", "blocks")
         expect(page.locator("#task")).to_contain_text("Give a grammar")
@@ -20,6 +20,7 @@ with browser() as chromium:
         page.click("button.main")
         expect(page.locator("#feedback")).to_contain_text("misses the empty word")
         assert_fits(page)
+        assert_accessible(page)
 
         page.reload()
         expect(page.locator("#answer")).to_have_value("S → aSb | ab")
@@ -30,4 +31,6 @@ with browser() as chromium:
         expect(page.locator("#answer")).to_have_value("S → aSb | ε")
         page.press("#answer", "Control+Enter")
         expect(page.locator("#feedback .verdict")).to_contain_text("correct")
+        page.reload()
+        expect(page.locator("#exercise option", has_text="✓")).to_have_attribute("value", "blocks")
         assert not faults and all(request.startswith(address) for request in requests), (faults, requests)

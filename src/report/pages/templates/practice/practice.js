@@ -3,7 +3,7 @@
 import { call, element, offerFile } from "./common.js";
 
 /** @typedef {{ id: string, title: string, html: string, example_html: string }} Exercise */
-/** @typedef {{ html: string, text?: string | null }} Reply */
+/** @typedef {{ html: string, text?: string | null, verdict?: string }} Reply */
 
 const choice = element("exercise", HTMLSelectElement);
 const answer = element("answer", HTMLTextAreaElement);
@@ -15,13 +15,18 @@ const feedback = element("feedback", HTMLElement);
 const trouble = element("trouble", HTMLElement);
 const TYPING_PAUSE = 250;
 
-// A browser may refuse to store anything, and the page still has to work.
-const drafts = {
+/**
+ * A text for each exercise. A browser may refuse to store anything, and the page still has to work.
+ * @param {string} prefix
+ */
+const stored = (prefix) => ({
   /** @param {string} id */
-  get(id) { try { return localStorage.getItem(`cfgrade:${id}`) ?? ""; } catch { return ""; } },
+  get(id) { try { return localStorage.getItem(prefix + id) ?? ""; } catch { return ""; } },
   /** @param {string} id @param {string} text */
-  set(id, text) { try { localStorage.setItem(`cfgrade:${id}`, text); } catch { /* The draft is only lost on reload. */ } },
-};
+  set(id, text) { try { localStorage.setItem(prefix + id, text); } catch { /* It is only lost on reload. */ } },
+});
+const drafts = stored("cfgrade:");
+const solved = stored("cfgrade-solved:");
 
 /**
  * Replies may overtake each other, so only that to the latest request is shown.
@@ -68,7 +73,12 @@ function edited() {
 /** @type {{ exercises: Exercise[] } | null} */
 const list = await call("exercises", trouble);
 const exercises = list?.exercises ?? [];
-choice.append(...exercises.map(({ id, title }) => new Option(title, id)));
+
+function listExercises() {
+  const chosen = choice.value;
+  const options = exercises.map(({ id, title }) => new Option(solved.get(id) ? `✓ ${title}` : title, id, false, id === chosen));
+  choice.replaceChildren(...options);
+}
 
 function choose() {
   const exercise = exercises.find(({ id }) => `#${encodeURIComponent(id)}` === location.hash) ?? exercises[0];
@@ -84,17 +94,22 @@ function choose() {
 choice.onchange = () => { location.hash = encodeURIComponent(choice.value); };
 window.onhashchange = choose;
 answer.oninput = edited;
-answer.onkeydown = (event) => {
+answer.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !element("submit", HTMLElement).hidden) form.requestSubmit();
-};
-form.onsubmit = async (event) => {
+});
+form.addEventListener("submit", async (event) => {
   event.preventDefault();
-  if (await show(feedback, "grade")) feedback.querySelector(".verdict")?.scrollIntoView({ block: "center" });
-};
-element("test", HTMLFormElement).onsubmit = (event) => {
+  const id = choice.value;
+  const reply = await show(feedback, "grade");
+  if (reply) feedback.querySelector(".verdict")?.scrollIntoView({ block: "center" });
+  if (reply?.verdict !== "correct") return;
+  solved.set(id, "yes");
+  listExercises();
+});
+element("test", HTMLFormElement).addEventListener("submit", (event) => {
   event.preventDefault();
   void show(membership, "word", { answer: answer.value, word: word.value });
-};
+});
 for (const button of document.querySelectorAll(".sign")) {
   button.addEventListener("click", () => {
     answer.setRangeText(button.textContent ?? "", answer.selectionStart, answer.selectionEnd, "end");
@@ -108,4 +123,5 @@ offerFile({ button: element("open", HTMLElement), input: element("file", HTMLInp
   answer.value = reply.text;
   edited();
 });
+listExercises();
 choose();
