@@ -105,9 +105,9 @@ fn without_box(line: &str) -> (&str, Option<bool>) {
 }
 
 pub(super) fn read(reader: &mut Reader, options: &[String]) -> Option<Ticked> {
-    const MOST_LINES: usize = 200;
-    let mut said = Statements::default();
-    for line in lines(reader).take(MOST_LINES) {
+    const LONGEST_TEXT: usize = 20_000;
+    let (mut said, is_short) = (Statements::default(), reader.text.as_str().trim().len() <= LONGEST_TEXT);
+    for line in lines(reader).filter(|_| is_short) {
         let (text, tick) = without_box(line);
         let pieces = pieces(text, options);
         let mut is_used = false;
@@ -132,7 +132,7 @@ pub(super) fn read(reader: &mut Reader, options: &[String]) -> Option<Ticked> {
         if is_used { reader.uses(line) } else { reader.skip(say::skipped_line(), line) }
     }
     let first = lines(reader).next();
-    let Some((ticked, is_outright)) = said.ticks(options.len()).filter(|_| lines(reader).count() <= MOST_LINES) else {
+    let Some((ticked, is_outright)) = said.ticks(options.len()) else {
         reader.unknown_form(say::no_options_found(), first);
         return None;
     };

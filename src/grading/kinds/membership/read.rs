@@ -130,6 +130,7 @@ impl Scanner<'_> {
         for clause in clauses.into_iter().map(str::trim).filter(|clause| !clause.is_empty()) {
             let is_understood = self.clause(clause, !is_used || self.claims.is_empty());
             self.has_leftover |= !is_understood && !Sentence::new(clause).is(0, REASONS);
+            self.says_only |= is_understood && Sentence::new(clause).is(0, "only|nur");
             is_used |= is_understood;
         }
         if let Some(claim) = self.heading {
@@ -150,7 +151,6 @@ impl Scanner<'_> {
             self.of_the_rest = claim(text.part(sentence.token(start).len()..));
             return self.of_the_rest.is_some();
         }
-        self.says_only |= sentence.is(0, "only|nur");
         let cuts =
             text.match_indices([' ', '\t', ':', '∈', '∉', '|']).map(|found| text.halves(found.0)).take(LONGEST_WORD);
         let said = Vec::from_iter(cuts.filter_map(|(word, rest)| Some((self.word(word)?, claim(rest)?)))).pop();

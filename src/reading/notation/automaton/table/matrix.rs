@@ -20,9 +20,9 @@ pub(super) fn by_letter<'a>(
     let mut columns: Vec<(&str, &str)> = Vec::new();
     let mut states = declared.clone();
     for &line in lines {
-        let mut row: Vec<&str> = Vec::new();
+        let (mut row, is_ruled) = (Vec::<&str>::new(), line.contains(['\t', '|']));
         for cell in cells(line) {
-            match row.last_mut().filter(|last| last.ends_with(',') && !line.contains(['\t', '|'])) {
+            match row.last_mut().filter(|last| last.ends_with(',') && !is_ruled) {
                 Some(last) => *last = stretch(line, last, cell),
                 None => row.push(cell),
             }
@@ -48,8 +48,7 @@ pub(super) fn by_letter<'a>(
             }
             (_, [letter, entries @ ..]) if is_letter(letter) && !columns.is_empty() => {
                 let parser = MoveParser { prose: reader.prose(), states: &states };
-                let is_aligned =
-                    entries.len() == columns.len() || entries.len() < columns.len() && line.contains(['\t', '|']);
+                let is_aligned = entries.len() == columns.len() || entries.len() < columns.len() && is_ruled;
                 let filled =
                     columns.iter().zip(entries).filter(|(_, entry)| !entry.is_empty() && !NOTHING.contains(entry));
                 let moves = filled.map(|(&(state, top), &entry)| {
