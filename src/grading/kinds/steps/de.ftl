@@ -35,3 +35,4 @@ term-long-bodies = lange rechte Seiten
 term-empty-word = leeres Wort
 term-left-recursion = Linksrekursion
 term-left-factoring = Linksfaktorisierung
+stage-changes-aside = Dieser Schritt ergibt die Regel { $rule } nicht, auch wenn keine Ableitung sie benutzt. Ein Mensch sieht sie sich an.

@@ -35,6 +35,7 @@ term-long-bodies = long right-hand sides
 term-empty-word = empty word
 term-left-recursion = left recursion
 term-left-factoring = left factoring
+stage-changes-aside = This step does not yield the rule { $rule }, though no derivation uses it. A person will look at it.
 
 ### Not translated
 

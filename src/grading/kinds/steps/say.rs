@@ -31,4 +31,5 @@ messages! {
     number_of_steps(most);
     stage_too_large(most);
     stage_comes_too_early(step);
+    stage_changes_aside(rule);
 }

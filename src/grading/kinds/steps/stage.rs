@@ -186,7 +186,10 @@ impl Step {
             _ => {}
         }
         if self.is_result(before, &model, after) == Ok(true) {
-            return Finding::passed(say::stage_is_right());
+            return changed_aside(before, &model, after).map_or_else(
+                || Finding::passed(say::stage_is_right()),
+                |rule| Finding::undecided(say::stage_changes_aside(code(rule))),
+            );
         }
         let Ok(mut target) = Target::new(Description::Grammar(before.clone()), exercise.target.budget.clone()) else {
             return Finding::undecided(say::stage_too_costly());
@@ -225,6 +228,14 @@ impl Step {
         let merged = Stage::UnitRules.apply(&Stage::UnitCycles.apply(before, true, meter)?, true, meter)?;
         Ok(self == Self::UnitRules && own.matches(&Skeleton::of_grammar(&essence(&merged, meter)?), meter)?)
     }
+}
+
+/// A new rule with only letters, for an old nonterminal that is not reached. No word shows such a slip.
+fn changed_aside(before: &Grammar, model: &Grammar, after: &Grammar) -> Option<String> {
+    let (reachable, known) = (analysis::reachable(after), [before, model].map(rules));
+    let is_aside = |rule: &&Rule| !reachable.contains(rule.head) && before.nonterminal(after.name(rule.head)).is_some();
+    let plain = after.rules().filter(is_aside).filter(|rule| rule.nonterminals().next().is_none());
+    plain.map(|rule| print::rule(after, rule)).find(|rule| known.iter().all(|rules| !rules.contains(rule)))
 }
 
 /// A grammar without all that books do differently: useless rules, rules `A -> A`, a start symbol that only stands for
