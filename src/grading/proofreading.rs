@@ -16,7 +16,7 @@ impl Grader {
     pub(crate) fn blind(&self) -> Result<Self, Error> {
         let exercise = self.exercise.blind(&self.task().given)?;
         // A part that works on an earlier answer can be read only once that is graded.
-        let kind = Box::new(Blind(kinds::prepare(&exercise).ok().filter(|_| self.earlier.is_none())));
+        let kind = Box::new(Blind(self.earlier.is_none().then(|| kinds::prepare(&exercise).ok()).flatten()));
         Ok(Self {
             scheme: Scheme::new(&exercise, self.kind.check_names())?,
             names: Names::of(&exercise),

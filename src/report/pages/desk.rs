@@ -10,7 +10,8 @@ use crate::report::{text, visible};
 use crate::wording::{Message, Tongue};
 
 pub(crate) const PAGE: &str = include_str!("templates/desk/page.html");
-pub(crate) const SCRIPT: &str = include_str!("templates/desk/desk.js");
+pub(crate) const SCRIPT: &str = include_str!("templates/scripts/desk.js");
+pub(crate) const ELEMENT_SCRIPT: &str = include_str!("templates/scripts/element.js");
 pub(crate) const ICON: &str = r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M1 5l2 2 5-5" fill="none" stroke="green"/></svg>"#;
 pub(crate) const STYLE: &str = concat!(
     include_str!("templates/style.css"),

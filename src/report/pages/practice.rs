@@ -11,10 +11,11 @@ use crate::wording::{self as say, Message, Tongue};
 
 pub(crate) const STYLE: &str =
     concat!(include_str!("templates/style.css"), include_str!("templates/practice/practice.css"));
-pub(crate) const SCRIPTS: [(&str, &str); 3] = [
-    ("/common.js", include_str!("templates/practice/common.js")),
-    ("/hand-in.js", include_str!("templates/practice/hand-in.js")),
-    ("/practice.js", include_str!("templates/practice/practice.js")),
+pub(crate) const SCRIPTS: [(&str, &str); 4] = [
+    ("/element.js", include_str!("templates/scripts/element.js")),
+    ("/common.js", include_str!("templates/scripts/common.js")),
+    ("/hand-in.js", include_str!("templates/scripts/hand-in.js")),
+    ("/practice.js", include_str!("templates/scripts/practice.js")),
 ];
 
 #[derive(Template)]

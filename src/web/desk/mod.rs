@@ -64,6 +64,7 @@ async fn respond(State(server): State<Arc<Server>>, request: Request) -> Result<
         (&Method::GET, [""]) => Html(page::PAGE).into_response(),
         (&Method::GET, ["style.css"]) => asset(CSS, page::STYLE),
         (&Method::GET, ["desk.js"]) => asset(JAVASCRIPT, page::SCRIPT),
+        (&Method::GET, ["element.js"]) => asset(JAVASCRIPT, page::ELEMENT_SCRIPT),
         (&Method::GET, ["icon.svg"]) => asset("image/svg+xml", page::ICON),
         (&Method::GET, ["files", student, exhibit, _name]) => {
             let (student, exhibit) = student.parse().ok().zip(exhibit.parse().ok()).ok_or_else(not_found)?;

@@ -58,7 +58,7 @@ impl Question {
 
 pub(super) fn exercises(graders: &[Grader]) -> Value {
     let entry = |grader: &Grader| {
-        let task = grader.task();
+        let (task, example) = (grader.task(), grader.example());
         json!({
             "id": task.id,
             "title": task.title,
@@ -68,8 +68,8 @@ pub(super) fn exercises(graders: &[Grader]) -> Value {
             "statement": task.statement.said_in(grader.tongue),
             "given": task.given.iter().map(|given| given.text.as_str()).collect::<Value>(),
             "html": practice::task(&task, grader.tongue),
-            "example": grader.example(),
-            "example_html": practice::example(&grader.example(), grader.tongue),
+            "example": example,
+            "example_html": practice::example(&example, grader.tongue),
         })
     };
     json!({ "exercises": graders.iter().map(entry).collect::<Value>() })

@@ -8,11 +8,10 @@ use axum::http::StatusCode;
 use tokio::sync::Semaphore;
 use tokio::time::timeout;
 
-use crate::reading::limits::MIB;
+use crate::reading::limits::{CONTAINER_BYTES, MIB};
 use crate::wording::{self as say, Message};
 
 const PLACES_IN_QUEUE: usize = 256;
-const DOCUMENT_MIB: usize = 20;
 const PLACES_FOR_DOCUMENTS: usize = 12;
 /// For an answer to arrive, and again for a turn.
 const PATIENCE: Duration = Duration::from_secs(10);
@@ -33,7 +32,7 @@ impl Gate {
     /// A shorter queue for larger bodies, before the same turns.
     pub fn for_documents(&self) -> Self {
         let (places, turns) = (Semaphore::new(PLACES_FOR_DOCUMENTS), Arc::clone(&self.turns));
-        Self { places, turns, body_mib: DOCUMENT_MIB, upload_time: 6 * PATIENCE }
+        Self { places, turns, body_mib: CONTAINER_BYTES / MIB, upload_time: 6 * PATIENCE }
     }
 
     /// Reads a body and works on it, in the order of arrival.

@@ -190,9 +190,7 @@ impl Kind for LlTableKind {
             let working = page.sets.as_working().map(|stated| stated.over(earlier.unwrap_or(usual)));
             let Page { mut citations, ll_tables, .. } = page;
             let written = one_of(ll_tables.into_answer(reader), parsers::say::no_table_of_parser(), reader)?;
-            // The cells that are given settle how rules are numbered.
-            let numberings =
-                citations.numberings().into_iter().take(if self.blanks.is_empty() { usize::MAX } else { 1 });
+            let numberings = citations.numberings_of_table(!self.blanks.is_empty()).into_iter();
             let tables = Vec::from_iter(numberings.map(|it| written.resolved(&mut citations, it)));
             let marked =
                 tables.into_iter().map(|table| (self.marked(&table, [earlier, working.as_ref()], &citations), table));

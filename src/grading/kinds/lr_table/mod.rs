@@ -252,9 +252,7 @@ impl Kind for LrTableKind {
                 reader.error(say::too_many(say::states(2 * MOST_STATES)), None);
                 return None;
             }
-            // The cells that are given settle how rules are numbered.
-            let numberings =
-                citations.numberings().into_iter().take(if self.blanks.is_empty() { usize::MAX } else { 1 });
+            let numberings = citations.numberings_of_table(!self.blanks.is_empty()).into_iter();
             let tables = Vec::from_iter(numberings.map(|it| written.resolved(&mut citations, it)));
             let against = |accepting: RuleId, due: &LrTable| {
                 let marked = tables.iter().map(|table| {

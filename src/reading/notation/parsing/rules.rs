@@ -222,6 +222,11 @@ impl<'s> Citations<'s> {
         }
     }
 
+    /// For a table. If some of its cells are given, they settle how rules are numbered.
+    pub fn numberings_of_table(&self, has_given_cells: bool) -> Vec<Numbering> {
+        self.numberings().into_iter().take(if has_given_cells { 1 } else { usize::MAX }).collect()
+    }
+
     pub fn resolve(&mut self, cited: Cited, numbering: Numbering) -> RuleId {
         let added = self.signs.added_rule();
         let (number, found) = match (cited, numbering) {

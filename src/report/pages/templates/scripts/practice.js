@@ -1,6 +1,7 @@
 // One exercise at a time: its task, the answer, and what the server says of that.
 
-import { call, element, offerFile } from "./common.js";
+import { call, offerFile } from "./common.js";
+import { element } from "./element.js";
 
 /** @typedef {{ id: string, title: string, html: string, example_html: string }} Exercise */
 /** @typedef {{ html: string, text?: string | null, verdict?: string }} Reply */

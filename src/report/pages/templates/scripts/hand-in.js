@@ -1,6 +1,7 @@
 // Shows how a whole document is read.
 
-import { call, element, offerFile } from "./common.js";
+import { call, offerFile } from "./common.js";
+import { element } from "./element.js";
 
 const area = element("hand-in", HTMLDetailsElement);
 const status = element("hand-in-status", HTMLElement);

@@ -1,16 +1,4 @@
-// What the page's scripts share. All HTML that they put into the page comes from the server's templates, which escape users' text.
-
-/**
- * @template {HTMLElement} T
- * @param {string} id
- * @param {new () => T} type
- * @returns {T}
- */
-export function element(id, type) {
-  const found = document.getElementById(id);
-  if (found instanceof type) return found;
-  throw new Error(`the page has no ${type.name} #${id}`);
-}
+// What the practice page's scripts share. All HTML that they put into the page comes from the server's templates, which escape users' text.
 
 /**
  * The server's reply. If there is none, `trouble` says why.

@@ -1,5 +1,7 @@
 // All HTML that is put into the page comes from the server's templates, which escape students' text.
 
+import { element } from "./element.js";
+
 /**
  * @typedef {{ student: number, exercise: number }} Case
  * @typedef {{ exhibit: number, exhibits: number, as_read: boolean, html: string }} Work
@@ -10,18 +12,6 @@
  */
 
 const TYPING_PAUSE = 150;
-
-/**
- * @template {HTMLElement} T
- * @param {string} id
- * @param {new () => T} type
- * @returns {T}
- */
-function element(id, type) {
-  const found = document.getElementById(id);
-  if (!(found instanceof type)) throw new Error(`the page lacks #${id}`);
-  return found;
-}
 
 /** @param {string} id */
 const part = (id) => element(id, HTMLElement);
