@@ -4,9 +4,12 @@ import contextlib
 import pathlib
 import shutil
 
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 AXE = pathlib.Path(__file__).parents[2] / "target/node/node_modules/axe-core/axe.min.js"
+
+# Other tests run at the same time, and may take all cores.
+expect.set_options(timeout=30_000)
 
 
 @contextlib.contextmanager

@@ -9,15 +9,16 @@ address = f"http://{sys.argv[1]}/"
 with browser() as chromium:
     for scheme, width in [("light", 1200), ("dark", 360)]:
         page, requests, faults = watched(chromium, color_scheme=scheme, viewport={"width": width, "height": 800})
+        # Chromium learns some time later that it is to hand over file choosers, so it is told before the page loads.
+        page.on("filechooser", lambda chooser: chooser.set_files(sys.argv[2]))
         page.goto(address)
         expect(page.locator("#example")).to_contain_text("->")
         expect(page.locator("#submit")).to_be_hidden()
 
         page.keyboard.press("Tab")
         page.keyboard.press("Tab")
-        with page.expect_file_chooser() as chooser:
-            page.keyboard.press("Enter")
-        chooser.value.set_files(sys.argv[2])
+        expect(page.locator("#choose-hand-in")).to_be_focused()
+        page.keyboard.press("Enter")
         report = page.locator("#hand-in-report")
         expect(report.locator("p").first).to_be_focused()
         expect(report.locator("details.read").first).to_contain_text("S -> a S b | a b")
