@@ -15,6 +15,10 @@ impl Digest {
         )
     }
 
+    pub fn bits(self) -> u64 {
+        self.0
+    }
+
     pub fn of_all(digests: impl IntoIterator<Item = Self>) -> Self {
         Self::of(digests.into_iter().flat_map(|digest| digest.0.to_le_bytes()))
     }

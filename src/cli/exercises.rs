@@ -2,7 +2,6 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::grading::exercise::Source;
 use crate::wording::Tongue;
 use crate::{Error, Grader};
 
@@ -11,7 +10,7 @@ pub(super) struct GradingFlags {
     /// The language of all that students read [default: each exercise's `lang`, or en]
     #[arg(long)]
     lang: Option<Tongue>,
-    /// Decides the samples and fingerprints
+    /// Decides the samples, the fingerprints, and each student's variants
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
 }
@@ -19,8 +18,7 @@ pub(super) struct GradingFlags {
 impl GradingFlags {
     /// For one answer, for which a full comparison of the target's descriptions would be most of the work.
     pub fn load_quickly(&self, file: &Path) -> Result<Vec<Grader>, Error> {
-        let sources = Source::read(file)?.exercises()?;
-        sources.into_iter().map(|source| Ok(Grader::new(source, self.seed)?.speaking(self.lang))).collect()
+        Ok(Grader::of_file(file, self.seed)?.into_iter().map(|grader| grader.speaking(self.lang)).collect())
     }
 
     /// Fails with the faults of all files.

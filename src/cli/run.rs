@@ -11,6 +11,7 @@ use crate::base::Digest;
 use crate::grading::exercise::exercise_files;
 use crate::grading::overrides::Overrides;
 use crate::grading::submission::{Marks, Sheet};
+use crate::grading::variants::{StudentId, attribution};
 use crate::lms::autograders::Autograder;
 use crate::lms::{Class, Layout, List, Upload, Wishes};
 use crate::report::json::EarlierRun;
@@ -50,6 +51,9 @@ pub(super) struct Arguments {
     /// SUBMISSIONS is one student's folder
     #[arg(long)]
     pub single: bool,
+    /// The id of that one student, for exercises that vary [default: the folder's name]
+    #[arg(long, value_name = "ID", requires = "single")]
+    student: Option<StudentId>,
     /// Also write the results of that one student for this system
     #[arg(long, value_name = "SYSTEM", requires = "single")]
     pub format: Option<Autograder>,
@@ -94,7 +98,7 @@ impl Arguments {
         let own = exercise_files.iter().chain([&self.exercises, &self.out]).chain(lists);
         let own: Vec<PathBuf> = own.filter_map(|path| path.canonicalize().ok()).collect();
         if self.single {
-            return Class::single(&self.submissions, &own);
+            return Class::single(&self.submissions, &own, self.student.clone());
         }
         let list = self.worksheet.as_deref().map(List::worksheet).or_else(|| self.roster.as_deref().map(List::any));
         Class::open(&self.submissions, &own, self.layout, list.transpose()?, sheet)
@@ -185,7 +189,7 @@ impl Run {
         if !single && upload.class.layout == Layout::Plain && is_one_student {
             warnings.push(say::labelled(submissions.display(), say::looks_like_one_student()));
         }
-        warnings.extend(upload.warnings(marks));
+        warnings.extend(attribution::warnings(marks).into_iter().chain(upload.warnings(marks)));
         Ok(warnings)
     }
 

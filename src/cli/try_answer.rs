@@ -6,6 +6,7 @@ use std::time::Duration;
 use super::exercises::GradingFlags;
 use super::{Finished, input, terminal};
 use crate::grading::submission::{Person, Sheet};
+use crate::grading::variants::StudentId;
 use crate::reading::files::{self, File};
 use crate::report::{json, text};
 use crate::wording::{self as say, code};
@@ -22,6 +23,9 @@ pub(super) struct Try {
     /// Grade only this part of an exercise that has several
     #[arg(long, value_name = "LABEL")]
     part: Option<String>,
+    /// Grade against this student's variant of an exercise that varies
+    #[arg(long, value_name = "ID")]
+    student: Option<StudentId>,
     /// Print the result as an entry of results.json; for several parts, as a list
     #[arg(long)]
     json: bool,
@@ -40,6 +44,10 @@ impl Try {
 
     fn grade(&self) -> Finished {
         let graders = self.grading.load_quickly(&self.exercise)?;
+        if self.student.is_none() && graders.iter().any(Grader::varies) {
+            terminal::warn(format_args!("warning: {}", say::tried_as_written()));
+        }
+        let graders = Error::gather(graders.into_iter().map(|grader| grader.for_student(self.student.as_ref())))?;
         let content = files::read_limited(&self.answer).map_err(Error::reading(&self.answer))?;
         let file = self.answer.display().to_string();
         let has_parts = self.part.is_none() && graders[0].exercise.source.part().is_some();
@@ -54,7 +62,7 @@ impl Try {
                 ]
             }
             None if has_parts => {
-                let marks = Sheet::new(graders).grade(&Person::default(), &File::of_bytes(&file, &content));
+                let marks = Sheet::new(graders).grade(&Person::default(), None, &File::of_bytes(&file, &content));
                 marks.results.into_iter().map(|mark| mark.outcome).collect()
             }
             None => vec![graders[0].grade(&file, &content)],

@@ -3,6 +3,7 @@
 use crate::base::{Letter, OrderedMap};
 use crate::reading::notation::print;
 use crate::theory::automaton::{Acceptance, Automaton, MoveId};
+use crate::theory::grammar::growth::Growth;
 use crate::theory::grammar::{Cell, Grammar, Table, Tree};
 use crate::theory::language::Description;
 
@@ -53,6 +54,15 @@ impl Figure {
         Self::of_nodes(
             nodes.iter().map(|node| (Label::plain(node.label.map_or("ε", |symbol| grammar.name(symbol))), node.depth)),
         )
+    }
+
+    /// The node that was expanded last is marked.
+    pub fn of_growth(grammar: &Grammar, growth: &Growth) -> Option<Self> {
+        let last = growth.step_count().checked_sub(1);
+        Self::of_nodes(growth.nodes().iter().map(|node| {
+            let text = node.label.map_or("ε", |symbol| grammar.name(symbol)).to_owned();
+            (Label { text, is_marked: last.is_some() && node.expanded_by == last }, node.depth)
+        }))
     }
 
     pub fn of_description(description: &Description) -> Option<Self> {

@@ -3,6 +3,7 @@
 pub(crate) mod authoring;
 mod burden;
 mod describe;
+pub(crate) mod editors;
 pub(crate) mod evidence;
 pub(crate) mod exercise;
 mod explain;
@@ -14,17 +15,19 @@ mod marking;
 mod outcome;
 pub(crate) mod overrides;
 mod parts;
-mod preview;
+pub(crate) mod preview;
 mod proofreading;
 mod readings;
 pub(crate) mod submission;
 mod threads;
+pub(crate) mod variants;
 
 pub use outcome::{Check, Comparison, Outcome, Verdict};
 pub(crate) use outcome::{Details, Status};
 pub(crate) use threads::on_threads;
 
 use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use rayon::prelude::*;
 
@@ -36,6 +39,7 @@ use self::kinds::{Judgement, Kind};
 use self::marking::{Merit, Scheme};
 use self::outcome::Finding;
 use self::submission::names::Names;
+use self::variants::Variety;
 use crate::Error;
 use crate::grading::exercise::{Exercise, Source, Task};
 use crate::reading::attempt::Wanted;
@@ -72,6 +76,8 @@ pub struct Grader {
     pub(crate) tongue: Tongue,
     /// The part whose answer it works on. Until it has a student's, it works on the sample solution.
     earlier: Option<Box<Grader>>,
+    /// Where each student has a task of their own. This one is then the task as it was written.
+    variety: Option<Arc<Variety>>,
 }
 
 /// The name of the first check of every exercise.
@@ -91,12 +97,8 @@ impl Grader {
 
     /// One for each part, and for each file that has none. It fails with the faults of all files.
     pub(crate) fn load_all(files: &[PathBuf], seed: u64) -> Result<Vec<Self>, Error> {
-        let load = |file: &PathBuf| -> Result<Vec<Self>, Error> {
-            Source::read(file)?
-                .exercises()?
-                .into_iter()
-                .map(|source| Self::new(source, seed)?.cross_checked())
-                .collect()
+        let load = |file: &PathBuf| {
+            Self::of_file(file, seed)?.into_iter().map(Self::cross_checked).collect::<Result<Vec<_>, _>>()
         };
         let graders = Error::gather(files.par_iter().map(load).collect::<Vec<_>>())?;
         let graders: Vec<Self> = graders.into_iter().flatten().collect();
@@ -108,6 +110,14 @@ impl Grader {
                 return Err(Error::about(&source.path, say::clashing_ids(first, second)));
             }
         }
+        Ok(graders)
+    }
+
+    /// One for each part. The descriptions of their targets have only been glanced at.
+    pub(crate) fn of_file(file: &Path, seed: u64) -> Result<Vec<Self>, Error> {
+        let sources = Source::read(file)?.exercises()?.into_iter();
+        let mut graders = sources.map(|source| Self::new(source, seed)).collect::<Result<Vec<_>, _>>()?;
+        Variety::share_among(&mut graders);
         Ok(graders)
     }
 
@@ -135,6 +145,7 @@ impl Grader {
             tongue: exercise.keys.lang.unwrap_or_default(),
             exercise,
             earlier: None,
+            variety: None,
         })
     }
 

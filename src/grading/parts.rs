@@ -28,6 +28,9 @@ impl Grader {
             let [own, its] = [&exercise, &earlier.exercise].map(|one| code(spelled(one.kind())));
             return Err(fault(say::cannot_work_on(own, its)));
         }
+        if exercise.varies() != earlier.exercise.varies() {
+            return Err(fault(say::parts_vary_together()));
+        }
         Ok(Self { earlier: Some(Box::new(earlier)), ..Self::of(exercise)? })
     }
 
@@ -38,7 +41,7 @@ impl Grader {
     }
 
     /// All that it works on, and then itself.
-    pub(super) fn lineage(&self) -> Vec<&Self> {
+    pub(crate) fn lineage(&self) -> Vec<&Self> {
         let mut all = Vec::from_iter(std::iter::successors(Some(self), |one| one.earlier.as_deref()));
         all.reverse();
         all
@@ -57,6 +60,18 @@ impl Grader {
         let own = exercise.and_then(Self::of).map_err(|error| unfit(say::verbatim(&error.faults()[0].message)))?;
         own.drafts().map_err(unfit)?;
         Ok(own.speaking(Some(self.tongue)))
+    }
+
+    /// The same part after the answers to all that it works on, which `answer` gives by their ids.
+    pub(crate) fn after_answers<'a>(&self, answer: &dyn Fn(&str) -> &'a str) -> Result<Self, Message> {
+        let earlier = self.earlier.as_deref().ok_or_else(say::internal_error)?;
+        let own = earlier.earlier.is_some().then(|| earlier.after_answers(answer)).transpose()?;
+        let id = &earlier.exercise.id;
+        let outcome = own.as_ref().unwrap_or(earlier).grade_alone("answer", answer(id));
+        match outcome.details.groundwork {
+            Some(_) => self.working_on(&outcome),
+            None => Err(say::answer_earlier_first(code(id))),
+        }
     }
 
     /// Whether an outcome holds whatever the earlier answer was: there is no answer, or the right table for the target.

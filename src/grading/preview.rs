@@ -4,19 +4,23 @@ use super::figure::Figure;
 use super::outcome::Details;
 use super::{Grader, remarks};
 use crate::reading::attempt::Shape;
-use crate::reading::notation::{Passage, ReadResult, Severity, print, render_all};
+use crate::reading::notation::{Diagnostic, Passage, ReadResult, Severity, print};
 use crate::theory::language::Description;
-use crate::wording::Phrase;
 
 pub(crate) struct Preview {
     pub details: Details,
     /// There is one where the answer describes a language.
     pub description: Option<Description>,
+    pub remarks: Vec<Diagnostic>,
 }
 
 impl Grader {
-    /// Fails with the rendered errors.
-    pub(crate) fn preview(&self, file: &str, document: &Passage) -> Result<Preview, String> {
+    /// Whether a word can be followed through an answer.
+    pub(crate) fn has_steps(&self) -> bool {
+        matches!(self.wanted.shape, Shape::Grammar | Shape::Automaton)
+    }
+
+    pub(crate) fn preview(&self, document: &Passage) -> Result<Preview, Vec<Diagnostic>> {
         let expect = self.exercise.expect(&[]);
         let described = |description: Description| (print::description(&description), Some(description));
         let reading: ReadResult<(String, Option<Description>)> = match self.wanted.shape {
@@ -32,7 +36,7 @@ impl Grader {
                 .judge(&self.exercise, document, &[])
                 .map(|read| read.map(|judgement| (judgement.read_as, None))),
         };
-        let reading = reading.map_err(|errors| render_all(&errors, file, document).said_in(self.tongue))?;
+        let reading = reading?;
         let (read_as, description) = reading.value;
         let said = [Severity::Warning, Severity::Note]
             .into_iter()
@@ -47,6 +51,7 @@ impl Grader {
                 ..Details::default()
             },
             description,
+            remarks: reading.remarks,
         })
     }
 }

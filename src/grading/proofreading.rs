@@ -27,6 +27,7 @@ impl Grader {
             tongue: self.tongue,
             exercise,
             earlier: None,
+            variety: None,
         })
     }
 

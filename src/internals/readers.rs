@@ -105,7 +105,7 @@ pub fn layouts(bytes: &[u8]) {
     let file = saved(&zip(names.lines().take(12).map(|name| (name, bytes))));
     for layout in [None, Some(Layout::Moodle), Some(Layout::Canvas), Some(Layout::Ilias)] {
         if let Ok(class) = Class::open(file.path(), &[], layout, None, &SHEET) {
-            class.submissions.iter().for_each(|one| drop(SHEET.grade(&one.person, &class.files(one))));
+            class.submissions.iter().for_each(|one| drop(SHEET.grade(&one.person, None, &class.files(one))));
         }
     }
 }

@@ -17,14 +17,18 @@ mod roster;
 mod upload;
 
 pub(crate) use enrolment::List;
+pub(crate) use roster::Roster;
 pub(crate) use upload::{Upload, Wishes};
 
 use std::path::{Path, PathBuf};
 
 use rayon::prelude::*;
+use rustc_hash::FxHashMap;
 
 use self::reason::Reason;
 use crate::grading::submission::{Marks, Person, Sheet};
+use crate::grading::variants::StudentId;
+use crate::grading::variants::attribution::Cohort;
 use crate::reading::files::{Entry, File, Listing};
 use crate::wording as say;
 use crate::{Error, Verdict};
@@ -125,6 +129,8 @@ pub(crate) struct Class {
     strays: Vec<String>,
     list: Option<List>,
     quiz: Option<moodle::Quiz>,
+    /// Whose variants the only student has, if the instructor says so.
+    stated_id: Option<StudentId>,
 }
 
 impl Class {
@@ -157,7 +163,7 @@ impl Class {
     }
 
     /// One student's folder, archive or file.
-    pub fn single(path: &Path, excluded: &[PathBuf]) -> Result<Self, Error> {
+    pub fn single(path: &Path, excluded: &[PathBuf], stated_id: Option<StudentId>) -> Result<Self, Error> {
         let full = path.canonicalize().map_err(Error::reading(path))?;
         let name =
             |part: Option<&std::ffi::OsStr>| part.map_or("student".into(), |name| name.to_string_lossy().into_owned());
@@ -168,11 +174,20 @@ impl Class {
             (Listing::Folder, vec![Entry::on_disk(name(full.file_name()), full.clone())], name(full.file_stem()))
         };
         entries.retain(|entry| !entry.is_folder());
-        Ok(Self::of(listing, vec![Submission { person: Person::new(&student, ""), entries, ..Submission::default() }]))
+        let only = Submission { person: Person::new(&student, ""), entries, ..Submission::default() };
+        Ok(Self { stated_id, ..Self::of(listing, vec![only]) })
     }
 
     fn of(listing: Listing, submissions: Vec<Submission>) -> Self {
-        Self { listing, layout: Layout::Plain, submissions, strays: Vec::new(), list: None, quiz: None }
+        Self {
+            listing,
+            layout: Layout::Plain,
+            submissions,
+            strays: Vec::new(),
+            list: None,
+            quiz: None,
+            stated_id: None,
+        }
     }
 
     pub fn people(&self) -> impl Iterator<Item = &Person> + Clone {
@@ -181,10 +196,30 @@ impl Class {
 
     /// In the order of the submissions. `on_graded` is called after each.
     pub fn grade(&self, sheet: &Sheet, on_graded: impl Fn() + Sync) -> Vec<Marks> {
-        let grade = |submission: &Submission| match submission.missing {
-            Some(_) => sheet.postpone(&submission.person),
+        if !sheet.varies() {
+            let submissions = self.submissions.par_iter().with_max_len(1);
+            return submissions.map(|it| self.grade_one(sheet, it, None)).inspect(|_| on_graded()).collect();
+        }
+        let listed: FxHashMap<usize, Person> = self.list.iter().flat_map(|list| list.roster().people()).collect();
+        let ids = |Submission { person, row, key, .. }: &Submission| {
+            let listed = row.and_then(|row| listed.get(&row)).unwrap_or(person);
+            [&listed.id, &person.id, &person.login, key].map(|id| self.stated_id.clone().or_else(|| StudentId::new(id)))
+        };
+        let cohort = Cohort {
+            sheet,
+            members: self.submissions.iter().map(|submission| (&submission.person, ids(submission))).collect(),
+            are_ids_stated: self.stated_id.is_some(),
+            files: &|member| self.files(&self.submissions[member]),
+            grade: &|member, id| self.grade_one(sheet, &self.submissions[member], id),
+        };
+        cohort.grade(on_graded)
+    }
+
+    fn grade_one(&self, sheet: &Sheet, submission: &Submission, id: Option<&StudentId>) -> Marks {
+        match submission.missing {
+            Some(_) => sheet.postpone(&submission.person, id),
             None => {
-                let mut marks = sheet.grade(&submission.person, &self.files(submission));
+                let mut marks = sheet.grade(&submission.person, id, &self.files(submission));
                 if self.quiz.is_some() {
                     moodle::allow_for_losses(sheet, &mut marks);
                 }
@@ -199,8 +234,7 @@ impl Class {
                 }
                 marks
             }
-        };
-        self.submissions.par_iter().with_max_len(1).map(grade).inspect(|_| on_graded()).collect()
+        }
     }
 
     /// A student's files, with their archives opened.

@@ -152,6 +152,11 @@ impl Roster {
         move |row| format!("{} {}", row.get(first), row.get(last)).trim().to_owned()
     }
 
+    /// Each with their row, and with the id that the list itself gives them, whatever a download calls them.
+    pub fn people(&self) -> impl Iterator<Item = (usize, Person)> + use<> {
+        self.read(Layout::Canvas, &[]).0.into_iter().map(|listed| (listed.row, listed.person))
+    }
+
     /// The people, and their submissions. The ids are in the column that fits most of those.
     pub(super) fn read(&self, layout: Layout, found: &[Submission]) -> (Vec<Listed>, Vec<Match>) {
         let has_participants = self.rows().all(|(_, row)| participant(row.get(0)).is_some());

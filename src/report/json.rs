@@ -10,8 +10,9 @@ use crate::grading::Outcome;
 use crate::grading::overrides::Earlier;
 use crate::grading::submission::Decision;
 use crate::grading::submission::Marks;
+use crate::grading::variants::StudentId;
 
-pub(super) const FILE: &str = "results.json";
+pub(crate) const FILE: &str = "results.json";
 
 #[derive(Serialize)]
 pub(crate) struct Entry<'a> {
@@ -31,6 +32,11 @@ struct ClassEntry<'a> {
     answer: String,
     #[serde(rename = "override", skip_serializing_if = "Option::is_none")]
     decision: Option<&'a Decision>,
+    /// The id that the task was drawn for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    variant: Option<&'a StudentId>,
+    #[serde(skip_serializing_if = "<[_]>::is_empty")]
+    fits_task_of: &'a [String],
 }
 
 #[derive(Serialize)]
@@ -70,6 +76,8 @@ pub(super) fn write(class: &[Marks], out: &mut dyn Write) -> io::Result<()> {
             draft: marks.person.is_draft,
             answer: mark.answer.to_string(),
             decision: mark.decision.as_ref(),
+            variant: mark.assignment.as_ref().map(|assignment| &assignment.student),
+            fits_task_of: mark.fits_task_of(),
         })
     });
     let unmatched = class.iter().filter(|marks| !marks.unmatched.is_empty());

@@ -68,7 +68,7 @@ pub(crate) fn safe_name(name: &str) -> String {
 }
 
 /// For each student a safe name, distinct even where case is ignored.
-fn file_names<'p>(people: impl Iterator<Item = &'p Person>) -> Vec<String> {
+pub(crate) fn file_names<'p>(people: impl Iterator<Item = &'p Person>) -> Vec<String> {
     let mut taken = FxHashSet::default();
     let name = |person: &Person| {
         let base = safe_name(&person.label());

@@ -547,7 +547,7 @@ open-file = Open a file
 grade-button = Check my answer
 word-label = Test a word
 word-button = Test
-no-connection = The server cannot be reached.
+no-connection = The server cannot be reached. Your work stays in this browser.
 in-language = The language has { $word }.
 not-in-language = The language does not have { $word }.
 in-answer = Your answer has it.
@@ -689,6 +689,90 @@ found-not-read = This passage was found. It can be read only when the sheet is g
 put-under-heading = Put your answer under a heading such as { $heading }.
 form-of-answer = An answer looks like this, with other letters:
 marks-are-off = This sheet is graded after the deadline, so there are no marks here.
+
+## Variants.
+
+own-letters = **Your task has other letters than this text.** Write { $pairs }.
+letter-for-letter = { $new } for { $old }
+sheet-for = { $title } for { $student }
+task-is-unknown = Each student has a task of their own, and it is not certain which one this answer is for. A person will look at it.
+maybe-other-task = This answer may be for another task than yours. A person will look at it.
+lookalikes-heading = Answers that solve a classmate's task
+lookalikes-advice = The student may have copied, or may have got the wrong sheet. Students do not see this list.
+solves-task-of = Solves the task of
+task-varies = This is the task as it was written. Each student had a variant of it, which their feedback shows.
+
+## The editors of the practice page, and stepping through a word.
+
+tasks-are-personal = Each student has tasks of their own. Enter the id that stands on your sheet.
+own-id-label = Your id
+show-own-tasks = Show my tasks
+solved-label = Solved:
+answer-earlier-first = This part works on your answer to { $part }. Write that one first.
+undo-edit = Undo
+redo-edit = Redo
+signs-label = Insert a sign
+editor-cannot-show = Your text cannot be shown here as it is. A change here replaces the text; Undo brings it back.
+grid-advice = Fill in the cells, or type the table below. Put commas between the members of a set, and / between two entries.
+add-row = Add a state
+remove-row = Remove the last state
+builder-advice = Choose a nonterminal, and then a rule for it. Or type the answer below.
+form-label = Nonterminals to replace
+rules-label = Rules
+take-back-step = Take back the last step
+add-state = Add a state
+add-arrow = Draw an arrow
+drawing-advice = Click on free space for a new state. Drag from its + to draw an arrow.
+aiming-advice = Now choose the state that the arrow leads to.
+state-label = State
+start-state-label = Start state
+final-state-label = Final state
+name-label = Name
+bad-state-name = Take a name without blanks that no other state has.
+remove-state = Remove the state
+add-move = Add a move
+remove-move = Remove
+read-label = Read
+pop-label = Pop
+push-label = Push
+target-label = Go to
+first-stack-label = Stack at the start
+acceptance-label = Accept by
+mode-final-state = final state
+mode-empty-stack = empty stack
+mode-both = both
+top-is-left = The top of the stack is on the left.
+top-is-right = The top of the stack is on the right.
+save-as = Save as
+as-text = Text
+mend-before-saving = This automaton cannot be read yet. Mend it, or save it as text.
+step-through = Step through
+step-through-word = Step through
+step-back = Back
+step-on = Next
+step-label = Step
+nothing-to-step = First write a grammar or an automaton that can be read.
+too-long-to-step = This takes too many steps to show. Try a shorter word.
+more-steps-follow = Further steps are not shown.
+branch-label = Branch
+branch-from = { $number } (from { $parent })
+last-move-label = Last move
+input-left-label = Still to read
+stack-top-first = Stack, top first
+branch-accepts = ✓ accepts
+branch-dies = ✗ no move fits
+branch-ends = ✗ does not accept
+branch-repeats = seen before
+branches-left-out = Further branches that are not shown: { $count }.
+some-branch-accepts = Your automaton accepts { $word }.
+no-branch-accepts = No branch accepts, so your automaton rejects { $word }.
+begin-with = Begin with { $form }.
+rule-gives = The rule { $rule } gives { $form }.
+grammar-derives = Your grammar derives { $word }.
+grammar-cannot-derive = Your grammar does not derive { $word }.
+attempt-matches = This attempt gets as far as { $word }.
+no-form-begins = Nothing that your grammar derives begins with { $word }.
+attempt-cannot-stop = This attempt begins with the whole word, but what follows cannot vanish.
 
 ### Not translated: what only instructors read, and what has no words.
 
@@ -1121,3 +1205,26 @@ earlier-part-needs-solution = the part that this one works on has no sample solu
 cannot-work-on = a part of the kind { $kind } cannot work on an answer of the kind { $other }
     .help = leave `on` out, or name a part that asks for a grammar or an automaton
 graded-on-other-reading = { $student }: { $later } was graded on the answer to { $earlier } as it was first read, and not on your transcript; give { $later } a transcript too
+
+## Variants.
+
+blank-student = The student's id is blank.
+nobody-listed = This list has no students.
+printed-as-written = Some exercises vary, and this sheet shows them as they were written. For students, print it with `--student ID` or `--roster FILE`.
+tried-as-written = This exercise varies, and the answer was graded against the task as it was written. For a student's own task, add `--student ID`.
+folder-has-results = This folder holds the results of `grade`. Choose another one for the sheets.
+sheets-written = Wrote sheets for { $students } to { $folder }.
+parts-vary-together = Of this part and the one that it works on, only one varies.
+    .help = Put `vary = true` above the parts, or into both.
+nothing-varies = Nothing in this exercise can vary, so all students get the same task.
+variant-has-fault = The variant for the id { $student } has a fault: { $cause }
+variant-lacks-solution = No solution was found for it.
+variants-tried = There are at least { $count } variants, with { $what }. { $tried } were tried.
+variants-solved = Each has a solution that passes.
+other-letters = other letters
+other-names = other names
+other-grammars = { $count } grammars
+other-words = { $count } choices of words
+other-order = the options in another order
+tasks-do-not-fit = Most answers do not fit the variants of these students, so none was marked wrong. Grade with the exercise files, the `--seed` and the list (`--roster` or `--worksheet`) that the sheets were printed with. With `--single`, add `--student ID`.
+answers-fit-classmates = Answers that solve a classmate's task and not the student's own: { $count }. They are under review, and report.html lists them.

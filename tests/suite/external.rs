@@ -119,6 +119,18 @@ fn a_browser_goes_from_a_wrong_answer_to_a_right_one() {
 
 #[test]
 #[ignore = "needs Chromium, and Python with playwright"]
+fn a_browser_solves_an_exercise_with_each_editor() {
+    let sandbox = Sandbox::new();
+    for file in files_in(&project("exercises"), ".toml") {
+        sandbox.write(&format!("ex/{}", file.file_name().unwrap().display()), std::fs::read(&file).unwrap());
+    }
+    sandbox.write("ex/own.toml", format!("vary = true\n{}", sandbox.read("ex/01-anbn.toml")));
+    let (_server, address) = sandbox.serve();
+    succeeds(in_browser("editors.py").arg(address));
+}
+
+#[test]
+#[ignore = "needs Chromium, and Python with playwright"]
 fn a_browser_checks_a_whole_pdf_by_keyboard() {
     let sandbox = Sandbox::new();
     for file in ["01-anbn.toml", "02-dyck.toml", "41-regex.toml"] {

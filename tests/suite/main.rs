@@ -34,4 +34,5 @@ mod sets;
 mod submissions;
 mod support;
 mod templates;
+mod variants;
 mod verdicts;

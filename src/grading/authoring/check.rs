@@ -12,13 +12,14 @@ use crate::grading::evidence::{gap, indented, scope};
 use crate::grading::exercise::schema::{DescriptionKey, Expected, spelled};
 use crate::grading::exercise::{Described, Exercise, Source, disagreement};
 use crate::grading::kinds::KindName;
+use crate::grading::variants::{self, Variety};
 use crate::reading::notation::print;
 use crate::theory::compare::{Budget, Target};
 use crate::theory::grammar::{Extent, analysis, transform};
 use crate::theory::language::Description;
 use crate::theory::mutation::neighbours;
 use crate::wording::{self as say, Message, codes};
-use crate::{Comparison, Error, Grader};
+use crate::{Comparison, Grader};
 
 const WORDS_SHOWN: usize = 6;
 
@@ -47,19 +48,26 @@ pub(crate) struct Review {
 
 /// One for each part, or one for a file that has none.
 pub(crate) fn reviews(path: &Path, seed: u64) -> Vec<Review> {
-    let review = |source: Result<Source, Error>| {
+    let sources = Source::read(path).and_then(Source::exercises);
+    let sources = sources.map_or_else(|fault| vec![Err(fault)], |all| all.into_iter().map(Ok).collect());
+    let (mut reviews, mut graders) = (Vec::new(), Vec::new());
+    for source in sources {
         let part = source.as_ref().ok().and_then(|source| Some(source.part()?.name.clone()));
         let mut review = Review { file: path.display().to_string(), part, ..Review::default() };
         match source.and_then(|source| Grader::new(source, seed)?.cross_checked()) {
-            Ok(grader) => Checker { exercise: &grader.exercise, grader: &grader, review: &mut review }.run(),
+            Ok(grader) => graders.push(grader),
             Err(fault) => review.faults.push(fault.to_string()),
         }
-        Review { sound: review.faults.is_empty(), ..review }
-    };
-    match Source::read(path).and_then(Source::exercises) {
-        Ok(sources) => sources.into_iter().map(Ok).map(review).collect(),
-        Err(fault) => vec![review(Err(fault))],
+        reviews.push(review);
     }
+    if graders.len() == reviews.len() {
+        Variety::share_among(&mut graders);
+    }
+    for (review, grader) in reviews.iter_mut().filter(|review| review.faults.is_empty()).zip(&graders) {
+        Checker { exercise: &grader.exercise, grader, review }.run();
+        review.sound = review.faults.is_empty();
+    }
+    reviews
 }
 
 struct Checker<'a> {
@@ -84,6 +92,13 @@ impl Checker<'_> {
         self.solvability();
         if self.exercise.kind().definition().asks_for_language {
             self.budget(thorough);
+        }
+        if let Some(vary) = self.exercise.keys.vary.as_ref().filter(|vary| *vary.get_ref()) {
+            match variants::sample::try_on(self.grader) {
+                Ok(Some(finding)) => self.found(finding),
+                Ok(None) => self.warn(say::nothing_varies(), vary.span()),
+                Err(fault) => self.fault(fault, vary.span()),
+            }
         }
     }
 
@@ -165,7 +180,7 @@ impl Checker<'_> {
             [] => self.found(say::only_given_description()),
             _ => {}
         }
-        let has_lead = self.exercise.source.part().is_some_and(|part| part.lead.is_some());
+        let has_lead = self.exercise.source.lead().is_some();
         if is_secret && self.exercise.keys.statement.is_none() && !has_lead {
             self.warn(say::nothing_tells_the_task(), self.first_place());
         }

@@ -34,7 +34,7 @@ pub(crate) fn find(grader: &Grader) -> Result<Option<Solution>, Message> {
 
 fn confirmed(grader: &Grader, Draft { text, mut work }: Draft) -> Option<Solution> {
     let outcome = Some(grader.grade_alone("solution", &text)).filter(|outcome| outcome.verdict == Verdict::Correct)?;
-    let model = grader.preview("solution", &Passage::of_text(&text, None)).ok().and_then(|preview| preview.description);
+    let model = grader.preview(&Passage::of_text(&text, None)).ok().and_then(|preview| preview.description);
     // The last step yields the answer itself.
     work.last_mut().into_iter().for_each(|last| last.1 = None);
     Some(Solution {

@@ -2,6 +2,7 @@
 
 mod combine;
 mod course;
+mod edits;
 mod folder;
 mod mistake;
 mod parts;
@@ -10,6 +11,7 @@ mod source;
 mod target;
 mod task;
 
+pub(crate) use edits::{Edits, Place};
 pub(crate) use folder::exercise_files;
 pub(crate) use mistake::Mistake;
 pub(crate) use source::Source;
@@ -50,7 +52,7 @@ pub(crate) struct Exercise {
     pub groundwork: Groundwork,
     /// Its target only stands in for the real one, since answers are read and not graded.
     pub is_blind: bool,
-    convention: Convention,
+    pub convention: Convention,
     /// The keys as written, for the kind to pick its own from.
     pub keys: ExerciseFile,
     pub source: Source,
@@ -86,8 +88,7 @@ impl Exercise {
         };
         let budget = budget(&source, &keys.budget, seed)?;
         let convention = convention(&source, &keys)?;
-        let statements =
-            source.part().and_then(|part| part.lead.as_deref()).into_iter().chain(keys.statement.as_deref());
+        let statements = source.lead().into_iter().chain(keys.statement.as_deref());
         let reader = TargetReader {
             source: &source,
             alphabet: &alphabet,
@@ -153,17 +154,31 @@ impl Exercise {
         Ok(Self { given: self.given.clone(), is_blind: true, ..exercise })
     }
 
-    /// The descriptions of a table under `[languages]`, if there is one of this name.
-    pub fn language(&self, name: &str) -> Option<Result<(Target, Vec<Described>), Error>> {
-        let reader = TargetReader {
+    fn reader(&self) -> TargetReader<'_> {
+        TargetReader {
             source: &self.source,
             alphabet: &self.alphabet,
             budget: &self.target.budget,
             languages: &self.keys.languages,
             convention: &self.convention,
             statement: "",
-        };
-        Some(reader.read(&format!("languages.{name}"), self.keys.languages.get(name)?, &[name]))
+        }
+    }
+
+    /// The descriptions of a table under `[languages]`, if there is one of this name.
+    pub fn language(&self, name: &str) -> Option<Result<(Target, Vec<Described>), Error>> {
+        Some(self.reader().read(&format!("languages.{name}"), self.keys.languages.get(name)?, &[name]))
+    }
+
+    /// The descriptions of `[languages]` and of the expected mistakes.
+    pub fn further_descriptions(&self) -> Vec<Described> {
+        let languages = self.keys.languages.values().map(|table| table.get_ref().descriptions());
+        let all = languages.chain(self.keys.mistake.iter().map(|table| table.get_ref().descriptions())).flatten();
+        all.filter_map(|(key, text, file)| self.reader().description(key, text, file, &[])?.ok()).collect()
+    }
+
+    pub fn varies(&self) -> bool {
+        value(&self.keys.vary).unwrap_or(false)
     }
 
     /// Compares the target's descriptions in full. Reading the exercise only glanced at them.

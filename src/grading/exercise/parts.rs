@@ -18,7 +18,7 @@ pub(crate) struct Part {
     pub name: String,
     pub label: Label,
     /// The file's statement, which comes before the part's.
-    pub lead: Option<String>,
+    pub(super) lead: Setting<String>,
     /// The position of the part whose answer this one works on.
     pub on: Setting<usize>,
     pub is_worked_on: bool,
@@ -31,7 +31,7 @@ pub(crate) struct Part {
 #[derive(Deserialize)]
 pub(super) struct Overview {
     kind: Setting<KindName>,
-    statement: Option<String>,
+    statement: Setting<String>,
     part: Option<Spanned<Vec<Spanned<Heading>>>>,
 }
 

@@ -8,6 +8,7 @@ use serde::de::DeserializeOwned;
 use toml::Spanned;
 use toml::de::DeTable;
 
+use super::edits::{self, Edits, Place};
 use super::parts::{Overview, Part};
 use crate::Error;
 use crate::base::{Slice, closest};
@@ -28,6 +29,8 @@ pub(crate) struct Source {
     text: String,
     /// All parts of the file, and the one that is meant.
     parts: Option<(Arc<[Part]>, usize)>,
+    /// A student's variant has some.
+    edits: Option<Arc<Edits>>,
 }
 
 impl Source {
@@ -41,7 +44,7 @@ impl Source {
     }
 
     pub fn new(path: &Path, text: &str) -> Self {
-        Self { path: path.to_owned(), text: normalised(text), parts: None }
+        Self { path: path.to_owned(), text: normalised(text), parts: None, edits: None }
     }
 
     /// The file itself, or each of its parts.
@@ -74,7 +77,30 @@ impl Source {
     fn table<'i>(&self, text: &'i str) -> Result<Spanned<DeTable<'i>>, toml::de::Error> {
         let mut table = DeTable::parse(text)?;
         self.part().into_iter().for_each(|part| part.select(table.get_mut()));
+        self.edits.iter().for_each(|edits| edits.apply(table.get_mut()));
         Ok(table)
+    }
+
+    pub fn edited(&self, edits: Arc<Edits>) -> Self {
+        Self { edits: Some(edits), ..self.clone() }
+    }
+
+    /// The strings of a file that has been parsed, with their keys.
+    pub fn strings(&self) -> Vec<(String, Spanned<String>)> {
+        let lead = self.part().and_then(|part| part.lead.clone()).map(|lead| ("statement".to_owned(), lead));
+        lead.into_iter()
+            .chain(self.table(&self.text).iter().flat_map(|table| edits::strings(table.get_ref())))
+            .collect()
+    }
+
+    /// The statement of the file, which comes before that of the part.
+    pub fn lead(&self) -> Option<&str> {
+        let lead = self.part()?.lead.as_ref()?;
+        Some(self.edits.as_ref().and_then(|edits| edits.texts.get(&Place::of(lead))).unwrap_or(lead.get_ref()))
+    }
+
+    pub(super) fn legend(&self) -> &[[String; 2]] {
+        self.edits.as_ref().map_or(&[], |edits| &edits.legend)
     }
 
     /// Whether a line begins with a key or a table of this name, even if the file has faults.

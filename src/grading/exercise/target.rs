@@ -121,7 +121,7 @@ impl TargetReader<'_> {
         Err(self.source.fault(message, example.span()))
     }
 
-    fn description(
+    pub fn description(
         &self,
         key: DescriptionKey,
         text: &Setting<String>,

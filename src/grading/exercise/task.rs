@@ -100,8 +100,10 @@ pub(super) fn given(
 impl Exercise {
     /// With the statement and the facts that the kind supplies.
     pub(in crate::grading) fn task(&self, usual_statement: Message, own_facts: Vec<Message>) -> Task {
-        let (keys, require, part) = (&self.keys, &self.keys.require, self.source.part());
-        let lead = part.and_then(|part| part.lead.as_deref()).map(|lead| say::verbatim(lead.trim()));
+        let (keys, require) = (&self.keys, &self.keys.require);
+        let lead = self.source.lead().map(|lead| say::verbatim(lead.trim()));
+        let pairs = self.source.legend().iter().map(|[old, new]| say::letter_for_letter(code(new), code(old)));
+        let legend = (pairs.len() > 0).then(|| say::own_letters(Message::joined(pairs, ", ")));
         let statement = keys.statement.as_ref().map_or(usual_statement, say::verbatim);
         let has_own_word = matches!(self.groundwork.worked, Some(Worked::Word(_)));
         let forms =
@@ -128,7 +130,7 @@ impl Exercise {
             id: self.id.clone(),
             title: keys.title.clone().unwrap_or_else(|| self.id.clone()),
             points: self.points,
-            statement: Message::joined(lead.into_iter().chain([statement]), "\n\n"),
+            statement: Message::joined(lead.into_iter().chain([statement]).chain(legend), "\n\n"),
             facts: subject.into_iter().flatten().chain(own_facts).chain(requirements.into_iter().flatten()).collect(),
             given: self.given.clone(),
         }

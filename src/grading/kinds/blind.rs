@@ -1,6 +1,7 @@
 //! A kind that reads answers, and says the same of every one.
 
 use super::{Draft, Judgement, Kind, names};
+use crate::grading::editors::Editor;
 use crate::grading::exercise::Exercise;
 use crate::grading::outcome::Finding;
 use crate::reading::attempt::Shape;
@@ -18,6 +19,10 @@ impl Kind for Blind {
 
     fn shape(&self) -> Shape {
         self.0.as_ref().map_or(Shape::Other, |kind| kind.shape())
+    }
+
+    fn editor(&self) -> Option<Editor> {
+        self.0.as_ref()?.editor()
     }
 
     fn check_names(&self) -> Vec<String> {

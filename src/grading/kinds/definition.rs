@@ -4,6 +4,7 @@ use schemars::{Schema, SchemaGenerator};
 
 use super::Judgement;
 use crate::Error;
+use crate::grading::editors::Editor;
 use crate::grading::exercise::schema::{DescriptionKey, spelled};
 use crate::grading::exercise::{Exercise, Task};
 use crate::grading::groundwork::Worked;
@@ -31,6 +32,10 @@ pub(crate) struct Definition {
     pub needs_target: bool,
     /// Which answers to an earlier part it can work on, beside descriptions of a language, and words.
     pub builds_on: fn(&Worked) -> bool,
+    /// Small letters that its answers use for other things, such as states. No variant has them in its alphabet.
+    pub reserved: &'static str,
+    /// Its task is about the rules of a grammar and not about its language, so a variant may have other rules.
+    pub is_about_rules: bool,
     /// The form of an answer, with `①` and `②` for letters.
     pub example: &'static str,
     /// A commented, working exercise.
@@ -48,6 +53,8 @@ impl Definition {
             asks_for_language: false,
             needs_target: true,
             builds_on: |_| false,
+            reserved: "",
+            is_about_rules: false,
             example,
             scaffold,
         }
@@ -73,6 +80,11 @@ pub(in crate::grading) trait Kind: Send + Sync {
 
     /// The form of an answer, if this exercise has another than its [`Definition`].
     fn example(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// What students may use on the practice page, in place of typing.
+    fn editor(&self) -> Option<Editor> {
         None
     }
 

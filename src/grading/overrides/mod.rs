@@ -194,8 +194,10 @@ impl Overrides {
         for (Case { student, exercise }, decision) in decisions {
             let Marks { student, results, .. } = &mut class[student];
             let earlier = works_on(exercise).map(|earlier| &results[earlier].outcome);
-            let transcribed =
-                decision.graded_text().map(|text| sheet.graders[exercise].grade_transcript(text, earlier));
+            let (grader, assignment) = (&sheet.graders[exercise], results[exercise].assignment.as_ref());
+            let transcribed = decision
+                .graded_text()
+                .map(|text| grader.as_assigned(assignment, |own| own.grade_transcript(text, earlier)));
             let is_unclear = transcribed.as_ref().is_some_and(|outcome| outcome.points.is_none());
             warnings
                 .extend(is_unclear.then(|| say::transcript_unclear(&*student, &results[exercise].outcome.exercise)));

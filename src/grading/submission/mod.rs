@@ -14,6 +14,7 @@ use serde::{Deserialize, Serialize};
 use self::hand_in::{Evidence, Offer};
 use self::names::{best, stem};
 use super::burden::Graded;
+use super::variants::{Assignment, StudentId};
 use super::{Grader, Outcome, Verdict};
 use crate::base::{Alphabet, Digest, OrderedSet};
 use crate::reading::document::{Context, Document, Files, Refusal};
@@ -44,6 +45,8 @@ pub(crate) struct Mark {
     /// Of all that the outcome rests on.
     pub answer: Digest,
     pub decision: Option<Decision>,
+    /// Where the exercise varies.
+    pub assignment: Option<Assignment>,
 }
 
 /// What the instructor said about one answer.
@@ -70,6 +73,12 @@ impl Decision {
     /// Otherwise it is only a comment.
     pub fn sets_mark(&self) -> bool {
         self.points.is_some() || !self.transcript.is_empty()
+    }
+}
+
+impl Mark {
+    pub fn fits_task_of(&self) -> &[String] {
+        self.assignment.as_ref().map_or(&[], |assignment| &assignment.fits_task_of)
     }
 }
 
@@ -100,8 +109,6 @@ impl Marks {
 /// The exercises of one run.
 pub(crate) struct Sheet {
     pub graders: Vec<Grader>,
-    /// Those of all exercises.
-    letters: Alphabet,
 }
 
 /// A file that may hold answers.
@@ -122,7 +129,7 @@ struct Candidate<'a> {
 
 impl Sheet {
     pub fn new(graders: Vec<Grader>) -> Self {
-        Self { letters: graders.iter().flat_map(|grader| grader.exercise.alphabet.names()).collect(), graders }
+        Self { graders }
     }
 
     pub fn names_an_exercise(&self, file: &str) -> bool {
@@ -136,16 +143,30 @@ impl Sheet {
     }
 
     /// For someone who may have handed in what we do not have.
-    pub fn postpone(&self, person: &Person) -> Marks {
-        let mut marks = self.grade(person, &[]);
+    pub fn postpone(&self, person: &Person, student: Option<&StudentId>) -> Marks {
+        let mut marks = self.grade(person, student, &[]);
         for (mark, grader) in marks.results.iter_mut().zip(&self.graders) {
             mark.outcome = grader.ungraded(Verdict::Review, say::not_among_the_files());
         }
         marks
     }
 
-    pub fn grade(&self, person: &Person, files: &[File]) -> Marks {
-        grade(&self.graders.iter().collect::<Vec<_>>(), &self.letters, person, files)
+    pub fn varies(&self) -> bool {
+        self.graders.iter().any(Grader::varies)
+    }
+
+    /// Where an exercise varies, it takes the variant of `student`. Without that, a person has to look.
+    pub fn grade(&self, person: &Person, student: Option<&StudentId>, files: &[File]) -> Marks {
+        let own = Vec::from_iter(self.graders.iter().map(|grader| grader.variant(student?).ok()?));
+        let graders = Vec::from_iter(own.iter().zip(&self.graders).map(|(own, usual)| own.as_ref().unwrap_or(usual)));
+        let mut marks = grade(&graders, person, files);
+        for ((mark, own), usual) in marks.results.iter_mut().zip(&own).zip(&self.graders) {
+            mark.assignment = own.as_ref().zip(student).map(|(own, student)| Assignment::new(student, own));
+            if usual.varies() && own.is_none() && mark.outcome.verdict != Verdict::Absent {
+                mark.outcome = usual.put_aside(&mark.outcome, say::task_is_unknown());
+            }
+        }
+        marks
     }
 }
 
@@ -153,21 +174,20 @@ impl Grader {
     /// Grades the only file, or the files of the only archive, that someone hands in for this exercise.
     pub(crate) fn grade_files(&self, files: &[File]) -> Outcome {
         let graders = self.lineage();
-        grade(&graders, &self.exercise.alphabet, &Person::default(), files)
-            .results
-            .swap_remove(graders.len() - 1)
-            .outcome
+        grade(&graders, &Person::default(), files).results.swap_remove(graders.len() - 1).outcome
     }
 
     /// Grades a text that answers no other part. Where it works on an earlier answer, that is the one which it holds.
     pub(crate) fn grade_alone(&self, name: &str, text: &str) -> Outcome {
         let files = File::of_bytes(name, text.as_bytes());
-        grade(&[self], &self.exercise.alphabet, &Person::default(), &files).results.swap_remove(0).outcome
+        grade(&[self], &Person::default(), &files).results.swap_remove(0).outcome
     }
 }
 
-fn grade(graders: &[&Grader], letters: &Alphabet, person: &Person, files: &[File]) -> Marks {
-    let (hand_ins, unopened) = open_all(graders, letters, files);
+/// Each grader stands for itself, and none for its variants.
+pub(crate) fn grade(graders: &[&Grader], person: &Person, files: &[File]) -> Marks {
+    let letters: Alphabet = graders.iter().flat_map(|grader| grader.exercise.alphabet.names()).collect();
+    let (hand_ins, unopened) = open_all(graders, &letters, files);
     let (mut results, unmatched) = grade_opened(graders, &hand_ins, unopened.clone());
     // Each round settles the parts that work on a part which the round before has settled.
     let mut waiting: Vec<Option<usize>> = graders.iter().map(|it| it.earlier_among(graders.iter().copied())).collect();
@@ -321,7 +341,7 @@ impl Candidate<'_> {
 
 /// The mark from what all files have for an exercise.
 fn choose(grader: &Grader, mut candidates: Vec<Candidate>, unmatched: &[(String, Digest)]) -> Mark {
-    let mark = |outcome, file, answer| Mark { outcome, file, answer, decision: None };
+    let mark = |outcome, file, answer| Mark { outcome, file, answer, decision: None, assignment: None };
     let review =
         |reason, digests: Vec<Digest>| mark(grader.ungraded(Verdict::Review, reason), None, Digest::of_all(digests));
     let is_answer = |one: &Candidate| one.offer.evidence >= Evidence::Content;

@@ -38,6 +38,16 @@ pub(crate) enum LabelOrder {
 }
 
 impl Convention {
+    /// The lines that a text needs in this course, if its moves go `read, pop -> push` with the top at this end.
+    pub fn departures(&self, top: End) -> Vec<String> {
+        let lines = [
+            (top == End::Right).then_some("top: right"),
+            (top == End::Left && self.top == Some(End::Right)).then_some("top: left"),
+            (self.label.unwrap_or_default() != LabelOrder::ReadPopPush).then_some("labels: read, pop, push"),
+        ];
+        lines.into_iter().flatten().map(String::from).collect()
+    }
+
     /// With what it leaves open taken from a more general one.
     pub fn or(self, general: Self) -> Self {
         Self {

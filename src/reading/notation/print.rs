@@ -120,7 +120,7 @@ fn grammar_with(grammar: &Grammar, quoting: Quoting) -> String {
 }
 
 /// Fields of a move need quotes only around the notation's own signs.
-fn field_symbol(name: &str, is_letter: bool) -> String {
+pub(crate) fn field_symbol(name: &str, is_letter: bool) -> String {
     let is_sign = name.contains([',', ';', '|', '"', '\\', '/', '%', '`', '{', '}', ' '])
         || name.starts_with('\'')
         || ["e", "_", "-", "*", "~", ".", "&"].contains(&name);
@@ -137,7 +137,7 @@ pub(crate) fn stack(automaton: &Automaton, symbols: &[StackSymbol]) -> String {
     )
 }
 
-fn input(automaton: &Automaton, word: &[Letter]) -> String {
+pub(crate) fn input(automaton: &Automaton, word: &[Letter]) -> String {
     spaced(word.iter().map(|&letter| field_symbol(automaton.alphabet.name(letter), true)))
 }
 
@@ -171,27 +171,33 @@ pub(crate) fn configuration(automaton: &Automaton, now: &Configuration) -> Strin
     }
 }
 
+/// All that are used, if one of them has several characters. Else a reader needs no list.
+pub(crate) fn symbols_to_declare(automaton: &Automaton) -> Vec<StackSymbol> {
+    let in_moves = automaton.moves().flat_map(|step| step.pop.iter().chain(&step.push));
+    let used: OrderedSet<StackSymbol> = automaton.initial_stack.iter().chain(in_moves).copied().collect();
+    let has_long_name = used.iter().any(|&symbol| automaton.stack_name(symbol).chars().nth(1).is_some());
+    used.into_iter().filter(|_| has_long_name).collect()
+}
+
+/// The line that says how an automaton accepts.
+pub(crate) fn accepting(acceptance: Acceptance, finals: &str) -> String {
+    match acceptance {
+        Acceptance::EmptyStack => "accept: empty stack".to_owned(),
+        Acceptance::Both if finals.is_empty() => "accept: final state and empty stack".to_owned(),
+        Acceptance::Both => format!("accept: {finals} and empty stack"),
+        Acceptance::FinalState => format!("accept: {finals}").trim_end().to_owned(),
+    }
+}
+
 pub(crate) fn automaton(automaton: &Automaton) -> String {
     let mut lines = vec![format!("start: {}", automaton.state_name(automaton.start))];
     if !automaton.is_finite() {
         lines.push(format!("stack: {}", stack(automaton, &automaton.initial_stack)));
     }
-    let used: OrderedSet<StackSymbol> = automaton
-        .initial_stack
-        .iter()
-        .chain(automaton.moves().flat_map(|step| step.pop.iter().chain(&step.push)))
-        .copied()
-        .collect();
-    if used.iter().any(|&symbol| automaton.stack_name(symbol).chars().nth(1).is_some()) {
-        lines.push(format!("stack symbols: {}", stack(automaton, &Vec::from_iter(used))));
-    }
+    let declared = symbols_to_declare(automaton);
+    lines.extend((!declared.is_empty()).then(|| format!("stack symbols: {}", stack(automaton, &declared))));
     let finals = automaton.finals.iter().map(|&state| automaton.state_name(state)).collect::<Vec<_>>().join(", ");
-    lines.push(match automaton.acceptance {
-        Acceptance::EmptyStack => "accept: empty stack".to_owned(),
-        Acceptance::Both if finals.is_empty() => "accept: final state and empty stack".to_owned(),
-        Acceptance::Both => format!("accept: {finals} and empty stack"),
-        Acceptance::FinalState => format!("accept: {finals}").trim_end().to_owned(),
-    });
+    lines.push(accepting(automaton.acceptance, &finals));
     lines.extend(automaton.moves().map(|found| step(automaton, found)));
     lines.join("\n") + "\n"
 }

@@ -30,6 +30,8 @@ struct Page<'a> {
     /// The student, the exercise, the reason and the passage.
     queue: Vec<(Link, &'a str, Prose, Option<FoundView>)>,
     unmatched: Vec<(Link, String)>,
+    /// The student, the exercise, and the classmates whose task the answer solves.
+    lookalikes: Vec<(Link, &'a str, String)>,
     exercises: Vec<ExerciseView<'a>>,
     has_languages: bool,
 }
@@ -48,6 +50,7 @@ impl askama::filters::HtmlSafe for Link {}
 struct ExerciseView<'a> {
     id: &'a str,
     task: &'a TaskView,
+    varies: bool,
     counts: [usize; 5],
     mean: String,
     /// The label, the count and the height.
@@ -77,6 +80,10 @@ pub(crate) fn write(site: &Site, class: &[Marks], out: &mut dyn Write) -> io::Re
     let answers = class.iter().enumerate().flat_map(|(student, marks)| {
         marks.outcomes().enumerate().map(move |(exercise, outcome)| (student, exercise, outcome))
     });
+    let lookalikes = answers.clone().filter_map(|(student, exercise, outcome)| {
+        let others = Some(class[student].results[exercise].fits_task_of()).filter(|others| !others.is_empty())?;
+        Some((report.link(student, exercise), outcome.exercise.part(..), visible(&others.join(", "))))
+    });
     let queue = answers.filter(|answer| answer.2.verdict == Verdict::Review);
     let unmatched = class.iter().enumerate().filter(|(_, marks)| !marks.unmatched.is_empty());
     let page = Page {
@@ -96,6 +103,7 @@ pub(crate) fn write(site: &Site, class: &[Marks], out: &mut dyn Write) -> io::Re
         unmatched: unmatched
             .map(|(student, marks)| (report.link(student, 0), visible(&say::codes(&marks.unmatched).replace('`', ""))))
             .collect(),
+        lookalikes: lookalikes.collect(),
         has_languages: class.iter().flat_map(Marks::outcomes).any(|outcome| outcome.details.overlap.is_some()),
         exercises: (0..site.tasks.len()).map(|exercise| report.exercise(exercise)).collect(),
     };
@@ -137,6 +145,7 @@ impl<'a> Report<'a> {
         ExerciseView {
             id: &first.exercise,
             task: &self.site.tasks[exercise],
+            varies: marks().any(|mark| mark.assignment.is_some()),
             counts: text::VERDICTS.map(|verdict| outcomes().filter(|outcome| outcome.verdict == verdict).count()),
             mean: self.voice.of(Message::joined([mean, say::decimal(first.max_points)], " / ")),
             bars: counts

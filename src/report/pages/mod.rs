@@ -11,6 +11,8 @@ pub(crate) mod hand_in;
 pub(crate) mod practice;
 mod prose;
 mod sheet;
+#[cfg(feature = "web")]
+pub(crate) mod stepping;
 mod student;
 
 pub(super) use class::write as report;

@@ -2,20 +2,36 @@
 
 use askama::Template;
 
+use super::drawing::Picture;
 use super::prose::Prose;
 use super::student::{AnswerView, OutcomeView};
 use super::{TaskView, Voice};
 use crate::grading::exercise::Task;
+use crate::grading::figure::Figure;
 use crate::grading::{Details, Outcome};
 use crate::wording::{self as say, Message, Tongue};
 
 pub(crate) const STYLE: &str =
     concat!(include_str!("templates/style.css"), include_str!("templates/practice/practice.css"));
-pub(crate) const SCRIPTS: [(&str, &str); 4] = [
-    ("/element.js", include_str!("templates/scripts/element.js")),
-    ("/common.js", include_str!("templates/scripts/common.js")),
-    ("/hand-in.js", include_str!("templates/scripts/hand-in.js")),
-    ("/practice.js", include_str!("templates/scripts/practice.js")),
+macro_rules! scripts {
+    ($($name:literal),*) => { &[$((concat!("/", $name, ".js"), include_str!(concat!("templates/scripts/", $name, ".js")))),*] };
+}
+
+/// Each with its path.
+pub(crate) const SCRIPTS: &[(&str, &str)] = scripts![
+    "builder",
+    "common",
+    "diagram",
+    "draft",
+    "drawing",
+    "element",
+    "grid",
+    "hand-in",
+    "inspector",
+    "practice",
+    "stepper",
+    "text",
+    "workbench"
 ];
 
 #[derive(Template)]
@@ -46,6 +62,10 @@ pub(crate) fn task(task: &Task, tongue: Tongue) -> String {
 
 pub(crate) fn reading(details: &Details) -> String {
     AnswerView::new(details, Voice(details.tongue)).to_string()
+}
+
+pub(crate) fn picture(figure: Option<&Figure>, tongue: Tongue) -> String {
+    figure.and_then(|figure| Picture::of(figure, Voice(tongue))).map_or(String::new(), |picture| picture.to_string())
 }
 
 pub(crate) fn errors(rendered: &str) -> String {

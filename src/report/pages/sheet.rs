@@ -6,7 +6,7 @@ use super::drawing::Picture;
 use super::prose::Prose;
 use super::{GivenView, TaskView, Voice};
 use crate::grading::authoring::solution::Solution;
-use crate::report::sheet::entry::Entry;
+use crate::report::sheet::entry::{Entry, Printout};
 use crate::wording::{self as say, Tongue};
 
 #[derive(Template)]
@@ -14,8 +14,11 @@ use crate::wording::{self as say, Tongue};
 struct Page<'a> {
     voice: Voice,
     title: &'a str,
-    entries: Vec<(TaskView, Option<SolutionView>)>,
+    /// Each with its title.
+    sheets: Vec<(&'a str, Vec<EntryView>)>,
 }
+
+type EntryView = (TaskView, Option<SolutionView>);
 
 struct SolutionView {
     work: Vec<(Prose, Option<GivenView>)>,
@@ -36,9 +39,11 @@ fn view(solution: Option<&Solution>, voice: Voice) -> SolutionView {
     }
 }
 
-pub(crate) fn write(title: &str, tongue: Tongue, entries: &[Entry]) -> String {
+pub(crate) fn write(sheets: &[Printout]) -> String {
     let entry = |Entry { task, tongue, solution, .. }: &Entry| {
         (TaskView::new(task, *tongue), solution.as_ref().map(|solution| view(solution.as_ref(), Voice(*tongue))))
     };
-    Page { voice: Voice(tongue), title, entries: entries.iter().map(entry).collect() }.to_string()
+    let (title, tongue) = sheets.first().map_or(("", Tongue::English), |first| (&first.title, first.tongue));
+    let sheets = sheets.iter().map(|sheet| (sheet.title.as_str(), sheet.entries.iter().map(entry).collect()));
+    Page { voice: Voice(tongue), title, sheets: sheets.collect() }.to_string()
 }

@@ -10,7 +10,7 @@ use super::{Site, TaskView, Voice};
 use crate::base::Slice;
 use crate::grading::figure::Label;
 use crate::grading::kinds::check_title;
-use crate::grading::submission::Marks;
+use crate::grading::submission::{Mark, Marks};
 use crate::grading::{Check, Details, Outcome, Status, Verdict};
 use crate::report::{text, visible};
 use crate::wording as say;
@@ -29,7 +29,10 @@ pub(crate) fn write(site: &Site, marks: &Marks, addressee: &str, out: &mut dyn W
     let total = marks
         .total()
         .map_or_else(say::total_is_open, |total| say::total_of(say::decimal(total), say::points(marks.maximum())));
-    let parts = site.tasks.iter().zip(marks.outcomes().map(OutcomeView::new)).collect();
+    let own = |mark: &Mark| mark.assignment.as_ref().map(|it| TaskView::new(&it.task, mark.outcome.details.tongue));
+    let own = Vec::from_iter(marks.results.iter().map(own));
+    let tasks = own.iter().zip(&site.tasks).map(|(own, usual)| own.as_ref().unwrap_or(usual));
+    let parts = tasks.zip(marks.outcomes().map(OutcomeView::new)).collect();
     Page { voice, title: voice.of(say::feedback_for(addressee)), total: voice.of(total), parts }.write_into(out)
 }
 

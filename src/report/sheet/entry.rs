@@ -1,10 +1,17 @@
-//! One exercise of a sheet.
+//! A sheet and its exercises, in no format yet.
 
 use super::template::Blank;
 use crate::Grader;
 use crate::grading::authoring::solution::Solution;
 use crate::grading::exercise::Task;
 use crate::wording::{self as say, Tongue, code};
+
+/// A sheet, for everyone or for one student.
+pub(crate) struct Printout {
+    pub title: String,
+    pub tongue: Tongue,
+    pub entries: Vec<Entry>,
+}
 
 pub(crate) struct Entry {
     /// The exercise's label, or else its place on the sheet.

@@ -38,11 +38,14 @@ const TEMPLATE: &str = r"\pagestyle{empty}
 \fi
 \begin{document}";
 
+pub(super) fn document(sheets: &[String], is_template: bool) -> String {
+    let preamble = if is_template { PREAMBLE.replace(r"\begin{document}", TEMPLATE) } else { PREAMBLE.to_owned() };
+    let next_sheet = "\n\n\\clearpage\\setcounter{page}{1}\\setcounter{section}{0}\n\n";
+    format!("{preamble}\n\n{}\n\n\\end{{document}}\n", sheets.join(next_sheet))
+}
+
 pub(super) fn write(title: &str, entries: &[Entry]) -> String {
-    let mut blocks = vec![PREAMBLE.to_owned(), format!(r"{{\LARGE\bfseries {}\par}}", text(title))];
-    if entries.iter().any(|entry| entry.blank.is_some()) {
-        blocks[0] = blocks[0].replace(r"\begin{document}", TEMPLATE);
-    }
+    let mut blocks = vec![format!(r"{{\LARGE\bfseries {}\par}}", text(title))];
     let is_counted = entries.iter().zip(1..).all(|(entry, place)| entry.number == place.to_string());
     for Entry { number, task, tongue, solution, blank } in entries {
         let said = |message: &Message| from_markdown(&message.said_in(*tongue));
@@ -74,7 +77,7 @@ pub(super) fn write(title: &str, entries: &[Entry]) -> String {
         }
         blocks.push(display(&solution.answer));
     }
-    blocks.join("\n\n") + "\n\n\\end{document}\n"
+    blocks.join("\n\n")
 }
 
 fn display(Given { name, text: plain, model, formula, diagrams, .. }: &Given) -> String {

@@ -6,9 +6,7 @@ mod markdown;
 mod template;
 mod typst;
 
-pub(crate) use entry::Entry;
-
-use crate::wording::{Message, Tongue};
+pub(crate) use entry::{Entry, Printout};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum Format {
@@ -24,13 +22,27 @@ pub(crate) enum Format {
     Typst,
 }
 
-pub(crate) fn write(title: Message, entries: &[Entry], format: Format) -> String {
-    let tongue = entries.first().map_or(Tongue::English, |first| first.tongue);
-    let title = title.text(tongue);
+impl Format {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Markdown => "md",
+            Self::Html => "html",
+            Self::Latex => "tex",
+            Self::Typst => "typ",
+        }
+    }
+}
+
+/// One document, in which each sheet begins a new page.
+pub(crate) fn write(sheets: &[Printout], format: Format) -> String {
+    let each =
+        |write: fn(&str, &[Entry]) -> String| Vec::from_iter(sheets.iter().map(|it| write(&it.title, &it.entries)));
     match format {
-        Format::Markdown => markdown::write(title, entries),
-        Format::Html => super::pages::sheet(title, tongue, entries),
-        Format::Latex => latex::write(title, entries),
-        Format::Typst => typst::write(title, entries),
+        Format::Markdown => each(markdown::write).join("\n---\n\n"),
+        Format::Html => super::pages::sheet(sheets),
+        Format::Latex => {
+            latex::document(&each(latex::write), sheets.iter().flat_map(|it| &it.entries).any(|it| it.blank.is_some()))
+        }
+        Format::Typst => typst::document(&each(typst::write)),
     }
 }

@@ -5,9 +5,12 @@ use crate::grading::exercise::Given;
 use crate::reading::notation::Passage;
 use crate::wording::{self as say, Message, Phrase};
 
+pub(super) fn document(sheets: &[String]) -> String {
+    format!("#set page(paper: \"a4\")\n\n{}", sheets.join("\n#pagebreak()\n\n"))
+}
+
 pub(super) fn write(title: &str, entries: &[Entry]) -> String {
-    let mut blocks =
-        vec!["#set page(paper: \"a4\")".to_owned(), format!("#text(size: 20pt, weight: \"bold\", {})", string(title))];
+    let mut blocks = vec![format!("#text(size: 20pt, weight: \"bold\", {})", string(title))];
     for Entry { number, task, tongue, solution, blank } in entries {
         // Statements are Markdown with LaTeX in it, which Typst cannot set.
         let said =

@@ -2,6 +2,7 @@
 //!
 //! A finite automaton is a pushdown automaton that has no stack, so one model serves both.
 
+pub(crate) mod branches;
 mod complement;
 mod configuration;
 mod conversion;
@@ -101,6 +102,13 @@ impl Automaton {
 
     pub fn without_moves(&self) -> Self {
         Self { moves: OrderedSet::default(), ..self.clone() }
+    }
+
+    /// With each string that is popped or pushed turned around, to be shown where the top is on the right.
+    pub fn with_top_on_right(&self) -> Self {
+        let reversed = |symbols: &[StackSymbol]| symbols.iter().rev().copied().collect();
+        let turned = |step: &Move| Move { pop: reversed(&step.pop), push: reversed(&step.push), ..step.clone() };
+        Self { moves: self.moves().map(turned).collect(), ..self.clone() }
     }
 
     /// Whether it never touches a stack.

@@ -5,6 +5,7 @@ mod cnf;
 mod earley;
 mod forest;
 pub(crate) mod form;
+pub(crate) mod growth;
 pub(crate) mod operators;
 pub(crate) mod parsing;
 mod railway;
@@ -205,6 +206,11 @@ impl Grammar {
     /// The number of symbols in all rules, heads included.
     pub fn size(&self) -> usize {
         self.rules().map(|rule| 1 + rule.body.len()).sum()
+    }
+
+    /// The same rules with other names, which have to stay distinct.
+    pub fn renamed(&self, alphabet: Alphabet, name: impl Fn(&str) -> String) -> Self {
+        Self { alphabet, names: self.names.iter().map(|old| name(old)).collect(), ..self.clone() }
     }
 
     /// The same grammar over an extension of `alphabet`. Rules keep their ids.

@@ -12,6 +12,7 @@ use super::exhibits::{self, Media};
 use crate::base::{Memo, OrderedMap};
 use crate::grading::overrides::{Case, Earlier, Snapshot, Wish};
 use crate::grading::submission::{Decision, Mark, Marks, Sheet};
+use crate::grading::variants::StudentId;
 use crate::lms::Class;
 use crate::wording::{self as say, Message};
 use crate::{Error, Outcome};
@@ -38,7 +39,7 @@ pub(crate) struct Desk {
     equals: Equals,
     /// For each review, the texts that it may mean and that can be graded.
     choices: FxHashMap<Case, Vec<(String, Arc<Outcome>)>>,
-    transcripts: Memo<(usize, String), Arc<Outcome>>,
+    transcripts: Memo<(usize, Option<StudentId>, String), Arc<Outcome>>,
     state: Mutex<State>,
 }
 
@@ -134,14 +135,17 @@ impl Desk {
 
     /// A part that works on an earlier answer takes that as it stands in `state`, or else as it was first read.
     pub(super) fn transcribed(&self, state: Option<&State>, case: Case, text: &str) -> Arc<Outcome> {
-        let grader = &self.sheet.graders[case.exercise];
+        let (grader, assignment) = (&self.sheet.graders[case.exercise], self.original(case).assignment.as_ref());
+        let grade = |earlier: Option<&Outcome>| {
+            Arc::new(grader.as_assigned(assignment, |own| own.grade_transcript(text, earlier)))
+        };
         let Some(exercise) = grader.earlier_among(self.sheet.graders.iter()) else {
-            let grade = || Arc::new(grader.grade_transcript(text, None));
-            return self.transcripts.get(&(case.exercise, text.to_owned()), 1 + text.len() / 1000, grade);
+            let key = (case.exercise, assignment.map(|it| it.student.clone()), text.to_owned());
+            return self.transcripts.get(&key, 1 + text.len() / 1000, || grade(None));
         };
         let earlier = Case { exercise, ..case };
         let earlier = state.map_or_else(|| self.original(earlier).clone(), |state| self.current(state, earlier));
-        Arc::new(grader.grade_transcript(text, Some(&earlier.outcome)))
+        grade(Some(&earlier.outcome))
     }
 
     /// As the next run would have it.

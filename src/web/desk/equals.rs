@@ -29,6 +29,7 @@ impl Equals {
                 Vec::from_iter(files.iter().map(|file| (&file.path, file.read().ok().map(|it| hasher.hash_one(it)))));
             let likeness = |&case: &Case| {
                 let mark = &results[case.exercise];
+                let task = (case.exercise, mark.assignment.as_ref().map(|assignment| &assignment.student));
                 let passage = mark
                     .outcome
                     .found
@@ -37,7 +38,7 @@ impl Equals {
                 if let Some(found) = passage {
                     return Some((
                         case,
-                        hasher.hash_one((case.exercise, mark.answer, &found.quote, &mark.outcome.details.choices)),
+                        hasher.hash_one((task, mark.answer, &found.quote, &mark.outcome.details.choices)),
                     ));
                 }
                 // The answer may be in any file that is not just the answer to another exercise.
@@ -49,7 +50,7 @@ impl Equals {
                 let seen = contents.iter().filter(|file| !is_elsewhere(file.0)).map(|file| file.1);
                 let mut seen: Vec<u64> = seen.collect::<Option<_>>().filter(|seen: &Vec<u64>| !seen.is_empty())?;
                 seen.sort_unstable();
-                Some((case, hasher.hash_one((case.exercise, mark.answer, seen))))
+                Some((case, hasher.hash_one((task, mark.answer, seen))))
             };
             Vec::from_iter(cases.iter().filter_map(likeness))
         };

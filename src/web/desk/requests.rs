@@ -181,14 +181,15 @@ fn item(desk: &Desk, state: &State, case: Case) -> Value {
         "comment": decision.map_or("", |it| &it.comment),
         "choices": Vec::from_iter(choices.iter().map(|choice| &choice.0)),
         "equals": (!equals.is_empty()).then(|| visible(&say::also_for(equals.len(), say::codes(&equals)).to_string())),
-        "html": page::case(grader, desk.original(case), &current, &readings),
+        "html": grader.as_assigned(current.assignment.as_ref(), |own| page::case(own, desk.original(case), &current, &readings)),
         "work": work(desk, case, Wanted::default()),
     })
 }
 
 fn work(desk: &Desk, Case { student, exercise }: Case, wanted: Wanted) -> Value {
-    let (files, letters) =
-        (desk.class.files(&desk.class.submissions[student]), &desk.sheet.graders[exercise].exercise.alphabet);
+    let (files, assignment) =
+        (desk.class.files(&desk.class.submissions[student]), &desk.marks[student].results[exercise].assignment);
+    let letters = &desk.sheet.graders[exercise].as_assigned(assignment.as_ref(), |own| own.exercise.alphabet.clone());
     let work = exhibits::work(&files, &desk.marks[student], exercise, letters, &format!("files/{student}"), wanted);
     json!({ "exhibit": work.chosen, "exhibits": work.names.len(), "as_read": work.is_as_read, "html": work.to_string() })
 }

@@ -1,118 +1,158 @@
 //! The practice page and its JSON API. Nothing is stored or logged, and replies are made only from what
 //! students may see: an exercise's task, and outcomes as students get them.
 
-mod api;
+pub(super) mod api;
 mod gate;
+mod slips;
+pub(super) mod stations;
+
+pub(crate) use stations::Practice;
 
 use std::io;
 use std::sync::Arc;
 
-use axum::Router;
-use axum::extract::{Path, Request, State};
+use axum::extract::{Path, Query, Request, State};
 use axum::http::{StatusCode, header};
-use axum::response::{Html, IntoResponse, Response};
+use axum::response::Html;
 use axum::routing::{get, post};
+use axum::{Json, Router};
+use serde_json::{Value, json};
 
 use self::api::{Action, Question};
 use self::gate::Gate;
 use super::http::{self, CSS, JAVASCRIPT, Refusal, asset};
-use crate::grading::submission::Sheet;
-use crate::report::pages::hand_in::Guide;
+use crate::grading::variants::StudentId;
 use crate::report::pages::practice;
-use crate::wording::{self as say, Message, Phrase, Tongue};
-use crate::{Error, Grader};
+use crate::wording::{self as say, Message, Phrase};
 
-const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; \
+pub(super) const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; \
     base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
-/// All that the routes know.
-pub(crate) struct Practice {
-    /// There are none where no marks are given, so nothing secret is left to show.
-    marking: Option<Vec<Grader>>,
-    blind: Sheet,
-    guides: Vec<Guide>,
-    list: serde_json::Value,
-    tongue: Tongue,
-}
-
-impl Practice {
-    pub fn new(graders: Vec<Grader>, has_marks: bool) -> Result<Self, Error> {
-        Ok(Self {
-            blind: Sheet::new(Error::gather(graders.iter().map(Grader::blind))?),
-            guides: graders.iter().map(Guide::of).collect(),
-            list: api::exercises(&graders),
-            tongue: graders.first().map_or(Tongue::English, |first| first.tongue),
-            marking: has_marks.then_some(graders),
-        })
-    }
-
-    fn graders(&self) -> &[Grader] {
-        self.marking.as_ref().unwrap_or(&self.blind.graders)
-    }
-}
-
-struct Server {
-    practice: Practice,
+pub(super) struct Server {
+    pub practice: Practice,
     answers: Gate,
     documents: Gate,
 }
 
+pub(super) type Reply = Result<Json<Value>, Refusal>;
+
+/// Whose variants are meant.
+#[derive(serde::Deserialize)]
+struct Asker {
+    student: Option<String>,
+}
+
+impl Asker {
+    fn id(&self) -> Option<StudentId> {
+        StudentId::new(self.student.as_deref()?)
+    }
+}
+
 /// Serves until the process ends. `jobs` answers are worked on at a time.
 pub(crate) fn run(listener: std::net::TcpListener, practice: Practice, jobs: usize) -> io::Result<()> {
-    let page = Html(practice::page(practice.tongue, practice.marking.is_some()));
-    let scripts = practice::SCRIPTS.into_iter();
-    let answers = Gate::new(jobs);
-    let router = scripts
-        .fold(Router::new(), |router, (path, script)| router.route(path, asset(JAVASCRIPT, script)))
-        .route("/", get(page))
-        .route("/style.css", asset(CSS, practice::STYLE))
+    http::serve(listener, routes(Server::new(practice, jobs)), POLICY, jobs)
+}
+
+/// What the page loads, beside itself.
+pub(super) fn assets<S: Clone + Send + Sync + 'static>() -> Router<S> {
+    let with_script = |router: Router<S>, (path, script)| router.route(path, asset(JAVASCRIPT, script));
+    practice::SCRIPTS.iter().copied().fold(Router::new(), with_script).route("/style.css", asset(CSS, practice::STYLE))
+}
+
+pub(super) fn routes(server: Arc<Server>) -> Router {
+    assets()
+        .route("/", get(Html(practice::page(server.practice.tongue, server.practice.has_marks))))
         .route("/favicon.ico", get(StatusCode::NO_CONTENT))
-        .route("/api/exercises", get(axum::Json(practice.list.clone())))
+        .route("/api/exercises", get(list))
         .route("/api/exercises/{id}/{action}", post(answer))
         .route("/api/hand-in/{name}", post(hand_in))
         .fallback(Refusal(StatusCode::NOT_FOUND, say::no_such_route().to_string()))
-        .with_state(Arc::new(Server { practice, documents: answers.for_documents(), answers }));
-    http::serve(listener, router, POLICY, jobs)
+        .with_state(server)
+}
+
+impl Server {
+    pub fn new(practice: Practice, jobs: usize) -> Arc<Self> {
+        let answers = Gate::new(jobs);
+        Arc::new(Self { practice, documents: answers.for_documents(), answers })
+    }
+
+    pub fn refusal(&self, status: StatusCode, message: &Message) -> Refusal {
+        Refusal(status, message.said_in(self.practice.tongue))
+    }
+
+    /// Waits for a turn. What `work` refuses is a bad request.
+    pub async fn work<T: Send + 'static>(
+        self: &Arc<Self>,
+        request: Request,
+        work: impl FnOnce(&Practice, Question) -> Result<T, Message> + Send + 'static,
+    ) -> Result<T, Refusal> {
+        let media = request.headers().get(header::CONTENT_TYPE);
+        let (is_json, server) =
+            (media.is_some_and(|it| it.as_bytes().starts_with(b"application/json")), Arc::clone(self));
+        let done =
+            self.answers.pass(request.into_body(), move |body| work(&server.practice, Question::new(body, is_json)?));
+        let done = done.await.map_err(|(status, message)| self.refusal(status, &message))?;
+        done.map_err(|message| self.refusal(StatusCode::BAD_REQUEST, &message))
+    }
+
+    /// The exercise's position, and the action.
+    pub fn route(&self, id: &str, action: &str) -> Result<(usize, Action), Refusal> {
+        let not_found = |message: Message| Refusal(StatusCode::NOT_FOUND, message.to_string());
+        let exercise = self.practice.position(id).ok_or_else(|| not_found(say::no_such_exercise()))?;
+        match Action::named(action).ok_or_else(|| not_found(say::no_such_route()))? {
+            Action::Grade if !self.practice.has_marks => {
+                Err(self.refusal(StatusCode::FORBIDDEN, &say::marks_are_off()))
+            }
+            action => Ok((exercise, action)),
+        }
+    }
+
+    pub async fn answer(
+        self: &Arc<Self>,
+        (exercise, action): (usize, Action),
+        student: Option<StudentId>,
+        request: Request,
+    ) -> Reply {
+        let work = move |practice: &Practice, question: Question| {
+            let grader = practice.grader(exercise, student.as_ref(), question.earlier.as_ref())?;
+            api::reply(&grader, action, &question.put_to(&grader))
+        };
+        self.work(request, work).await.map(Json)
+    }
+}
+
+async fn list(State(server): State<Arc<Server>>, Query(asker): Query<Asker>, request: Request) -> Reply {
+    let entries = match asker.id() {
+        None => Vec::from_iter(server.practice.as_written().map(|station| station.entry.clone())),
+        student => {
+            let stations = server.work(request, move |practice, _| practice.stations(student.as_ref())).await?;
+            stations.iter().map(|station| station.entry.clone()).collect()
+        }
+    };
+    Ok(Json(json!({ "exercises": entries })))
 }
 
 async fn hand_in(
     State(server): State<Arc<Server>>,
     Path(name): Path<String>,
+    Query(asker): Query<Asker>,
     request: Request,
-) -> Result<Response, Refusal> {
-    let (shared, tongue) = (Arc::clone(&server), server.practice.tongue);
-    let work = move |body: &[u8]| api::hand_in(&shared.practice.blind, &shared.practice.guides, &name, body, tongue);
+) -> Reply {
+    let shared = Arc::clone(&server);
+    let work = move |body: &[u8]| {
+        let practice = &shared.practice;
+        practice.stations(asker.id().as_ref()).map(|stations| api::hand_in(&stations, &name, body, practice.tongue))
+    };
     let reply = server.documents.pass(request.into_body(), work).await;
-    Ok(axum::Json(reply.map_err(|(status, message)| Refusal(status, message.said_in(tongue)))?).into_response())
+    let reply = reply.map_err(|(status, message)| server.refusal(status, &message))?;
+    reply.map(Json).map_err(|message| server.refusal(StatusCode::INTERNAL_SERVER_ERROR, &message))
 }
 
 async fn answer(
     State(server): State<Arc<Server>>,
     Path((id, action)): Path<(String, String)>,
+    Query(asker): Query<Asker>,
     request: Request,
-) -> Result<Response, Refusal> {
-    let not_found = |message: Message| Refusal(StatusCode::NOT_FOUND, message.to_string());
-    let exercise = server
-        .practice
-        .graders()
-        .iter()
-        .position(|grader| grader.exercise.id == id)
-        .ok_or_else(|| not_found(say::no_such_exercise()))?;
-    let action = Action::named(&action).ok_or_else(|| not_found(say::no_such_route()))?;
-    let tongue = server.practice.graders()[exercise].tongue;
-    let refused = |(status, message): (StatusCode, Message)| Refusal(status, message.said_in(tongue));
-    if matches!(action, Action::Grade) && server.practice.marking.is_none() {
-        return Err(refused((StatusCode::FORBIDDEN, say::marks_are_off())));
-    }
-
-    let is_json = request
-        .headers()
-        .get(header::CONTENT_TYPE)
-        .is_some_and(|media| media.as_bytes().starts_with(b"application/json"));
-    let shared = Arc::clone(&server);
-    let work = move |body: &[u8]| {
-        Question::new(body, is_json).map(|question| api::reply(&shared.practice.graders()[exercise], action, &question))
-    };
-    let reply = server.answers.pass(request.into_body(), work).await.map_err(refused)?;
-    Ok(axum::Json(reply.map_err(|message| refused((StatusCode::BAD_REQUEST, message)))?).into_response())
+) -> Reply {
+    server.answer(server.route(&id, &action)?, asker.id(), request).await
 }

@@ -58,6 +58,9 @@ pub(crate) struct ExerciseFile {
     /// The word, for kinds such as `cyk`, `derivation` and `trace`.
     #[schemars(with = "Option<String>")]
     pub word: Setting<String>,
+    /// Each student gets a task of their own, with other letters, names, words or rules.
+    #[schemars(with = "Option<bool>")]
+    pub vary: Setting<bool>,
     /// What an answer has to satisfy beside its language.
     #[serde(default)]
     pub require: Require,

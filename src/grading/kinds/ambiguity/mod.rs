@@ -6,6 +6,7 @@ use super::derivation::follow;
 use super::tree::{figure, leaves, term, tree_of};
 use super::{Definition, Draft, Judgement, Kind, leaps, names};
 use crate::Error;
+use crate::grading::editors::{Builder, Editor, Product};
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::DescriptionKey;
 use crate::grading::figure::Figure;
@@ -100,6 +101,10 @@ impl Kind for AmbiguityKind {
 
     fn shape(&self) -> Shape {
         Shape::TwoTrees
+    }
+
+    fn editor(&self) -> Option<Editor> {
+        Some(Editor::Builder(Builder { grammar: self.grammar.clone(), product: Product::Trees(2) }))
     }
 
     fn check_names(&self) -> Vec<String> {

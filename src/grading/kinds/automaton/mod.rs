@@ -4,6 +4,7 @@ pub(super) mod minimality;
 pub(super) mod say;
 
 use super::{Definition, Draft, Judgement, Kind, Part, at_most, names};
+use crate::grading::editors::Editor;
 use crate::grading::evidence;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::value;
@@ -19,6 +20,7 @@ use crate::wording::{Message, code};
 pub(super) const PDA: Definition = Definition {
     shared_keys: &["acceptance", "max_states", "mistake"],
     asks_for_language: true,
+    reserved: "fprsz",
     ..Definition::new(
         |exercise| Ok(Box::new(AutomatonKind::new(exercise, false, false))),
         "start: q0\nstack: Z\naccept: q1\nq0, ①, Z -> q0, A Z\nq0, ②, A -> q1, eps",
@@ -146,6 +148,10 @@ impl Kind for AutomatonKind {
 
     fn shape(&self) -> attempt::Shape {
         attempt::Shape::Automaton
+    }
+
+    fn editor(&self) -> Option<Editor> {
+        Some(Editor::Drawing { has_stack: !self.is_finite })
     }
 
     fn check_names(&self) -> Vec<String> {

@@ -43,8 +43,14 @@ struct ChoiceKind {
 
 const LETTERS: &str = "abcdefghijklmnopqrstuvw";
 
-fn letter(option: usize) -> char {
+pub(crate) fn letter(option: usize) -> char {
     LETTERS.chars().nth(option).unwrap_or('?')
+}
+
+/// The option that has this letter or text.
+pub(crate) fn named(options: &[String], name: &str) -> Option<usize> {
+    let by_letter = (0..options.len()).find(|&it| name.to_lowercase() == letter(it).to_string());
+    by_letter.or_else(|| options.iter().position(|option| option == name))
 }
 
 fn show(ticked: &BTreeSet<usize>) -> String {
@@ -68,9 +74,8 @@ impl ChoiceKind {
             return Err(source.fault(say::option_is_ambiguous(code(text)), listed.span()));
         }
         let option = |name: &Spanned<String>| {
-            let by_letter = (0..options.len()).find(|&it| name.get_ref().to_lowercase() == letter(it).to_string());
-            let found = by_letter.or_else(|| options.iter().position(|option| option == name.get_ref()));
-            found.ok_or_else(|| source.fault(say::no_such_option(code(letter(options.len() - 1))), name.span()))
+            named(&options, name.get_ref())
+                .ok_or_else(|| source.fault(say::no_such_option(code(letter(options.len() - 1))), name.span()))
         };
         let right = Error::gather(exercise.needs(&keys.right, "right = [\"a\"]")?.get_ref().iter().map(option))?;
         Ok(Self { right: right.into_iter().collect(), options })

@@ -12,6 +12,7 @@ use super::automaton::minimality;
 use super::{Definition, Draft, Judgement, Kind, KindName, names};
 use crate::Error;
 use crate::base::{OrderedMap, OutOfWork};
+use crate::grading::editors::Editor;
 use crate::grading::exercise::schema::Setting;
 use crate::grading::exercise::{Exercise, Task};
 use crate::grading::outcome::{Finding, Status};
@@ -27,6 +28,7 @@ pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["mistake"],
     own_keys: &["method"],
     schema: Some(Keys::json_schema),
+    reserved: "fprsz",
     ..Definition::new(
         |exercise| Ok(Box::new(ConstructionKind::new(exercise)?)),
         "U -> ① W | eps",
@@ -153,6 +155,11 @@ impl Kind for ConstructionKind {
 
     fn shape(&self) -> Shape {
         if matches!(self.books.results[0], Description::Grammar(_)) { Shape::Grammar } else { Shape::Automaton }
+    }
+
+    fn editor(&self) -> Option<Editor> {
+        let Description::Automaton(result) = &self.books.results[0] else { return None };
+        Some(Editor::Drawing { has_stack: !result.is_finite() })
     }
 
     fn check_names(&self) -> Vec<String> {

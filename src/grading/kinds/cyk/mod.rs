@@ -12,6 +12,7 @@ use super::grammar::forms::Inspector;
 use super::{Definition, Draft, Judgement, Kind, names, parsers};
 use crate::Error;
 use crate::base::Word;
+use crate::grading::editors::{Content, Editor, Grid, Row, Slot, Writing};
 use crate::grading::exercise::schema::{DescriptionKey, Setting, spelled, value};
 use crate::grading::exercise::{Exercise, Given, Task};
 use crate::grading::figure::Figure;
@@ -29,6 +30,7 @@ pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["index", "blanks"],
     schema: Some(Keys::json_schema),
     works_on: &[DescriptionKey::Grammar],
+    reserved: "vx",
     ..Definition::new(
         |exercise| Ok(Box::new(CykKind::new(exercise)?)),
         "{U} {U, W} {W}\n{} {U}\n{W}",
@@ -160,6 +162,25 @@ impl Kind for CykKind {
 
     fn shape(&self) -> Shape {
         Shape::Table
+    }
+
+    fn editor(&self) -> Option<Editor> {
+        let slot = |cell: Cell| {
+            let [first, second] = self.indexing.unwrap_or_default().indices(cell);
+            let is_given = !self.blanks.is_empty() && !self.blanks.contains(&cell);
+            let given = is_given.then(|| print::members(&self.grammar, &self.solution[cell]));
+            Some(Slot { given, ..Slot::new(format!("V[{first},{second}]"), Content::Set) })
+        };
+        let row = |length: usize| Row {
+            title: length.to_string(),
+            slots: (0..=self.word.len() - length).map(|start| slot(Cell { length, start })).collect(),
+        };
+        Grid::new(
+            self.grammar.alphabet.names_of(&self.word),
+            (1..=self.word.len()).map(row).collect(),
+            Writing::Triangle,
+        )
+        .map(Editor::Grid)
     }
 
     fn check_names(&self) -> Vec<String> {

@@ -31,6 +31,7 @@ pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["word"],
     own_keys: &["question", "holds"],
     schema: Some(Keys::json_schema),
+    reserved: "prsvxz",
     ..Definition::new(
         |exercise| Ok(Box::new(DecideKind::new(exercise)?)),
         "yes\nU -> ① U | ②",

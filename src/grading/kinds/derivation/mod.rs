@@ -10,6 +10,7 @@ use super::tree::some_tree;
 use super::{Definition, Draft, Judgement, Kind, leaps, names};
 use crate::Error;
 use crate::base::{Meter, Word};
+use crate::grading::editors::{Builder, Editor, Product};
 use crate::grading::evidence::show_word;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{DescriptionKey, Setting, value};
@@ -212,6 +213,10 @@ impl Kind for DerivationKind {
 
     fn shape(&self) -> Shape {
         Shape::Derivation { word: self.grammar.alphabet.names_of(&self.word).concat(), order: self.order }
+    }
+
+    fn editor(&self) -> Option<Editor> {
+        Some(Editor::Builder(Builder { grammar: self.grammar.clone(), product: Product::Derivation }))
     }
 
     fn check_names(&self) -> Vec<String> {

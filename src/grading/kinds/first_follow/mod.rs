@@ -8,7 +8,8 @@ use serde::Deserialize;
 use super::parsers::{self, Tally};
 use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
-use crate::base::{Meter, OrderedSet, OutOfWork, Word};
+use crate::base::{Meter, OrderedMap, OrderedSet, OutOfWork, Word};
+use crate::grading::editors::{Content, Editor, Grid, Row, Slot, Writing};
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{DescriptionKey, Setting, spelled, value};
 use crate::grading::groundwork::Worked;
@@ -23,6 +24,7 @@ pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["sets", "k"],
     schema: Some(Keys::json_schema),
     works_on: &[DescriptionKey::Grammar],
+    is_about_rules: true,
     ..Definition::new(
         |exercise| Ok(Box::new(FirstFollowKind::of(exercise)?)),
         "FIRST(U) = {①, eps}\nFOLLOW(U) = {②, $}",
@@ -212,6 +214,30 @@ impl Kind for FirstFollowKind {
 
     fn shape(&self) -> Shape {
         Shape::AmongRules
+    }
+
+    fn editor(&self) -> Option<Editor> {
+        let mut rows: OrderedMap<String, Vec<Option<Slot>>> = OrderedMap::default();
+        let (mut columns, mut placed) = (Vec::new(), OrderedSet::default());
+        for (column, &family) in self.asked.iter().enumerate() {
+            columns.push(
+                match family {
+                    Family::Nullable => "nullable",
+                    Family::First | Family::Bodies => "FIRST",
+                    Family::Follow => "FOLLOW",
+                    Family::Predict => "PREDICT",
+                }
+                .to_owned(),
+            );
+            for topic in self.topics(family).into_iter().filter(|topic| placed.insert(topic.clone())) {
+                let content = if family == Family::Nullable { Content::Truth } else { Content::Set };
+                let slots = rows.entry(self.signs.show_subject(&topic)).or_default();
+                slots.resize_with(column, || None);
+                slots.push(Some(Slot::new(self.signs.show_topic(&topic), content)));
+            }
+        }
+        let rows = rows.into_iter().map(|(title, slots)| Row { title, slots }).collect();
+        Grid::new(columns, rows, Writing::Equations).map(Editor::Grid)
     }
 
     fn check_names(&self) -> Vec<String> {

@@ -12,13 +12,14 @@ use super::parsers::{self, Tally};
 use super::{Definition, Draft, Judgement, Kind, names};
 use crate::Error;
 use crate::base::{OutOfWork, Word};
+use crate::grading::editors::{Editor, Grid, Writing};
 use crate::grading::exercise::schema::{DescriptionKey, Setting};
 use crate::grading::exercise::{Exercise, Given, Task};
 use crate::grading::groundwork::Worked;
 use crate::reading::attempt::Shape;
 use crate::reading::notation::answer::one_of;
 use crate::reading::notation::parsing::{Citations, Page, Signs};
-use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
+use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, print};
 use crate::theory::grammar::parsing::{self, LlTable, Method, Sets};
 use crate::theory::grammar::{Grammar, Nonterminal, RuleId};
 use crate::wording::{Message, code};
@@ -28,6 +29,8 @@ pub(super) const DEFINITION: Definition = Definition {
     schema: Some(Keys::json_schema),
     works_on: &[DescriptionKey::Grammar],
     builds_on: |worked| matches!(worked, Worked::Sets(_)),
+    reserved: "x",
+    is_about_rules: true,
     ..Definition::new(
         |exercise| Ok(Box::new(LlTableKind::of(exercise)?)),
         "|   | ①        | ②      | $        |\n| U | U -> ① W |        | U -> eps |\n| W |          | W -> ② |          |",
@@ -168,6 +171,14 @@ impl Kind for LlTableKind {
 
     fn shape(&self) -> Shape {
         Shape::AmongRules
+    }
+
+    fn editor(&self) -> Option<Editor> {
+        if !self.blanks.is_empty() {
+            return Grid::of_blanks(self.blanks.iter().map(|cell| self.name(cell))).map(Editor::Grid);
+        }
+        let heads = print::heads(&self.signs.grammar).into_iter().map(|head| self.signs.show_symbol(head));
+        Grid::of_entries(self.signs.all_titles(self.k())?, heads.collect(), Writing::Table).map(Editor::Grid)
     }
 
     fn check_names(&self) -> Vec<String> {

@@ -24,6 +24,8 @@ pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["method"],
     schema: Some(Keys::json_schema),
     works_on: &[DescriptionKey::Grammar],
+    reserved: "s",
+    is_about_rules: true,
     ..Definition::new(
         |exercise| Ok(Box::new(LrItemsKind::new(exercise)?)),
         "I0:\n  U' -> . U\n  U -> . ① W\nI1:\n  U' -> U .",

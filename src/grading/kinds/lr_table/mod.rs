@@ -13,6 +13,7 @@ use self::matching::Written;
 use super::parsers::{self, LrParser, MOST_STATES, Tally, states};
 use super::{Definition, Draft, Judgement, Kind, names};
 use crate::Error;
+use crate::grading::editors::{Editor, Grid, Writing};
 use crate::grading::exercise::schema::{DescriptionKey, Setting};
 use crate::grading::exercise::{Exercise, Given, Task};
 use crate::grading::groundwork::Worked;
@@ -29,6 +30,8 @@ pub(super) const DEFINITION: Definition = Definition {
     schema: Some(Keys::json_schema),
     works_on: &[DescriptionKey::Grammar],
     builds_on: |worked| matches!(worked, Worked::Sets(_) | Worked::States(..)),
+    reserved: "rsx",
+    is_about_rules: true,
     ..Definition::new(
         |exercise| Ok(Box::new(LrTableKind::of(exercise)?)),
         "|   | ①  | ②     | $   | U |\n| 0 | s2 |       |     | 1 |\n| 1 |    |       | acc |   |\n| 2 |    | s3/r2 | r2  |   |",
@@ -221,6 +224,17 @@ impl Kind for LrTableKind {
 
     fn shape(&self) -> Shape {
         Shape::AmongRules
+    }
+
+    fn editor(&self) -> Option<Editor> {
+        if !self.blanks.is_empty() {
+            let names = self.blanks.iter().map(|(state, column)| self.name(&state.to_string(), column));
+            return Grid::of_blanks(names).map(Editor::Grid);
+        }
+        let mut columns = self.signs.all_titles(self.method.lookahead())?;
+        columns.extend(self.signs.grammar.nonterminals().map(|one| self.signs.show_symbol(one)));
+        // The number of states is part of the task.
+        Grid::of_entries(columns, vec!["0".to_owned()], Writing::Growing).map(Editor::Grid)
     }
 
     fn check_names(&self) -> Vec<String> {

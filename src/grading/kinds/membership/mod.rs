@@ -23,6 +23,7 @@ use crate::wording::{Message, code};
 pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["words"],
     schema: Some(Keys::json_schema),
+    reserved: "ftx",
     ..Definition::new(
         |exercise| Ok(Box::new(MembershipKind::new(exercise)?)),
         "①②: yes\n②②①: no",

@@ -24,6 +24,7 @@ pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["word"],
     own_keys: &["pumping_length"],
     schema: Some(Keys::json_schema),
+    reserved: "pvxz",
     ..Definition::new(
         |exercise| Ok(Box::new(PumpingSplitKind::new(exercise)?)),
         "u = ①; v = ①②; w = eps; x = ②; y = ②",

@@ -20,6 +20,7 @@ use crate::wording::{Message, code};
 pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["lemma"],
     schema: Some(Keys::json_schema),
+    reserved: "pvxz",
     ..Definition::new(
         |exercise| Ok(Box::new(PumpingWordKind(exercise.own_keys::<Keys>()?.lemma.unwrap_or_default()))),
         "①^(2n) ② ①^n",

@@ -23,6 +23,7 @@ pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["skip_steps"],
     schema: Some(Keys::json_schema),
     works_on: &[DescriptionKey::Dpda, DescriptionKey::Pda, DescriptionKey::Nfa],
+    reserved: "fprsz",
     ..Definition::new(
         |exercise| Ok(Box::new(RunKind::new(exercise)?)),
         "(q0, ①②, Z) |- (q0, ②, A Z) |- (q1, eps, Z)",

@@ -22,6 +22,7 @@ pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["property"],
     schema: Some(Keys::json_schema),
     works_on: &[DescriptionKey::Grammar],
+    is_about_rules: true,
     ..Definition::new(|exercise| Ok(Box::new(SymbolsKind::new(exercise)?)), "{U, W}", include_str!("scaffold.toml"))
 };
 

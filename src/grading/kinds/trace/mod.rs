@@ -33,6 +33,7 @@ pub(super) const DEFINITION: Definition = Definition {
     schema: Some(Keys::json_schema),
     works_on: &[DescriptionKey::Grammar],
     builds_on: |worked| matches!(worked, Worked::LlTable(_) | Worked::LrTable(_)),
+    reserved: "rs",
     ..Definition::new(
         |exercise| Ok(Box::new(TraceKind::new(exercise)?)),
         "| stack | input |\n| $ U   | ① ② $ |\n| $ W ① | ① ② $ |\n| $ W   | ② $   |",

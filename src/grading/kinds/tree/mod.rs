@@ -6,6 +6,7 @@ use super::{Definition, Draft, Judgement, Kind, located, names};
 use crate::Error;
 use crate::base::Word;
 use crate::base::{Letter, Meter};
+use crate::grading::editors::{Builder, Editor, Product};
 use crate::grading::evidence::show_word;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::DescriptionKey;
@@ -107,6 +108,10 @@ impl Kind for TreeKind {
 
     fn shape(&self) -> Shape {
         Shape::Tree { word: self.grammar.alphabet.names_of(&self.word).concat() }
+    }
+
+    fn editor(&self) -> Option<Editor> {
+        Some(Editor::Builder(Builder { grammar: self.grammar.clone(), product: Product::Trees(1) }))
     }
 
     fn check_names(&self) -> Vec<String> {

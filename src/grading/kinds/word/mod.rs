@@ -22,6 +22,7 @@ use crate::wording::{Message, code};
 pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["length", "shortest", "differs_from"],
     schema: Some(Keys::json_schema),
+    reserved: "xz",
     ..Definition::new(|exercise| Ok(Box::new(WordKind::new(exercise)?)), "①②①", include_str!("scaffold.toml"))
 };
 

@@ -25,6 +25,7 @@ use crate::wording::code;
 pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["inside", "outside"],
     schema: Some(Keys::json_schema),
+    reserved: "xz",
     ..Definition::new(
         |exercise| Ok(Box::new(WordsKind::new(exercise)?)),
         "in: ①②, ①①②\nout: eps, ②①",

@@ -71,13 +71,23 @@ impl Signs {
         }
     }
 
-    pub fn show_topic(&self, topic: &Topic) -> String {
+    /// What a set belongs to.
+    pub fn show_subject(&self, topic: &Topic) -> String {
         match topic {
-            Topic::Nullable(one) => format!("nullable({})", self.grammar.name(*one)),
-            Topic::First(form) => format!("FIRST({})", self.show_form(form)),
-            Topic::Follow(one) => format!("FOLLOW({})", self.grammar.name(*one)),
-            Topic::Predict(id) => format!("PREDICT({})", self.show_rule(*id, None)),
+            Topic::Nullable(one) | Topic::Follow(one) => self.grammar.name(*one).to_owned(),
+            Topic::First(form) => self.show_form(form),
+            Topic::Predict(id) => self.show_rule(*id, None),
         }
+    }
+
+    pub fn show_topic(&self, topic: &Topic) -> String {
+        let name = match topic {
+            Topic::Nullable(_) => "nullable",
+            Topic::First(_) => "FIRST",
+            Topic::Follow(_) => "FOLLOW",
+            Topic::Predict(_) => "PREDICT",
+        };
+        format!("{name}({})", self.show_subject(topic))
     }
 
     pub fn show_sets(&self, stated: &Stated, k: usize) -> String {
@@ -98,6 +108,18 @@ impl Signs {
         let all: BTreeSet<Word> =
             letters.map(|letter| vec![letter]).chain(needed.cloned()).chain([Word::new()]).collect();
         end_last(all.iter()).cloned().collect()
+    }
+
+    /// Every lookahead, needed or not, unless they are too many for a table.
+    pub fn all_titles(&self, k: usize) -> Option<Vec<String>> {
+        const MOST: usize = 100;
+        let letters = Vec::from_iter(self.grammar.alphabet.letters().filter(|&letter| Some(letter) != self.marker));
+        (letters.len().checked_pow(k as u32)? <= MOST).then_some(())?;
+        let longer = |words: &Vec<Word>| {
+            Some(words.iter().flat_map(|word| letters.iter().map(|&letter| [&word[..], &[letter]].concat())).collect())
+        };
+        let words = Vec::from_iter(std::iter::successors(Some(vec![Word::new()]), longer).take(k + 1).flatten());
+        Some(self.titles(words.iter(), k).iter().map(|word| self.show_ahead(word, k)).collect())
     }
 
     /// `cell` gives the text of each cell.

@@ -2,6 +2,7 @@
 
 use html_escape::{encode_double_quoted_attribute, encode_text};
 
+use super::Places;
 use crate::base::{Alphabet, OrderedSet, Word};
 use crate::reading::notation::print;
 use crate::theory::automaton::{Acceptance, Automaton, Move, StackSymbol};
@@ -61,11 +62,13 @@ pub(crate) fn grammar(grammar: &Grammar) -> Result<String, Message> {
     Ok(file("grammar", &rows.collect::<String>()))
 }
 
+pub(crate) fn automaton(automaton: &Automaton) -> Result<String, Message> {
+    placed_automaton(automaton, &|_| None)
+}
+
 /// JFLAP stores no acceptance mode and always starts with `Z` on the stack. So the file accepts by
 /// final state, and a first move sets up any other stack.
-pub(crate) fn automaton(automaton: &Automaton) -> Result<String, Message> {
-    const COLUMNS: usize = 5;
-    const SPACING: usize = 140;
+pub(crate) fn placed_automaton(automaton: &Automaton, places: Places) -> Result<String, Message> {
     check_letters(&automaton.alphabet, |_| true)?;
     let mut automaton =
         if automaton.acceptance == Acceptance::FinalState { automaton.clone() } else { automaton.by_final_state() };
@@ -84,7 +87,7 @@ pub(crate) fn automaton(automaton: &Automaton) -> Result<String, Message> {
 
     let states = automaton.states().map(|state| {
         let (id, name) = (state.index(), encode_double_quoted_attribute(automaton.state_name(state)));
-        let [x, y] = [id % COLUMNS, id / COLUMNS].map(|place| SPACING / 2 + SPACING * place);
+        let [x, y] = super::place(automaton.state_name(state), id, places);
         let initial = if state == automaton.start { "<initial/>" } else { "" };
         let last = if automaton.finals.contains(&state) { "<final/>" } else { "" };
         format!("    <state id=\"{id}\" name=\"{name}\"><x>{x}.0</x><y>{y}.0</y>{initial}{last}</state>\n")

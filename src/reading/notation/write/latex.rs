@@ -170,11 +170,11 @@ pub(crate) fn grammar(grammar: &Grammar) -> String {
     aligned(lines)
 }
 
-fn stack(automaton: &Automaton, symbols: &[StackSymbol]) -> String {
+pub(super) fn stack(automaton: &Automaton, symbols: &[StackSymbol]) -> String {
     string(symbols.iter().map(|&symbol| automaton.stack_name(symbol)))
 }
 
-fn input(automaton: &Automaton, word: &[Letter]) -> String {
+pub(super) fn input(automaton: &Automaton, word: &[Letter]) -> String {
     string(word.iter().map(|&letter| automaton.alphabet.name(letter)))
 }
 

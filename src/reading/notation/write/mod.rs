@@ -1,4 +1,4 @@
-//! Models for other programs: LaTeX, JFLAP and Graphviz.
+//! Models for other programs: LaTeX, TikZ, JFLAP and Graphviz.
 
 mod argument;
 pub(crate) mod construction;
@@ -6,3 +6,14 @@ pub(crate) mod diagram;
 pub(crate) mod dot;
 pub(crate) mod jflap;
 pub(crate) mod latex;
+pub(crate) mod tikz;
+
+/// Where a state is drawn, by its name: in pixels, from the top left.
+pub(crate) type Places<'a> = &'a dyn Fn(&str) -> Option<[i32; 2]>;
+
+/// States without a place stand in rows.
+fn place(name: &str, index: usize, places: Places) -> [i32; 2] {
+    const COLUMNS: usize = 5;
+    const SPACING: usize = 140;
+    places(name).unwrap_or([index % COLUMNS, index / COLUMNS].map(|place| (SPACING / 2 + SPACING * place) as i32))
+}

@@ -1,29 +1,53 @@
 // What the practice page's scripts share. All HTML that they put into the page comes from the server's templates, which escape users' text.
 
+/** Whose variants are shown. */
+export const asker = { student: "" };
+
+const PATIENCE = 90_000;
+
 /**
- * The server's reply. If there is none, `trouble` says why.
+ * The server's reply. If there is none, `trouble` says why, and `onAway` is called if it may be worth asking again.
  * @template Reply
  * @param {string} path
  * @param {HTMLElement} trouble
  * @param {File | object} [content]
+ * @param {() => void} [onAway]
  * @returns {Promise<Reply | null>}
  */
-export async function call(path, trouble, content) {
+export async function call(path, trouble, content, onAway) {
   const isFile = content instanceof File;
   const request = content && {
     method: "POST",
     headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
     body: isFile ? content : JSON.stringify(content),
   };
+  const query = asker.student && `?student=${encodeURIComponent(asker.student)}`;
   try {
-    const response = await fetch(`api/${path}`, request);
+    const response = await fetch(`api/${path}${query}`, { ...request, signal: AbortSignal.timeout(PATIENCE) });
     const reply = await response.json();
-    trouble.textContent = response.ok ? "" : reply.error;
+    trouble.textContent = response.ok ? "" : reply.error.replaceAll("`", "");
+    if (response.headers.has("Retry-After")) onAway?.();
     return response.ok ? reply : null;
   } catch {
     trouble.textContent = document.body.dataset.offline ?? "";
+    onAway?.();
     return null;
   }
+}
+
+/**
+ * A text for each name. A browser may refuse to store anything, and the page still has to work.
+ * @param {string} prefix
+ */
+export function stored(prefix) {
+  /** @type {Map<string, string>} */
+  const refused = new Map();
+  return {
+    /** @param {string} name */
+    get(name) { try { return refused.get(name) ?? localStorage.getItem(prefix + name) ?? ""; } catch { return ""; } },
+    /** @param {string} name @param {string} text */
+    set(name, text) { try { localStorage.setItem(prefix + name, text); refused.delete(name); } catch { refused.set(name, text); } },
+  };
 }
 
 /**

@@ -1,128 +1,107 @@
-// One exercise at a time: its task, the answer, and what the server says of that.
+// The list of exercises, and what the server says of an answer: its feedback, and how it deals with a word.
 
-import { call, offerFile } from "./common.js";
-import { element } from "./element.js";
+import { asker, call, stored } from "./common.js";
+import { nameFor } from "./draft.js";
+import { button, element } from "./element.js";
+import { hideSteps, showSteps } from "./stepper.js";
+import { ask, changes, drawing, open } from "./workbench.js";
 
-/** @typedef {{ id: string, title: string, html: string, example_html: string }} Exercise */
-/** @typedef {{ html: string, text?: string | null, verdict?: string }} Reply */
+/** @typedef {import("./workbench.js").Exercise} Exercise */
 
 const choice = element("exercise", HTMLSelectElement);
-const answer = element("answer", HTMLTextAreaElement);
+const student = element("student", HTMLInputElement);
 const word = element("word", HTMLInputElement);
 const form = element("grade", HTMLFormElement);
-const reading = element("reading", HTMLElement);
 const membership = element("membership", HTMLElement);
 const feedback = element("feedback", HTMLElement);
-const trouble = element("trouble", HTMLElement);
-const TYPING_PAUSE = 250;
-
-/**
- * A text for each exercise. A browser may refuse to store anything, and the page still has to work.
- * @param {string} prefix
- */
-const stored = (prefix) => ({
-  /** @param {string} id */
-  get(id) { try { return localStorage.getItem(prefix + id) ?? ""; } catch { return ""; } },
-  /** @param {string} id @param {string} text */
-  set(id, text) { try { localStorage.setItem(prefix + id, text); } catch { /* It is only lost on reload. */ } },
-});
-const drafts = stored("cfgrade:");
+const witnesses = element("witnesses", HTMLElement);
 const solved = stored("cfgrade-solved:");
+const settings = stored("cfgrade-setting:");
+const BETWEEN_TRIES = 2000;
 
-/**
- * Replies may overtake each other, so only that to the latest request is shown.
- * @type {Map<HTMLElement, symbol>}
- */
-const latest = new Map();
-
-/**
- * @param {HTMLElement} place
- * @param {"read" | "word" | "grade"} action
- * @param {File | { answer: string, word?: string }} content
- */
-async function show(place, action, content = { answer: answer.value }) {
-  const request = Symbol();
-  latest.set(place, request);
-  /** @type {Reply | null} */
-  const reply = await call(`exercises/${encodeURIComponent(choice.value)}/${action}`, trouble, content);
-  if (!reply || latest.get(place) !== request) return null;
-  place.innerHTML = reply.html;
-  place.classList.remove("stale");
-  return reply;
-}
-
-/** @param {HTMLElement} place */
-function clear(place) {
-  latest.delete(place);
-  place.replaceChildren();
-}
-
-function read() {
-  if (answer.value.trim()) void show(reading, "read");
-  else clear(reading);
-}
-
-let pause = 0;
-function edited() {
-  drafts.set(choice.value, answer.value);
-  feedback.classList.add("stale");
-  clear(membership);
-  clearTimeout(pause);
-  pause = setTimeout(read, TYPING_PAUSE);
-}
-
-/** @type {{ exercises: Exercise[] } | null} */
-const list = await call("exercises", trouble);
-const exercises = list?.exercises ?? [];
+/** @type {Exercise[]} */
+let exercises = [];
 
 function listExercises() {
-  const chosen = choice.value;
-  const options = exercises.map(({ id, title }) => new Option(solved.get(id) ? `✓ ${title}` : title, id, false, id === chosen));
-  choice.replaceChildren(...options);
+  const [chosen, isSolved] = [choice.value, (/** @type {Exercise} */ { id }) => Boolean(solved.get(nameFor(id)))];
+  choice.replaceChildren(...exercises.map((it) => new Option(isSolved(it) ? `✓ ${it.title}` : it.title, it.id, false, it.id === chosen)));
+  element("progress", HTMLElement).textContent = `${exercises.filter(isSolved).length} / ${exercises.length}`;
 }
 
 function choose() {
   const exercise = exercises.find(({ id }) => `#${encodeURIComponent(id)}` === location.hash) ?? exercises[0];
   if (!exercise) return;
   choice.value = exercise.id;
-  element("task", HTMLElement).innerHTML = exercise.html;
-  element("example", HTMLElement).innerHTML = exercise.example_html;
-  answer.value = drafts.get(exercise.id);
-  [reading, membership, feedback].forEach(clear);
-  read();
+  feedback.replaceChildren();
+  open(exercise);
 }
 
-choice.onchange = () => { location.hash = encodeURIComponent(choice.value); };
-window.onhashchange = choose;
-answer.oninput = edited;
-answer.addEventListener("keydown", (event) => {
-  if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !element("submit", HTMLElement).hidden) form.requestSubmit();
-});
-form.addEventListener("submit", async (event) => {
-  event.preventDefault();
-  const id = choice.value;
-  const reply = await show(feedback, "grade");
-  if (reply) feedback.querySelector(".verdict")?.scrollIntoView({ block: "center" });
-  if (reply?.verdict !== "correct") return;
-  solved.set(id, "yes");
+async function load() {
+  /** @type {{ exercises: Exercise[] } | null} */
+  const list = await call("exercises", element("trouble", HTMLElement), undefined, () => setTimeout(load, BETWEEN_TRIES));
+  if (!list) return;
+  exercises = list.exercises;
+  element("identity", HTMLElement).hidden = !asker.student && !exercises.some(({ varies }) => varies);
   listExercises();
-});
-element("test", HTMLFormElement).addEventListener("submit", (event) => {
-  event.preventDefault();
-  void show(membership, "word", { answer: answer.value, word: word.value });
-});
-for (const button of document.querySelectorAll(".sign")) {
-  button.addEventListener("click", () => {
-    answer.setRangeText(button.textContent ?? "", answer.selectionStart, answer.selectionEnd, "end");
-    answer.focus();
-    edited();
+  choose();
+}
+
+async function testWord() {
+  /** @type {{ html: string } | null} */
+  const reply = await ask("word", { word: word.value });
+  membership.innerHTML = reply?.html ?? "";
+}
+
+async function stepThrough() {
+  await testWord();
+  /** @type {{ frames: import("./stepper.js").Frame[] } | null} */
+  const reply = await ask("steps", { word: word.value });
+  if (reply) showSteps(reply.frames, drawing());
+}
+
+async function grade() {
+  /** @type {{ html: string, exercise: string, verdict: string, witnesses: string[] } | null} */
+  const reply = await ask("grade");
+  if (!reply) return;
+  feedback.innerHTML = reply.html;
+  feedback.classList.remove("stale");
+  const offer = (/** @type {string} */ witness) => button(`${witnesses.dataset.label} ${witness.length > 30 ? `${witness.slice(0, 30)}…` : witness || "ε"}`, () => {
+    word.value = witness;
+    void stepThrough();
+  });
+  witnesses.replaceChildren(...reply.witnesses.map(offer));
+  feedback.querySelector(".verdict")?.scrollIntoView({ block: "center" });
+  if (reply.verdict !== "correct") return;
+  solved.set(nameFor(reply.exercise), "yes");
+  listExercises();
+}
+
+/** @param {HTMLFormElement} own @param {() => unknown} act */
+function onSubmit(own, act) {
+  own.addEventListener("submit", (event) => {
+    event.preventDefault();
+    act();
   });
 }
-offerFile({ button: element("open", HTMLElement), input: element("file", HTMLInputElement), area: document.documentElement }, async (file) => {
-  const reply = await show(reading, "read", file);
-  if (typeof reply?.text !== "string") return;
-  answer.value = reply.text;
-  edited();
+
+changes.addEventListener("change", () => {
+  feedback.classList.toggle("stale", feedback.hasChildNodes());
+  membership.replaceChildren();
+  hideSteps();
+  if (!feedback.hasChildNodes()) witnesses.replaceChildren();
 });
-listExercises();
-choose();
+choice.onchange = () => { location.hash = encodeURIComponent(choice.value); };
+window.onhashchange = choose;
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !element("submit", HTMLElement).hidden) form.requestSubmit();
+});
+onSubmit(form, grade);
+onSubmit(element("test", HTMLFormElement), testWord);
+onSubmit(element("identity", HTMLFormElement), () => {
+  asker.student = student.value.trim();
+  settings.set("student", asker.student);
+  return load();
+});
+element("step", HTMLElement).onclick = stepThrough;
+asker.student = student.value = new URLSearchParams(location.search).get("student") ?? settings.get("student");
+await load();

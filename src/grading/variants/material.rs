@@ -1,0 +1,244 @@
+//! The strings of an exercise file that variants change, each with what it means.
+
+use std::collections::BTreeSet;
+
+use toml::Spanned;
+
+use super::options::Choice;
+use super::renaming::Renaming;
+use super::symbols::{self, Mention, is_string_of, pieces, runs, stem};
+use crate::base::{Alphabet, OrderedMap, Slice, Word};
+use crate::grading::Grader;
+use crate::grading::exercise::schema::DescriptionKey;
+use crate::grading::exercise::{Described, Edits, Exercise, Place, read_word};
+use crate::reading::notation::convention::{Convention, End};
+use crate::reading::notation::{Expect, Passage, print};
+use crate::theory::automaton::Automaton;
+use crate::theory::grammar::Grammar;
+use crate::theory::language::Description;
+use crate::theory::set::Set;
+
+#[derive(Clone)]
+pub(super) enum Item {
+    /// One letter of the alphabet, or all.
+    Letters(String),
+    /// `part` is the first that has it. It is asked about, or only an example.
+    Word {
+        word: Word,
+        alphabet: Alphabet,
+        part: usize,
+        is_asked: bool,
+    },
+    Grammar {
+        grammar: Grammar,
+        is_shown: bool,
+    },
+    Automaton(Automaton, Convention),
+    Regex(Automaton, String),
+    Set(Set, String),
+    /// What all students read.
+    Prose(String),
+    /// What a student reads after an expected mistake.
+    Remark(String),
+    /// An answer, a cell or an operator. It may speak of the nonterminals of the task.
+    Formula {
+        text: String,
+        has_names: bool,
+    },
+}
+
+impl Item {
+    pub fn is_grammar(&self) -> bool {
+        matches!(self, Self::Grammar { .. })
+    }
+}
+
+/// Other words or another grammar, in place of the author's.
+pub(super) type Core = OrderedMap<Place, Item>;
+
+pub(super) struct Material {
+    pub items: OrderedMap<Place, Item>,
+    /// Those whose options can be shuffled.
+    pub choices: Vec<Choice>,
+    /// The letters and the nonterminals that can be replaced, sorted.
+    pub letters: String,
+    pub names: String,
+    /// The characters that stand for something else, and stay.
+    pub taken: String,
+    /// How the titles and statements speak of the letters.
+    mention: Mention,
+    /// They speak of letters or nonterminals, so they may depend on the word or on the rules.
+    pub is_specific: bool,
+}
+
+impl Material {
+    pub fn of(graders: &[&Grader]) -> Self {
+        let (mut items, mut choices) = (OrderedMap::default(), Vec::new());
+        for (part, grader) in graders.iter().enumerate() {
+            let strings = grader.exercise.source.strings();
+            collect(&grader.exercise, part, &strings).for_each(|(place, item)| _ = items.entry(place).or_insert(item));
+            choices.extend(Choice::of(&strings));
+        }
+        let has_cells = graders.iter().any(|it| it.exercise.keys.special_keys().any(|key| key.0 == "blanks"));
+        let singles = graders.iter().flat_map(|it| it.exercise.alphabet.names()).filter_map(|name| name.parse().ok());
+        let (letters, kept): (BTreeSet<char>, BTreeSet<char>) =
+            singles.partition(|c: &char| c.is_ascii_lowercase() || c.is_ascii_digit() && !has_cells);
+        let letters = String::from_iter(letters);
+
+        let prose = || items.values().filter_map(|item| if let Item::Prose(text) = item { Some(text) } else { None });
+        let mut taken = String::from_iter(kept);
+        for (piece, is_formula) in prose().flat_map(|text| pieces(text)) {
+            let is_symbols = |run: &&str| if is_formula { is_string_of(run, &letters) } else { run.len() == 1 };
+            taken.extend(runs(piece).into_iter().map(|run| piece.part(run)).filter(is_symbols));
+        }
+        let shown = items.values().filter_map(|item| match item {
+            Item::Grammar { grammar, is_shown: true } => Some(grammar),
+            _ => None,
+        });
+        let stems = BTreeSet::from_iter(shown.flat_map(|it| it.nonterminals().filter_map(|one| stem(it.name(one)))));
+        let names_nonterminal = stems.iter().any(|&c| taken.contains(c));
+        for item in items.values() {
+            match item {
+                Item::Set(set, _) => {
+                    taken.extend(set.clauses.iter().flat_map(|it| it.written.names()).map(String::as_str))
+                }
+                Item::Automaton(automaton, _) => {
+                    taken.extend(automaton.states().map(|it| automaton.state_name(it)).filter(|it| it.len() == 1))
+                }
+                _ => {}
+            }
+        }
+        taken.extend(
+            graders
+                .iter()
+                .flat_map(|it| it.exercise.keys.languages.keys())
+                .filter(|it| it.len() == 1)
+                .map(String::as_str),
+        );
+        taken.retain(|c| !letters.contains(c));
+
+        let mention = prose().map(|text| symbols::mention(text, &letters)).max().unwrap_or(Mention::None);
+        // A statement may give digits a meaning without naming them, as in "binary numbers".
+        let has_statement =
+            graders.iter().any(|it| it.exercise.keys.statement.is_some() || it.exercise.source.lead().is_some());
+        let has_numbers = has_statement && letters.contains(|c: char| c.is_ascii_digit());
+        Self {
+            names: stems.into_iter().filter(|&c| c != 'S' && !taken.contains(c)).collect(),
+            is_specific: mention != Mention::None || names_nonterminal,
+            mention: if has_numbers { Mention::Unclear } else { mention },
+            items,
+            choices,
+            letters,
+            taken,
+        }
+    }
+
+    /// A regular expression is kept as text, and not every one can be rewritten.
+    pub fn can_take(&self, renaming: &Renaming) -> bool {
+        self.items.values().all(|item| self.text(item, renaming).is_some())
+    }
+
+    pub fn edits(&self, core: &Core, renaming: &Renaming, orders: &[Vec<usize>]) -> Edits {
+        let mut edits = Edits::default();
+        let changed = self.items.iter().map(|(place, item)| (place, core.get(place).unwrap_or(item)));
+        edits.texts.extend(changed.filter_map(|(&place, item)| Some((place, self.text(item, renaming)?))));
+        self.choices.iter().zip(orders).for_each(|(choice, order)| choice.rearrange(order, &mut edits));
+        if self.mention == Mention::Unclear {
+            edits.legend = renaming.letters.iter().map(|pair| pair.map(String::from)).collect();
+        }
+        edits
+    }
+
+    fn text(&self, item: &Item, renaming: &Renaming) -> Option<String> {
+        let letters = renaming.of_letters_only();
+        let in_formulas = |text: &str| {
+            pieces(text)
+                .into_iter()
+                .map(|(piece, is_formula)| if is_formula { letters.formula(piece) } else { piece.to_owned() })
+                .collect()
+        };
+        let renamed = |automaton: &Automaton| {
+            let mut renamed = automaton.clone();
+            renamed.alphabet = renaming.alphabet(&automaton.alphabet);
+            renamed
+        };
+        Some(match item {
+            Item::Letters(text) => text.chars().map(|c| renaming.letter(&c.to_string())).collect(),
+            Item::Word { word, alphabet, .. } => renaming.alphabet(alphabet).spell(word),
+            Item::Grammar { grammar, is_shown } => {
+                let names = if *is_shown { renaming } else { &letters };
+                print::grammar(&grammar.renamed(renaming.alphabet(&grammar.alphabet), |name| names.name(name)))
+            }
+            Item::Automaton(automaton, _) if automaton.is_finite() => print::automaton(&renamed(automaton)),
+            Item::Automaton(automaton, convention) => {
+                let top = convention.top.unwrap_or_default();
+                let shown = if top == End::Right { renamed(automaton).with_top_on_right() } else { renamed(automaton) };
+                format!("{}\n{}", convention.departures(top).join("\n"), print::automaton(&shown))
+            }
+            Item::Regex(automaton, text) => {
+                let (wanted, text) = (renamed(automaton), letters.formula(text));
+                let expect = Expect { alphabet: Some(&wanted.alphabet), ..Expect::default() };
+                let read = Passage::of_text(&text, expect.alphabet).regex(expect).ok()?.value;
+                (print::automaton(&read) == print::automaton(&wanted)).then_some(text)?
+            }
+            // The author's way to write it is kept where it means the same.
+            Item::Set(set, text) => {
+                let (alphabet, text) = (renaming.alphabet(&set.alphabet), letters.formula(text));
+                let expect = Expect { alphabet: Some(&alphabet), ..Expect::default() };
+                let read = Passage::of_text(&text, expect.alphabet).set(expect).ok().map(|it| print::set(&it.value));
+                let plain = print::set(&Set { alphabet, ..set.clone() });
+                if read.as_ref() == Some(&plain) { text } else { plain }
+            }
+            Item::Prose(text) if self.mention == Mention::Clear => in_formulas(text),
+            Item::Prose(text) => text.clone(),
+            Item::Remark(text) if symbols::mention(text, &self.letters) < Mention::Unclear => in_formulas(text),
+            Item::Remark(text) => {
+                let pairs = Vec::from_iter(letters.letters.iter().map(|[old, new]| format!("`{old}` → `{new}`")));
+                if pairs.is_empty() { text.clone() } else { format!("{} ({})", text.trim(), pairs.join(", ")) }
+            }
+            Item::Formula { text, has_names } => if *has_names { renaming } else { &letters }.formula(text),
+        })
+    }
+}
+
+fn collect<'a>(
+    exercise: &'a Exercise,
+    part: usize,
+    strings: &'a [(String, Spanned<String>)],
+) -> impl Iterator<Item = (Place, Item)> + 'a {
+    let further = exercise.further_descriptions();
+    let task = exercise.task(crate::wording::verbatim(""), Vec::new());
+    let shows_grammar = task.given.iter().any(|it| it.key == Some(DescriptionKey::Grammar) || !it.diagrams.is_empty());
+    let described = move |string: &Spanned<String>| {
+        let mut all = exercise.descriptions.iter().map(|it| (it, true)).chain(further.iter().map(|it| (it, false)));
+        let (Described { key: kind, description, written, .. }, is_target) =
+            all.find(|it| it.0.place == string.span())?;
+        Some(match (kind, description.clone()) {
+            (DescriptionKey::Combine, _) => return None,
+            (DescriptionKey::Regex, Description::Automaton(automaton)) => Item::Regex(automaton, written.clone()?),
+            (_, Description::Automaton(automaton)) => Item::Automaton(automaton, exercise.convention.clone()),
+            (_, Description::Grammar(grammar)) => Item::Grammar { grammar, is_shown: is_target && shows_grammar },
+            (_, Description::Set(set)) => Item::Set(set, string.get_ref().clone()),
+        })
+    };
+    let is_listed = strings.iter().filter(|it| it.0 == "alphabet").count() > 1;
+    let item = move |(key, string): &(String, Spanned<String>)| {
+        let text = string.get_ref().clone();
+        let item = match key.as_str() {
+            "alphabet" if exercise.alphabet.has_words() && !is_listed => Item::Formula { text, has_names: false },
+            "alphabet" => (text.len() == 1 || !is_listed).then_some(Item::Letters(text))?,
+            "word" | "words" | "accept" | "reject" => {
+                let word = read_word(&exercise.source, string, &exercise.alphabet).ok()?;
+                Item::Word { word, alphabet: exercise.alphabet.clone(), part, is_asked: key.starts_with("word") }
+            }
+            "title" | "statement" | "options" => Item::Prose(text),
+            "message" => Item::Remark(text),
+            "solution" | "text" | "blanks" | "precedence" => {
+                Item::Formula { text, has_names: !exercise.kind().definition().asks_for_language }
+            }
+            _ => described(string)?,
+        };
+        Some((Place::of(string), item))
+    };
+    strings.iter().filter_map(item)
+}
