@@ -82,14 +82,14 @@ fn a_class_of_200_is_graded_from_a_moodle_download() {
     let own = |id: usize| solutions(&sandbox.read(&format!("sheets/Student {id} ({id}).md")));
     assert!(BTreeSet::from_iter(ids.clone().map(own)).len() == 200);
 
-    // One in ten loses ε, drops a set and ticks one option too few; one in ten copies a neighbour's grammar and table.
+    // One in ten loses ε, has it in a set and ticks one option too few; one in ten copies a neighbour's grammar and table.
     let (mut files, mut expected) = (Vec::new(), Vec::new());
     for id in ids {
         let (mut answers, mut verdicts) = (own(id), ["correct"; 4]);
         if id % 10 == 3 {
             answers[0] =
                 answers[0].replace('ε', &answers[0].replace("S -> ", "").replace(" S ", " ").replace(" | ε", ""));
-            answers[2] = answers[2].replace(", ε}", "}").replacen('$', "", 1).replace(", }", "}");
+            answers[2] = answers[2].replacen("FIRST(S) = {", "FIRST(S) = {ε, ", 1);
             answers[3].truncate(1);
             verdicts = ["wrong", "correct", "wrong", "wrong"];
         } else if id % 10 == 7 {

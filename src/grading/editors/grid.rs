@@ -67,7 +67,8 @@ impl Slot {
     fn written(&self, typed: &str, writing: Writing) -> String {
         let typed = Vec::from_iter(self.given.as_deref().unwrap_or(typed).split_whitespace()).join(" ");
         match (self.content, typed.as_str()) {
-            (Content::Set, "∅") => "{}".to_owned(),
+            // In a FOLLOW set, `{}` may be what is left of `{$}`.
+            (Content::Set, "" | "∅" | "{}") => if writing == Writing::Equations { "∅" } else { "{}" }.to_owned(),
             (Content::Set, _) if !typed.starts_with('{') => format!("{{{typed}}}"),
             (Content::Truth, "") => "no".to_owned(),
             (Content::Entries, "") if writing == Writing::Equations => "∅".to_owned(),

@@ -42,7 +42,12 @@ fn text_to_drawing_and_back_keeps_the_automaton() {
         let view = view_of(&grader, &text).unwrap_or_else(|| panic!("{text}"));
         let sent: View = serde_json::from_str(&serde_json::to_string(&view).unwrap()).unwrap();
         let back = grader.written(&grader.editor().unwrap(), &sent).unwrap();
-        assert_eq!(print::automaton(&read(&grader, &back)), print::automaton(&read(&grader, &text)), "{back}");
+        let printed = |text: &str| {
+            let mut automaton = read(&grader, text);
+            automaton.finals.sort_unstable();
+            print::automaton(&automaton)
+        };
+        assert_eq!(printed(&back), printed(&text), "{back}");
     }
 }
 
@@ -86,10 +91,11 @@ fn every_editor_holds_the_sample_solution_and_writes_it_back() {
     ] {
         graders.push(Grader::from_toml("e.toml", &file, 0).unwrap());
     }
-    graders.retain(|grader| grader.editor().is_some());
-    assert!(graders.len() > 25);
+    assert!(graders.iter().filter_map(Grader::editor).count() > 25);
     for grader in &graders {
-        let (editor, sample) = (grader.editor().unwrap(), solution::find(grader).unwrap().unwrap().answer.text);
+        let sample = solution::find(grader).unwrap().unwrap().answer.text;
+        assert!(grader.preview(&Passage::of_text(&sample, Some(&grader.exercise.alphabet))).is_ok(), "{sample}");
+        let Some(editor) = grader.editor() else { continue };
         let back = grader.written(&editor, &view_of(grader, &sample).unwrap_or_else(|| panic!("{sample}"))).unwrap();
         assert_eq!(grader.grade("answer", back.as_bytes()).verdict, Verdict::Correct, "{back}");
         assert_eq!(grader.written(&editor, &grader.blank_view(&editor)).unwrap(), "");

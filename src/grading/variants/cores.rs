@@ -75,7 +75,8 @@ fn sizes(material: &Material, graders: &[&Grader], core: &Core) -> Option<Vec<us
 
 /// The grammar, if nothing else in the file depends on it, and its letters mean nothing, as brackets and operators do.
 fn only_grammar<'m>(material: &'m Material, graders: &[&Grader]) -> Option<(Place, &'m Grammar)> {
-    let mut others = material.items.iter().filter(|it| !matches!(it.1, Item::Letters(_) | Item::Prose(_)));
+    let mut others =
+        material.items.iter().filter(|it| !matches!(it.1, Item::Letters(_) | Item::Title(_) | Item::Prose(_)));
     let (&place, Item::Grammar { grammar, .. }) = others.next()? else { return None };
     let is_free = others.next().is_none() && graders.iter().all(|it| it.exercise.kind().definition().is_about_rules);
     let is_abstract = grammar.alphabet.len() == material.letters.len();

@@ -36,6 +36,8 @@ pub(super) enum Item {
     Automaton(Automaton, Convention),
     Regex(Automaton, String),
     Set(Set, String),
+    /// Beside a statement it is only a name, and keeps letters that cannot be replaced.
+    Title(String),
     /// What all students read.
     Prose(String),
     /// What a student reads after an expected mistake.
@@ -135,7 +137,7 @@ impl Material {
 
     /// A regular expression is kept as text, and not every one can be rewritten.
     pub fn can_take(&self, renaming: &Renaming) -> bool {
-        self.items.values().all(|item| self.text(item, renaming).is_some())
+        self.items.values().all(|item| !matches!(item, Item::Regex(..)) || self.text(item, renaming).is_some())
     }
 
     pub fn edits(&self, core: &Core, renaming: &Renaming, orders: &[Vec<usize>]) -> Edits {
@@ -190,7 +192,10 @@ impl Material {
                 if read.as_ref() == Some(&plain) { text } else { plain }
             }
             Item::Prose(text) if self.mention == Mention::Clear => in_formulas(text),
-            Item::Prose(text) => text.clone(),
+            Item::Title(text) if self.mention.max(symbols::mention(text, &self.letters)) == Mention::Clear => {
+                in_formulas(text)
+            }
+            Item::Prose(text) | Item::Title(text) => text.clone(),
             Item::Remark(text) if symbols::mention(text, &self.letters) < Mention::Unclear => in_formulas(text),
             Item::Remark(text) => {
                 let pairs = Vec::from_iter(letters.letters.iter().map(|[old, new]| format!("`{old}` → `{new}`")));
@@ -231,6 +236,7 @@ fn collect<'a>(
                 let word = read_word(&exercise.source, string, &exercise.alphabet).ok()?;
                 Item::Word { word, alphabet: exercise.alphabet.clone(), part, is_asked: key.starts_with("word") }
             }
+            "title" if exercise.keys.statement.is_some() || exercise.source.lead().is_some() => Item::Title(text),
             "title" | "statement" | "options" => Item::Prose(text),
             "message" => Item::Remark(text),
             "solution" | "text" | "blanks" | "precedence" => {

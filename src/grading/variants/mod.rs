@@ -87,10 +87,14 @@ impl Variety {
             let key = [&self.file, student.as_str(), thing].map(|text| Digest::of(text.bytes()));
             Random::new(self.seed, Digest::of_all(key).bits())
         };
+        let mut renaming = self.supply.draw(&mut stream("letters"), &mut stream("names"));
+        if !self.material.can_take(&renaming) {
+            renaming.letters.clear();
+        }
         let mut for_options = stream("options");
         Draw {
             core: stream("core").below(self.cores.len()),
-            renaming: self.supply.draw(&mut stream("letters"), &mut stream("names")),
+            renaming,
             orders: self.material.choices.iter().map(|choice| choice.order(&mut for_options)).collect(),
         }
     }

@@ -14,7 +14,7 @@ use crate::wording::Message;
 pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["mistake"],
     asks_for_language: true,
-    reserved: "xz",
+    reserved: "txz",
     ..Definition::new(|_| Ok(Box::new(SetKind)), "{ ①^n ②^m | n >= 2, m < 4 }", include_str!("scaffold.toml"))
 };
 

@@ -26,7 +26,7 @@ pub(super) fn read<'a>(
     let mut chains: Vec<Derivation> = Vec::new();
     // Of an arrow that still lacks its form.
     let mut awaited: Option<Stride> = None;
-    for &line in lines {
+    for (index, &line) in lines.iter().enumerate() {
         let (mut pieces, mut stride, mut rest) = (Vec::new(), Stride::One, line);
         for arrow in find_unquoted(line, arrows) {
             let (before, after) = around(line, arrow);
@@ -37,7 +37,13 @@ pub(super) fn read<'a>(
         let is_rule = arrows == ARROWS && line.contains('|') && !reader.is_letter("|");
         let first = opening_form(pieces[0].1, vocabulary, reader);
         let continues = without_label(pieces[0].1).is_empty() && !chains.is_empty();
-        if is_rule || pieces.len() == 1 && awaited.is_none() && !is_one_per_line || first.is_none() && !continues {
+        let is_continued =
+            || lines.get(index + 1).is_some_and(|next| arrows.iter().any(|it| next.trim_start().starts_with(it)));
+        let stands_alone = pieces.len() == 1
+            && awaited.is_none()
+            && !is_one_per_line
+            && !(first.as_ref() == Some(&start) && is_continued());
+        if is_rule || stands_alone || first.is_none() && !continues {
             reader.skip(say::skipped_line(), line);
             continue;
         }

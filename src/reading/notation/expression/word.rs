@@ -60,7 +60,9 @@ impl<'a> Parser<'a> {
     fn is_at_operand(&self) -> bool {
         let word = self.word_ahead();
         let is_foreign = |c: char| !self.alphabet.contains(c.encode_utf8(&mut [0; 4])) && !"stuvwxyz".contains(c);
-        let is_prose = is_keyword(word) || word.chars().filter(|&c| is_foreign(c)).count() >= 2;
+        // Over `s` and `t`, a regular expression may hold `st`.
+        let is_of_letters = self.is_regex && word.chars().all(|c| self.alphabet.contains(c.encode_utf8(&mut [0; 4])));
+        let is_prose = is_keyword(word) && !is_of_letters || word.chars().filter(|&c| is_foreign(c)).count() >= 2;
         let is_operator = self.is_regex && self.ahead().starts_with([')', '|', '+', '*', '?'])
             || self.ahead().starts_with([',', '}', '|']);
         let is_letter =

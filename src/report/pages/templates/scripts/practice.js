@@ -14,7 +14,6 @@ const word = element("word", HTMLInputElement);
 const form = element("grade", HTMLFormElement);
 const membership = element("membership", HTMLElement);
 const feedback = element("feedback", HTMLElement);
-const witnesses = element("witnesses", HTMLElement);
 const solved = stored("cfgrade-solved:");
 const settings = stored("cfgrade-setting:");
 const BETWEEN_TRIES = 2000;
@@ -65,11 +64,13 @@ async function grade() {
   if (!reply) return;
   feedback.innerHTML = reply.html;
   feedback.classList.remove("stale");
-  const offer = (/** @type {string} */ witness) => button(`${witnesses.dataset.label} ${witness.length > 30 ? `${witness.slice(0, 30)}…` : witness || "ε"}`, () => {
+  const offer = (/** @type {string} */ witness) => button(`${feedback.dataset.step} ${witness.length > 30 ? `${witness.slice(0, 30)}…` : witness || "ε"}`, () => {
     word.value = witness;
     void stepThrough();
   });
-  witnesses.replaceChildren(...reply.witnesses.map(offer));
+  const witnesses = Object.assign(document.createElement("p"), { className: "row" });
+  witnesses.append(...reply.witnesses.map(offer));
+  if (witnesses.hasChildNodes()) feedback.querySelector(".verdict")?.after(witnesses);
   feedback.querySelector(".verdict")?.scrollIntoView({ block: "center" });
   if (reply.verdict !== "correct") return;
   solved.set(nameFor(reply.exercise), "yes");
@@ -88,7 +89,6 @@ changes.addEventListener("change", () => {
   feedback.classList.toggle("stale", feedback.hasChildNodes());
   membership.replaceChildren();
   hideSteps();
-  if (!feedback.hasChildNodes()) witnesses.replaceChildren();
 });
 choice.onchange = () => { location.hash = encodeURIComponent(choice.value); };
 window.onhashchange = choose;
