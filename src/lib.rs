@@ -15,7 +15,7 @@
 //! - A *region* is the blocks where an exercise stands. An *attempt* in it is a draft, a stage or the *result*.
 //! - A *reading* is one way to understand a text, and a *doubt* a place where readings part.
 
-#![cfg_attr(not(all(feature = "pdf", feature = "web")), allow(dead_code, reason = "some helpers serve only a feature"))]
+#![cfg_attr(not(all(feature = "pdf", feature = "lti")), allow(dead_code, reason = "some helpers serve only a feature"))]
 
 mod base;
 mod cli;

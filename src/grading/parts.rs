@@ -35,9 +35,12 @@ impl Grader {
     }
 
     /// The position of the part that it works on.
-    pub(crate) fn earlier_among<'a>(&self, mut all: impl Iterator<Item = &'a Self>) -> Option<usize> {
+    pub(crate) fn earlier_among<'a>(
+        &self,
+        mut all: impl DoubleEndedIterator<Item = &'a Self> + ExactSizeIterator,
+    ) -> Option<usize> {
         let earlier = self.earlier.as_ref()?;
-        all.position(|other| other.exercise.id == earlier.exercise.id)
+        all.rposition(|other| other.exercise.id == earlier.exercise.id)
     }
 
     /// All that it works on, and then itself.

@@ -54,7 +54,9 @@ pub(super) struct Refusal(pub StatusCode, pub String);
 
 impl IntoResponse for Refusal {
     fn into_response(self) -> Response {
-        let retry = (self.0 == StatusCode::SERVICE_UNAVAILABLE).then_some([(header::RETRY_AFTER, "1")]);
+        let retry = [StatusCode::SERVICE_UNAVAILABLE, StatusCode::TOO_MANY_REQUESTS]
+            .contains(&self.0)
+            .then_some([(header::RETRY_AFTER, "1")]);
         (self.0, retry, axum::Json(json!({ "error": self.1 }))).into_response()
     }
 }

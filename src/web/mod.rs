@@ -1,5 +1,7 @@
-//! The two servers: the practice page for students, and the desk for tutors.
+//! The servers: the practice page for students, the desk for tutors, and both inside an LMS.
 
 pub(crate) mod desk;
 mod http;
+#[cfg(feature = "lti")]
+pub(crate) mod lti;
 pub(crate) mod practice;

@@ -692,3 +692,7 @@ grammar-cannot-derive = Ihre Grammatik erzeugt { $word } nicht.
 attempt-matches = Dieser Versuch kommt bis { $word }.
 no-form-begins = Nichts, was Ihre Grammatik erzeugt, beginnt mit { $word }.
 attempt-cannot-stop = Dieser Versuch beginnt mit dem ganzen Wort, aber der Rest kann nicht verschwinden.
+
+## LTI.
+
+submit-button = Antwort abgeben

@@ -774,6 +774,10 @@ attempt-matches = This attempt gets as far as { $word }.
 no-form-begins = Nothing that your grammar derives begins with { $word }.
 attempt-cannot-stop = This attempt begins with the whole word, but what follows cannot vanish.
 
+## LTI.
+
+submit-button = Hand in my answer
+
 ### Not translated: what only instructors read, and what has no words.
 
 built-without-web = this build of cfgrade has no practice page and no desk
@@ -1228,3 +1232,10 @@ other-words = { $count } choices of words
 other-order = the options in another order
 tasks-do-not-fit = Most answers do not fit the variants of these students, so none was marked wrong. Grade with the exercise files, the `--seed` and the list (`--roster` or `--worksheet`) that the sheets were printed with. With `--single`, add `--student ID`.
 answers-fit-classmates = Answers that solve a classmate's task and not the student's own: { $count }. They are under review, and report.html lists them.
+
+## LTI.
+
+bad-deadline = a deadline needs a date, a time and the time zone's offset
+    .help = write it as `deadline = 2027-01-15T23:59:00+01:00`
+built-without-lti = this build of cfgrade has no LTI
+    .help = build it with `cargo install --locked --path . --features lti`; that needs a C compiler

@@ -770,4 +770,9 @@ super::messages! {
     attempt_matches(word);
     no_form_begins(word);
     attempt_cannot_stop();
+
+    // LTI.
+    submit_button();
+    bad_deadline();
+    built_without_lti();
 }

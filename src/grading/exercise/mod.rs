@@ -10,6 +10,7 @@ pub(crate) mod schema;
 mod source;
 mod target;
 mod task;
+mod terms;
 
 pub(crate) use edits::{Edits, Place};
 pub(crate) use folder::exercise_files;
@@ -23,6 +24,7 @@ use std::ops::RangeInclusive;
 
 use self::schema::{BudgetTable, DescriptionKey, ExerciseFile, Expected, Letters, Setting, spelled, value};
 use self::target::TargetReader;
+use self::terms::Terms;
 use crate::Error;
 use crate::base::{Alphabet, OrderedSet, Word};
 use crate::grading::groundwork::{Groundwork, Worked};
@@ -42,6 +44,7 @@ pub(crate) struct Exercise {
     /// Its number on the sheet.
     pub label: Option<Label>,
     pub points: f64,
+    pub terms: Terms,
     pub alphabet: Alphabet,
     pub target: Target,
     /// All descriptions of the target.
@@ -123,6 +126,7 @@ impl Exercise {
             id,
             label,
             points,
+            terms: Terms::read(&source, &keys)?,
             alphabet,
             target,
             descriptions,

@@ -21,7 +21,7 @@ use crate::wording::{self as say, Message, code, codes};
 const FORMAT: u32 = 1;
 
 /// Keys, with the places of their values.
-pub(super) type KeyPlaces = Vec<(&'static str, Range<usize>)>;
+pub(crate) type KeyPlaces = Vec<(&'static str, Range<usize>)>;
 
 #[derive(Clone)]
 pub(crate) struct Source {
@@ -111,7 +111,7 @@ impl Source {
     }
 
     /// Takes `set_aside` out before the rest is read, and returns those that it had, with the places of their values.
-    pub(super) fn parse<T: DeserializeOwned>(&mut self, set_aside: &[&'static str]) -> Result<(T, KeyPlaces), Error> {
+    pub fn parse<T: DeserializeOwned>(&mut self, set_aside: &[&'static str]) -> Result<(T, KeyPlaces), Error> {
         // A newer format may have keys that are unknown here, so its number is looked at first.
         #[derive(serde::Deserialize)]
         struct Versioned {

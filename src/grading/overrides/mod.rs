@@ -177,11 +177,10 @@ impl Overrides {
     /// Returns warnings.
     pub fn apply(&self, sheet: &Sheet, class: &mut [Marks], earlier: &[Earlier]) -> Vec<Message> {
         let (mut decisions, mut warnings) = self.decisions(class, earlier);
-        let works_on = |exercise: usize| sheet.graders[exercise].earlier_among(sheet.graders.iter());
         for (case, _) in decisions.iter().filter(|entry| entry.1.graded_text().is_some()) {
             let Marks { student, results, .. } = &class[case.student];
             let is_stale = |&exercise: &usize| {
-                works_on(exercise) == Some(case.exercise)
+                sheet.earlier(exercise) == Some(case.exercise)
                     && results[exercise].outcome.verdict == crate::Verdict::Wrong
                     && !decisions.get(&Case { exercise, ..*case }).is_some_and(Decision::sets_mark)
             };
@@ -193,7 +192,7 @@ impl Overrides {
         decisions.sort_by_cached_key(|case, _| sheet.graders[case.exercise].lineage().len());
         for (Case { student, exercise }, decision) in decisions {
             let Marks { student, results, .. } = &mut class[student];
-            let earlier = works_on(exercise).map(|earlier| &results[earlier].outcome);
+            let earlier = sheet.earlier(exercise).map(|earlier| &results[earlier].outcome);
             let (grader, assignment) = (&sheet.graders[exercise], results[exercise].assignment.as_ref());
             let transcribed = decision
                 .graded_text()

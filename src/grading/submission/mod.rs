@@ -8,6 +8,7 @@ mod regions;
 pub(crate) use person::Person;
 
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
@@ -107,8 +108,9 @@ impl Marks {
 }
 
 /// The exercises of one run.
+#[derive(Clone)]
 pub(crate) struct Sheet {
-    pub graders: Vec<Grader>,
+    pub graders: Vec<Arc<Grader>>,
 }
 
 /// A file that may hold answers.
@@ -129,7 +131,12 @@ struct Candidate<'a> {
 
 impl Sheet {
     pub fn new(graders: Vec<Grader>) -> Self {
-        Self { graders }
+        Self { graders: graders.into_iter().map(Arc::new).collect() }
+    }
+
+    /// The position of the part that an exercise works on.
+    pub fn earlier(&self, exercise: usize) -> Option<usize> {
+        self.graders[exercise].earlier_among(self.graders[..exercise].iter().map(Arc::as_ref))
     }
 
     pub fn names_an_exercise(&self, file: &str) -> bool {
@@ -152,7 +159,7 @@ impl Sheet {
     }
 
     pub fn varies(&self) -> bool {
-        self.graders.iter().any(Grader::varies)
+        self.graders.iter().any(|grader| grader.varies())
     }
 
     /// Where an exercise varies, it takes the variant of `student`. Without that, a person has to look.

@@ -56,7 +56,7 @@ pub(crate) struct Assignment {
 }
 
 impl Assignment {
-    pub(super) fn new(student: &StudentId, variant: &Grader) -> Self {
+    pub fn new(student: &StudentId, variant: &Grader) -> Self {
         Self { student: student.clone(), task: variant.task(), fits_task_of: Vec::new(), is_in_doubt: false }
     }
 }

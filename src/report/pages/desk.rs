@@ -9,7 +9,6 @@ use crate::grading::{Grader, Outcome, Verdict};
 use crate::report::{text, visible};
 use crate::wording::{Message, Tongue};
 
-pub(crate) const PAGE: &str = include_str!("templates/desk/page.html");
 pub(crate) const SCRIPT: &str = include_str!("templates/scripts/desk.js");
 pub(crate) const ELEMENT_SCRIPT: &str = include_str!("templates/scripts/element.js");
 pub(crate) const ICON: &str = r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><path d="M1 5l2 2 5-5" fill="none" stroke="green"/></svg>"#;
@@ -18,6 +17,17 @@ pub(crate) const STYLE: &str = concat!(
     include_str!("templates/practice/practice.css"),
     include_str!("templates/desk/desk.css")
 );
+
+#[derive(Template)]
+#[template(path = "desk/page.html")]
+struct Page {
+    /// Without them, each decision goes to the LMS by itself.
+    has_uploads: bool,
+}
+
+pub(crate) fn page(has_uploads: bool) -> String {
+    Page { has_uploads }.to_string()
+}
 
 /// One of a student's files.
 #[derive(Template)]

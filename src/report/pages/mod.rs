@@ -7,6 +7,8 @@ mod drawing;
 mod groups;
 #[cfg(feature = "web")]
 pub(crate) mod hand_in;
+#[cfg(feature = "lti")]
+pub(crate) mod lti;
 #[cfg(feature = "web")]
 pub(crate) mod practice;
 mod prose;
@@ -15,7 +17,7 @@ mod sheet;
 pub(crate) mod stepping;
 mod student;
 
-pub(super) use class::write as report;
+pub(crate) use class::write as report;
 pub(super) use sheet::write as sheet;
 pub(crate) use student::write as feedback;
 
@@ -33,11 +35,11 @@ pub(crate) struct Site {
     tongue: Tongue,
     tasks: Vec<TaskView>,
     /// By student.
-    pub(super) file_names: Vec<String>,
+    pub file_names: Vec<String>,
 }
 
 impl Site {
-    pub fn new<'a>(graders: &[crate::Grader], people: impl Iterator<Item = &'a Person>) -> Self {
+    pub fn new<'a>(graders: &[std::sync::Arc<crate::Grader>], people: impl Iterator<Item = &'a Person>) -> Self {
         let tasks = graders.iter().map(|grader| TaskView::new(&grader.task(), grader.tongue)).collect();
         Self {
             tongue: graders.first().map_or(Tongue::English, |first| first.tongue),

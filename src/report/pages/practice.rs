@@ -36,13 +36,28 @@ pub(crate) const SCRIPTS: &[(&str, &str)] = scripts![
 
 #[derive(Template)]
 #[template(path = "practice/page.html")]
-struct Page {
+struct Page<'a> {
     voice: Voice,
     has_marks: bool,
+    token: Option<&'a str>,
 }
 
-pub(crate) fn page(tongue: Tongue, has_marks: bool) -> String {
-    Page { voice: Voice(tongue), has_marks }.to_string()
+pub(crate) enum Setting<'a> {
+    Open {
+        has_marks: bool,
+    },
+    /// Within a session that an LMS has launched.
+    Lms {
+        token: &'a str,
+    },
+}
+
+pub(crate) fn page(tongue: Tongue, setting: Setting) -> String {
+    match setting {
+        Setting::Open { has_marks } => Page { voice: Voice(tongue), has_marks, token: None },
+        Setting::Lms { token } => Page { voice: Voice(tongue), has_marks: true, token: Some(token) },
+    }
+    .to_string()
 }
 
 #[derive(Template)]

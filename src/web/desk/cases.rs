@@ -1,7 +1,6 @@
-//! The cases of a class, and the decisions on them. The overrides file is read anew for every request, since a
-//! spreadsheet may have changed it.
+//! The cases of a class, and the decisions on them. Those are read anew for every request, since a spreadsheet or
+//! another tutor may have changed them.
 
-use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use rayon::prelude::*;
@@ -9,33 +8,22 @@ use rustc_hash::FxHashMap;
 
 use super::equals::Equals;
 use super::exhibits::{self, Media};
+use super::sources::{Change, Docket, Ledger, Written};
 use crate::base::{Memo, OrderedMap};
-use crate::grading::overrides::{Case, Earlier, Snapshot, Wish};
+use crate::grading::overrides::{Case, Wish};
 use crate::grading::submission::{Decision, Mark, Marks, Sheet};
 use crate::grading::variants::StudentId;
-use crate::lms::Class;
-use crate::wording::{self as say, Message};
+use crate::wording as say;
 use crate::{Error, Outcome};
 
 /// There is a key for each.
 const MOST_CHOICES: usize = 9;
 
-/// What writing the uploads has to say.
-pub(crate) struct Written {
-    pub warnings: Vec<Message>,
-    pub reconciliation: String,
-}
-
-type Write = dyn Fn() -> Result<Written, Error> + Send + Sync;
-
 pub(crate) struct Desk {
-    pub(super) sheet: &'static Sheet,
-    pub(super) class: &'static Class,
+    pub(super) sheet: Sheet,
+    pub(super) docket: Box<dyn Docket>,
     /// Before any override.
-    pub(super) marks: &'static [Marks],
-    path: PathBuf,
-    earlier: Vec<Earlier>,
-    write: Box<Write>,
+    pub(super) marks: Vec<Marks>,
     equals: Equals,
     /// For each review, the texts that it may mean and that can be graded.
     choices: FxHashMap<Case, Vec<(String, Arc<Outcome>)>>,
@@ -44,7 +32,7 @@ pub(crate) struct Desk {
 }
 
 pub(super) struct State {
-    file: Snapshot,
+    ledger: Box<dyn Ledger>,
     pub decisions: OrderedMap<Case, Decision>,
     /// The reviews and the decisions on answers that have changed since, by exercise. Each is open or settled.
     pub queue: Vec<(Case, bool)>,
@@ -60,7 +48,7 @@ impl State {
     }
 
     pub fn wish(&self, case: Case) -> Wish {
-        self.file.wish(case)
+        self.ledger.wish(case)
     }
 
     pub fn open(&self) -> impl DoubleEndedIterator<Item = Case> + Clone {
@@ -69,23 +57,13 @@ impl State {
 }
 
 impl Desk {
-    pub fn new(
-        sheet: &'static Sheet,
-        class: &'static Class,
-        marks: &'static [Marks],
-        path: &Path,
-        earlier: Vec<Earlier>,
-        write: Box<Write>,
-    ) -> Result<Self, Error> {
-        let file = Snapshot::take(path, sheet, marks)?;
-        let state = State { file, decisions: OrderedMap::default(), queue: Vec::new(), undo: Vec::new(), reopened: 0 };
+    pub fn new(sheet: Sheet, docket: Box<dyn Docket>, marks: Vec<Marks>, ledger: Box<dyn Ledger>) -> Self {
+        let state =
+            State { ledger, decisions: OrderedMap::default(), queue: Vec::new(), undo: Vec::new(), reopened: 0 };
         let mut desk = Self {
             sheet,
-            class,
+            docket,
             marks,
-            path: path.to_owned(),
-            earlier,
-            write,
             equals: Equals::default(),
             choices: FxHashMap::default(),
             transcripts: Memo::default(),
@@ -94,9 +72,9 @@ impl Desk {
         // All that takes time is done now, so that no case keeps a tutor waiting.
         let reviews = Vec::from_iter(desk.cases().filter(|&case| desk.is_review(case)));
         desk.choices = reviews.par_iter().map(|&case| (case, desk.gradable_choices(case))).collect();
-        desk.equals = Equals::new(class, marks, &reviews, |case| !desk.choices(case).is_empty());
+        desk.equals = Equals::new(&*desk.docket, &desk.marks, &reviews, |case| !desk.choices(case).is_empty());
         desk.settle(&mut desk.lock());
-        Ok(desk)
+        desk
     }
 
     /// By exercise, so that a tutor keeps one task in mind.
@@ -116,7 +94,7 @@ impl Desk {
 
     /// Without files there is nothing to look at. The reconciliation names those people.
     fn is_review(&self, case: Case) -> bool {
-        self.original(case).outcome.points.is_none() && self.class.submissions[case.student].has_files()
+        self.original(case).outcome.points.is_none() && self.docket.has_files(case.student)
     }
 
     fn gradable_choices(&self, case: Case) -> Vec<(String, Arc<Outcome>)> {
@@ -139,7 +117,7 @@ impl Desk {
         let grade = |earlier: Option<&Outcome>| {
             Arc::new(grader.as_assigned(assignment, |own| own.grade_transcript(text, earlier)))
         };
-        let Some(exercise) = grader.earlier_among(self.sheet.graders.iter()) else {
+        let Some(exercise) = self.sheet.earlier(case.exercise) else {
             let key = (case.exercise, assignment.map(|it| it.student.clone()), text.to_owned());
             return self.transcripts.get(&key, 1 + text.len() / 1000, || grade(None));
         };
@@ -163,9 +141,9 @@ impl Desk {
         self.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Works out from the file what is decided and what is open.
+    /// Works out from the ledger what is decided and what is open.
     fn settle(&self, state: &mut State) {
-        state.decisions = state.file.overrides.decisions(self.marks, &self.earlier).0;
+        state.decisions = state.ledger.decisions(&self.marks);
         let entry = |case: Case| {
             let decision = state.decisions.get(&case).filter(|decision| decision.sets_mark());
             let is_unclear = |text: &str| self.transcribed(Some(state), case, text).points.is_none();
@@ -178,9 +156,8 @@ impl Desk {
 
     pub(super) fn state(&self) -> Result<MutexGuard<'_, State>, Error> {
         let mut state = self.lock();
-        if !state.file.is_current()? {
+        if state.ledger.refresh(&self.sheet, &self.marks)? {
             let before: rustc_hash::FxHashSet<Case> = state.open().collect();
-            state.file = Snapshot::take(&self.path, self.sheet, self.marks)?;
             self.settle(&mut state);
             state.reopened += state.open().filter(|case| !before.contains(case)).count();
         }
@@ -191,7 +168,7 @@ impl Desk {
     pub(super) fn equals(&self, state: &State, case: Case) -> Vec<Case> {
         let standing =
             |case: &Case| state.decisions.get(case).filter(|it| it.sets_mark()).map(|it| (it.points, &it.transcript));
-        self.equals.of(case, self.marks).into_iter().filter(|other| standing(other) == standing(&case)).collect()
+        self.equals.of(case, &self.marks).into_iter().filter(|other| standing(other) == standing(&case)).collect()
     }
 
     /// The others keep comments of their own.
@@ -226,7 +203,13 @@ impl Desk {
 
     fn save(&self, state: &mut State, changes: Vec<(Case, Wish)>) -> Result<(), Error> {
         if !changes.is_empty() {
-            state.file = state.file.save(&changes, self.sheet, self.marks)?;
+            let change = |(case, wish): (Case, Wish)| {
+                let transcript = Some(&wish.transcript).filter(|text| !text.is_empty());
+                let points = wish.points.or_else(|| self.transcribed(Some(state), case, transcript?).points);
+                Change { case, wish, points }
+            };
+            let changes = changes.into_iter().map(change).collect();
+            state.ledger.save(changes, &self.sheet, &self.marks)?;
             self.settle(state);
         }
         Ok(())
@@ -235,11 +218,21 @@ impl Desk {
     /// No decision is taken meanwhile.
     pub(super) fn write(&self) -> Result<Written, Error> {
         let _state = self.state()?;
-        (self.write)()
+        self.docket.write(&self.marks)
+    }
+
+    /// The marks with all decisions.
+    pub fn settled(&self) -> Result<Vec<Marks>, Error> {
+        let (state, mut class) = (self.state()?, self.marks.clone());
+        state
+            .decisions
+            .keys()
+            .for_each(|&case| class[case.student].results[case.exercise] = self.current(&state, case));
+        Ok(class)
     }
 
     pub(super) fn file(&self, student: usize, exhibit: usize) -> Option<(Media, Vec<u8>)> {
-        let files = self.class.files(self.class.submissions.get(student)?);
+        let files = (student < self.marks.len()).then(|| self.docket.files(student))?;
         let bytes = exhibits::list(&files).get(exhibit)?.read().ok()?;
         Some((Media::of(&bytes), bytes))
     }

@@ -5,9 +5,9 @@ use std::hash::{BuildHasher, RandomState};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use super::sources::Docket;
 use crate::grading::overrides::Case;
 use crate::grading::submission::Marks;
-use crate::lms::Class;
 
 #[derive(Default)]
 pub(super) struct Equals {
@@ -17,13 +17,18 @@ pub(super) struct Equals {
 
 impl Equals {
     /// `has_reading` tells whether the passage that was found can be graded in some way.
-    pub fn new(class: &Class, marks: &[Marks], reviews: &[Case], has_reading: impl Fn(Case) -> bool + Sync) -> Self {
+    pub fn new(
+        docket: &dyn Docket,
+        marks: &[Marks],
+        reviews: &[Case],
+        has_reading: impl Fn(Case) -> bool + Sync,
+    ) -> Self {
         let hasher = RandomState::new();
         let mut by_student: FxHashMap<usize, Vec<Case>> = FxHashMap::default();
         reviews.iter().for_each(|&case| by_student.entry(case.student).or_default().push(case));
         let of_student = |(&student, cases): (&usize, &Vec<Case>)| {
             let Marks { results, unmatched, .. } = &marks[student];
-            let files = class.files(&class.submissions[student]);
+            let files = docket.files(student);
             // A file that cannot be read is like no other.
             let contents =
                 Vec::from_iter(files.iter().map(|file| (&file.path, file.read().ok().map(|it| hasher.hash_one(it)))));

@@ -16,7 +16,7 @@ impl Secret {
     }
 
     /// It takes as long wherever the first difference is.
-    pub(super) fn is(&self, guess: &str) -> bool {
+    pub fn is(&self, guess: &str) -> bool {
         let difference = self.0.bytes().zip(guess.bytes()).fold(0, |all, (own, other)| all | (own ^ other));
         guess.len() == self.0.len() && difference == 0
     }

@@ -3,8 +3,9 @@
 use serde::Deserialize;
 use serde_json::{Value, json};
 
-use super::cases::{Desk, State, Written};
+use super::cases::{Desk, State};
 use super::exhibits::{self, Wanted};
+use super::sources::Written;
 use crate::Error;
 use crate::base::{Digest, OrderedMap};
 use crate::grading::overrides::{Case, Wish};
@@ -187,8 +188,7 @@ fn item(desk: &Desk, state: &State, case: Case) -> Value {
 }
 
 fn work(desk: &Desk, Case { student, exercise }: Case, wanted: Wanted) -> Value {
-    let (files, assignment) =
-        (desk.class.files(&desk.class.submissions[student]), &desk.marks[student].results[exercise].assignment);
+    let (files, assignment) = (desk.docket.files(student), &desk.marks[student].results[exercise].assignment);
     let letters = &desk.sheet.graders[exercise].as_assigned(assignment.as_ref(), |own| own.exercise.alphabet.clone());
     let work = exhibits::work(&files, &desk.marks[student], exercise, letters, &format!("files/{student}"), wanted);
     json!({ "exhibit": work.chosen, "exhibits": work.names.len(), "as_read": work.is_as_read, "html": work.to_string() })

@@ -22,10 +22,10 @@ use self::api::{Action, Question};
 use self::gate::Gate;
 use super::http::{self, CSS, JAVASCRIPT, Refusal, asset};
 use crate::grading::variants::StudentId;
-use crate::report::pages::practice;
+use crate::report::pages::practice::{self, Setting};
 use crate::wording::{self as say, Message, Phrase};
 
-pub(super) const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; \
+const POLICY: &str = "default-src 'none'; script-src 'self'; style-src 'self'; connect-src 'self'; img-src 'self'; \
     base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
 pub(super) struct Server {
@@ -61,7 +61,10 @@ pub(super) fn assets<S: Clone + Send + Sync + 'static>() -> Router<S> {
 
 pub(super) fn routes(server: Arc<Server>) -> Router {
     assets()
-        .route("/", get(Html(practice::page(server.practice.tongue, server.practice.has_marks))))
+        .route(
+            "/",
+            get(Html(practice::page(server.practice.tongue, Setting::Open { has_marks: server.practice.has_marks }))),
+        )
         .route("/favicon.ico", get(StatusCode::NO_CONTENT))
         .route("/api/exercises", get(list))
         .route("/api/exercises/{id}/{action}", post(answer))

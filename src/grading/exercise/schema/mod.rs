@@ -61,6 +61,12 @@ pub(crate) struct ExerciseFile {
     /// Each student gets a task of their own, with other letters, names, words or rules.
     #[schemars(with = "Option<bool>")]
     pub vary: Setting<bool>,
+    /// In an LMS, through LTI: how often a student may hand in an answer.
+    #[schemars(with = "Option<usize>")]
+    pub attempts: Setting<usize>,
+    /// In an LMS, through LTI: no answer is taken after this time, such as "2027-01-15T23:59:00+01:00".
+    #[schemars(with = "Option<String>")]
+    pub deadline: Setting<toml::Value>,
     /// What an answer has to satisfy beside its language.
     #[serde(default)]
     pub require: Require,

@@ -1,6 +1,18 @@
 // What the practice page's scripts share. All HTML that they put into the page comes from the server's templates, which escape users' text.
 
-/** Whose variants are shown. */
+/** Within an LMS, the token of the session. The tab keeps it for a reload, if the browser lets it. */
+export const token = (() => {
+  const given = document.body.dataset.token;
+  try {
+    if (given) sessionStorage.setItem("cfgrade-token", given);
+    if (given) history.replaceState(null, "", "work");
+    return given === "" ? (sessionStorage.getItem("cfgrade-token") ?? "") : given;
+  } catch {
+    return given;
+  }
+})();
+
+/** Whose variants and drafts are shown. */
 export const asker = { student: "" };
 
 const PATIENCE = 90_000;
@@ -16,14 +28,12 @@ const PATIENCE = 90_000;
  */
 export async function call(path, trouble, content, onAway) {
   const isFile = content instanceof File;
-  const request = content && {
-    method: "POST",
-    headers: { "Content-Type": isFile ? "application/octet-stream" : "application/json" },
-    body: isFile ? content : JSON.stringify(content),
-  };
-  const query = asker.student && `?student=${encodeURIComponent(asker.student)}`;
+  const headers = new Headers(token ? { Authorization: `Bearer ${token}` } : {});
+  if (content) headers.set("Content-Type", isFile ? "application/octet-stream" : "application/json");
+  const request = content && { method: "POST", body: isFile ? content : JSON.stringify(content) };
+  const query = asker.student && !token ? `?student=${encodeURIComponent(asker.student)}` : "";
   try {
-    const response = await fetch(`api/${path}${query}`, { ...request, signal: AbortSignal.timeout(PATIENCE) });
+    const response = await fetch(`api/${path}${query}`, { ...request, headers, signal: AbortSignal.timeout(PATIENCE) });
     const reply = await response.json();
     trouble.textContent = response.ok ? "" : reply.error.replaceAll("`", "");
     if (response.headers.has("Retry-After")) onAway?.();

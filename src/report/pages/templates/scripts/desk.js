@@ -43,7 +43,7 @@ async function call(request) {
     part("trouble").textContent = response.ok ? "" : reply.error;
     if (response.ok) return reply;
   } catch {
-    part("trouble").textContent = "The desk does not answer, so nothing was saved. Start cfgrade review again.";
+    part("trouble").textContent = document.body.dataset.offline ?? "";
   }
   part("notice").textContent = "";
   return null;
@@ -246,6 +246,7 @@ const ALWAYS = {
   s: () => act(item ? { do: "skip", case: item.case } : { do: "show" }, show),
   u: () => act({ do: "undo" }, show),
   w: () => {
+    if (!document.querySelector("[data-key=w]")) return;
     part("notice").textContent = "Writing …";
     act({ do: "write" }, showWritten);
   },

@@ -1,10 +1,10 @@
 // The list of exercises, and what the server says of an answer: its feedback, and how it deals with a word.
 
-import { asker, call, stored } from "./common.js";
+import { asker, call, stored, token } from "./common.js";
 import { nameFor } from "./draft.js";
 import { button, element } from "./element.js";
 import { hideSteps, showSteps } from "./stepper.js";
-import { ask, changes, drawing, open } from "./workbench.js";
+import { ask, changes, drawing, editedText, open } from "./workbench.js";
 
 /** @typedef {import("./workbench.js").Exercise} Exercise */
 
@@ -14,6 +14,8 @@ const word = element("word", HTMLInputElement);
 const form = element("grade", HTMLFormElement);
 const membership = element("membership", HTMLElement);
 const feedback = element("feedback", HTMLElement);
+const standing = element("standing", HTMLElement);
+const trouble = element("trouble", HTMLElement);
 const solved = stored("cfgrade-solved:");
 const settings = stored("cfgrade-setting:");
 const BETWEEN_TRIES = 2000;
@@ -22,9 +24,31 @@ const BETWEEN_TRIES = 2000;
 let exercises = [];
 
 function listExercises() {
-  const [chosen, isSolved] = [choice.value, (/** @type {Exercise} */ { id }) => Boolean(solved.get(nameFor(id)))];
+  const [chosen, isSolved] = [choice.value, (/** @type {Exercise} */ it) => it.standing?.is_solved ?? Boolean(solved.get(nameFor(it.id)))];
   choice.replaceChildren(...exercises.map((it) => new Option(isSolved(it) ? `✓ ${it.title}` : it.title, it.id, false, it.id === chosen)));
   element("progress", HTMLElement).textContent = `${exercises.filter(isSolved).length} / ${exercises.length}`;
+}
+
+/** Within an LMS: the student's attempts and mark. */
+function showStanding() {
+  const wasOpen = standing.querySelector("details")?.open ?? false;
+  standing.innerHTML = exercises.find(({ id }) => id === choice.value)?.standing?.html ?? "";
+  for (const details of standing.querySelectorAll("details")) details.open = wasOpen;
+  const format = new Intl.DateTimeFormat(document.documentElement.lang, { dateStyle: "medium", timeStyle: "long" });
+  for (const time of standing.querySelectorAll("time")) time.textContent = format.format(new Date(time.dateTime));
+  for (const own of standing.querySelectorAll("button")) own.onclick = () => editedText(own.value, "");
+}
+
+/** A mark reaches the gradebook a moment after it is given. @param {number} times */
+async function renewStanding(times) {
+  /** @type {{ exercises: Exercise[] } | null} */
+  const list = await call("exercises", document.createElement("p"));
+  const isNew = list && JSON.stringify(list.exercises) !== JSON.stringify(exercises);
+  if (times > 1) setTimeout(renewStanding, BETWEEN_TRIES, times - 1);
+  if (!isNew) return;
+  exercises = list.exercises;
+  listExercises();
+  showStanding();
 }
 
 function choose() {
@@ -32,15 +56,19 @@ function choose() {
   if (!exercise) return;
   choice.value = exercise.id;
   feedback.replaceChildren();
+  if (token) element("title", HTMLElement).textContent = document.title = exercise.title;
+  showStanding();
   open(exercise);
 }
 
 async function load() {
-  /** @type {{ exercises: Exercise[] } | null} */
-  const list = await call("exercises", element("trouble", HTMLElement), undefined, () => setTimeout(load, BETWEEN_TRIES));
+  /** @type {{ exercises: Exercise[], owner?: string } | null} */
+  const list = await call("exercises", trouble, undefined, () => setTimeout(load, BETWEEN_TRIES));
   if (!list) return;
   exercises = list.exercises;
-  element("identity", HTMLElement).hidden = !asker.student && !exercises.some(({ varies }) => varies);
+  asker.student = list.owner ?? asker.student;
+  element("identity", HTMLElement).hidden = Boolean(token) || (!asker.student && !exercises.some(({ varies }) => varies));
+  element("chooser", HTMLElement).hidden = Boolean(token) && exercises.length === 1;
   listExercises();
   choose();
 }
@@ -59,8 +87,9 @@ async function stepThrough() {
 }
 
 async function grade() {
-  /** @type {{ html: string, exercise: string, verdict: string, witnesses: string[] } | null} */
+  /** @type {{ html: string, exercise: string, verdict: string, witnesses: string[], note?: string | null } | null} */
   const reply = await ask("grade");
+  if (token) void renewStanding(3);
   if (!reply) return;
   feedback.innerHTML = reply.html;
   feedback.classList.remove("stale");
@@ -71,6 +100,7 @@ async function grade() {
   const witnesses = Object.assign(document.createElement("p"), { className: "row" });
   witnesses.append(...reply.witnesses.map(offer));
   if (witnesses.hasChildNodes()) feedback.querySelector(".verdict")?.after(witnesses);
+  if (reply.note) feedback.querySelector(".verdict")?.after(Object.assign(document.createElement("p"), { textContent: reply.note }));
   feedback.querySelector(".verdict")?.scrollIntoView({ block: "center" });
   if (reply.verdict !== "correct") return;
   solved.set(nameFor(reply.exercise), "yes");

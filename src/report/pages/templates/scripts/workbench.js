@@ -9,7 +9,8 @@ import { showGrid } from "./grid.js";
 import { answer, markSlips, offerSigns } from "./text.js";
 
 /** @typedef {import("./draft.js").View} View */
-/** @typedef {{ id: string, title: string, html: string, example_html: string, signs: string[], works_on: string[], has_steps: boolean, varies: boolean }} Exercise */
+/** @typedef {{ id: string, title: string, html: string, example_html: string, signs: string[], works_on: string[], has_steps: boolean, varies: boolean,
+ *   standing?: { html: string, is_solved: boolean, last_answer: string | null } }} Exercise */
 /** @typedef {{ view: View, holds_answer: boolean, grid?: import("./grid.js").Grid, trees?: import("./builder.js").Offers[] }} Editor */
 /** @typedef {{ html: string, text: string | null, slips: import("./text.js").Slip[], editor: Editor | null }} Reading */
 
@@ -132,6 +133,8 @@ export function open(exercise) {
   element("step", HTMLElement).hidden = !exercise.has_steps;
   offerSigns(exercise.signs);
   reading.replaceChildren();
+  const last = exercise.standing?.last_answer;
+  if (last && !bench.draft.work.text && bench.draft.past.length === 0) bench.draft.complete({ text: last, lead: "text" });
   changed(0);
 }
 

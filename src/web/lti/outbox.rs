@@ -1,0 +1,133 @@
+//! Sends the stored scores. Each platform has a thread, so one that is away holds up no other.
+
+use std::sync::{Condvar, Mutex, PoisonError};
+use std::time::{Duration, Instant};
+
+use axum::http::{StatusCode, header};
+use serde_json::{Value, json};
+
+use super::key::Key;
+use super::platform::{AccessToken, Platform, Reply};
+use super::store::{Delivery, Score, Store};
+use crate::report::pages::lti::say;
+use crate::wording::Message;
+
+/// In seconds: the longest pause for one score, and for a platform that takes none at all.
+const LONGEST_PAUSE: u32 = 900;
+const LONGEST_REST: u32 = 30;
+/// For scores whose pause has ended.
+const BETWEEN_LOOKS: Duration = Duration::from_secs(1);
+
+/// Wakes the couriers.
+#[derive(Default)]
+pub(super) struct Outbox(Mutex<()>, Condvar);
+
+impl Outbox {
+    pub fn wake(&self) {
+        self.1.notify_all();
+    }
+
+    fn wait(&self) {
+        drop(self.1.wait_timeout(self.0.lock().unwrap_or_else(PoisonError::into_inner), BETWEEN_LOOKS));
+    }
+}
+
+pub(super) struct Courier<'a> {
+    pub platform: &'a Platform,
+    pub key: &'a Key,
+    pub token: Option<AccessToken>,
+}
+
+/// A try that failed.
+struct Setback {
+    delivery: Delivery,
+    cause: Message,
+    /// What the platform asks for.
+    pause: u32,
+}
+
+impl Setback {
+    fn new(delivery: Delivery) -> impl Fn(Message) -> Self {
+        move |cause| Self { delivery, cause, pause: 0 }
+    }
+}
+
+fn doubled(times: u32, longest: u32) -> u32 {
+    2u32.saturating_pow(times).min(longest)
+}
+
+impl Courier<'_> {
+    /// Never returns. A score that was on its way when the process ended is sent again, with the same timestamp.
+    pub fn run(mut self, store: &Store, outbox: &Outbox) {
+        let (own, mut failures_in_a_row) = (&self.platform.registration, 0);
+        loop {
+            let Ok(Some(score)) = store.next_score(&own.issuer, &own.client_id) else {
+                outbox.wait();
+                continue;
+            };
+            let (delivery, cause, asked) = match self.deliver(&score) {
+                Ok(()) => (Delivery::Delivered, String::new(), 0),
+                Err(Setback { delivery, cause, pause }) => (delivery, cause.to_string(), pause.min(LONGEST_PAUSE)),
+            };
+            let is_noted =
+                store.tried(&score, delivery, &cause, doubled(score.tries, LONGEST_PAUSE).max(asked)).is_ok();
+            if delivery == Delivery::Waiting || !is_noted {
+                std::thread::sleep(Duration::from_secs(doubled(failures_in_a_row, LONGEST_REST).max(asked).into()));
+                failures_in_a_row += 1;
+            } else {
+                failures_in_a_row = 0;
+            }
+        }
+    }
+
+    fn deliver(&mut self, score: &Score) -> Result<(), Setback> {
+        let column = score.link.line_item.as_deref().ok_or_else(say::link_has_no_column);
+        let url =
+            column.and_then(|column| self.platform.scores_url(column)).map_err(Setback::new(Delivery::Refused))?;
+        let mut post = |is_renewed: bool| {
+            let kept = self.token.take().filter(|token| !is_renewed && token.until > Instant::now());
+            let token = self.token.insert(kept.map_or_else(|| self.platform.access_token(self.key), Ok)?);
+            self.platform.post_score(&url, token, &message(score))
+        };
+        let mut reply = post(false).map_err(Setback::new(Delivery::Waiting))?;
+        // Open edX answers a token that it no longer takes with 403.
+        if [StatusCode::UNAUTHORIZED, StatusCode::FORBIDDEN].contains(&reply.status) && !is_throttled(&reply) {
+            reply = post(true).map_err(Setback::new(Delivery::Waiting))?;
+        }
+        let delivery = match reply.status.as_u16() {
+            200..300 => return Ok(()),
+            408 | 500.. => Delivery::Waiting,
+            _ if is_throttled(&reply) => Delivery::Waiting,
+            409 => Delivery::Stale,
+            400 if reply.body.to_lowercase().contains("timestamp") => Delivery::Stale,
+            _ => Delivery::Refused,
+        };
+        let cause = if delivery == Delivery::Stale {
+            say::score_is_stale().and(reply.refusal(&url))
+        } else {
+            reply.refusal(&url)
+        };
+        let pause = reply.headers.get(header::RETRY_AFTER).and_then(|it| it.to_str().ok()?.parse().ok());
+        Err(Setback { delivery, cause, pause: pause.unwrap_or(0) })
+    }
+}
+
+/// Canvas says so with 403.
+fn is_throttled(reply: &Reply) -> bool {
+    let left = reply.headers.get("x-rate-limit-remaining").and_then(|it| it.to_str().ok()?.parse::<f64>().ok());
+    reply.status == StatusCode::TOO_MANY_REQUESTS
+        || reply.status == StatusCode::FORBIDDEN && left.is_some_and(|left| left <= 0.0)
+}
+
+fn message(score: &Score) -> Value {
+    json!({
+        "userId": score.user.0,
+        "scoreGiven": score.given,
+        "scoreMaximum": score.maximum,
+        "timestamp": format!("{:.3}", jiff::Timestamp::from_second(score.timestamp).unwrap_or_default()),
+        "activityProgress": "Completed",
+        "gradingProgress": "FullyGraded",
+        // Else Canvas would count each score as an attempt, and replace a teacher's own mark.
+        "https://canvas.instructure.com/lti/submission": { "new_submission": false, "prioritize_non_tool_grade": true },
+    })
+}
