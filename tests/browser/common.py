@@ -1,6 +1,7 @@
 """Headless Chromium, and what every page has to satisfy."""
 
 import contextlib
+import os
 import pathlib
 import shutil
 
@@ -14,7 +15,7 @@ expect.set_options(timeout=30_000)
 
 @contextlib.contextmanager
 def browser():
-    flags = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+    flags = ["--test-third-party-cookie-phaseout", "--disable-background-networking", "--disable-component-update", "--disable-quic"]
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=flags)
         yield chromium
@@ -41,3 +42,13 @@ def assert_accessible(page):
     result = page.evaluate("axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], preload: false })")
     faults = [(fault["id"], fault["nodes"][0]["html"]) for fault in result["violations"]]
     assert result["passes"] and not faults, (page.url, faults)
+
+
+def look(page, name, frame=None):
+    """Checks a page or its frame, light and dark. With a folder in CFGRADE_SCREENSHOTS, it leaves pictures there."""
+    assert_fits(frame or page)
+    for scheme in ["light", "dark"]:
+        page.emulate_media(color_scheme=scheme)
+        assert_accessible(frame or page)
+        if folder := os.environ.get("CFGRADE_SCREENSHOTS"):
+            page.screenshot(path=f"{folder}/{name}-{scheme}.png", full_page=True)

@@ -1,23 +1,14 @@
-"""Solves an exercise with each editor of the practice page at an address. A second argument is a folder for screenshots."""
+"""Solves an exercise with each editor of the practice page at an address."""
 
 import pathlib
 import sys
 
-from common import assert_accessible, assert_fits, browser, watched
+from common import browser, look, watched
 from playwright.sync_api import expect
 
 address = f"http://{sys.argv[1]}/"
 DESKTOP = {"viewport": {"width": 1200, "height": 1000}}
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
-
-
-def look(page, name):
-    assert_fits(page)
-    for scheme in ["light", "dark"]:
-        page.emulate_media(color_scheme=scheme)
-        assert_accessible(page)
-        if len(sys.argv) > 2:
-            page.screenshot(path=f"{sys.argv[2]}/{name}-{scheme}.png", full_page=True)
 
 
 def press(page, name):

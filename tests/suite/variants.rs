@@ -106,7 +106,7 @@ fn a_class_of_200_is_graded_from_a_moodle_download() {
     let results = sandbox.results();
     assert_eq!(results.len(), 800);
     for (result, (id, verdict)) in results.iter().zip(expected) {
-        assert!(result["verdict"] == verdict && result["variant"] == id.to_string(), "{result}");
+        assert!(result["verdict"] == verdict && result["variant"].as_str() == Some(&id.to_string()), "{result}");
         let neighbour = Value::from(format!("Student {0} ({0})", id + 1));
         assert_eq!(
             result["fits_task_of"].as_array().is_some_and(|all| all.contains(&neighbour)),

@@ -71,6 +71,10 @@ impl Reply {
 }
 
 impl Platform {
+    #[expect(
+        deprecated,
+        reason = "`ring` lacks post-quantum key exchange, but is the best-tried provider, and quick to build"
+    )]
     pub fn new(registration: Registration) -> Self {
         let tls =
             TlsConfig::builder().unversioned_rustls_crypto_provider(Arc::new(rustls::crypto::ring::default_provider()));

@@ -4,7 +4,7 @@ mod attempts;
 mod scores;
 mod sessions;
 
-pub(super) use attempts::{Attempt, AttemptId, Recorded, Ruling, Weights};
+pub(super) use attempts::{Attempt, AttemptId, Recorded, Ruling};
 pub(super) use scores::{Delivery, Score};
 pub(super) use sessions::{Choosing, Session};
 

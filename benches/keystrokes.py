@@ -7,7 +7,7 @@ import sys
 
 ROOT = pathlib.Path(__file__).parents[1]
 sys.path[:0] = [str(ROOT / "tests/browser"), str(ROOT / "target/python")]
-from common import browser  # noqa: E402
+from common import browser
 
 ANSWERS = {
     "02-dyck": "S -> a S b S | T\nT -> S S | eps",
