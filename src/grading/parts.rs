@@ -71,10 +71,12 @@ impl Grader {
         let own = earlier.earlier.is_some().then(|| earlier.after_answers(answer)).transpose()?;
         let id = &earlier.exercise.id;
         let outcome = own.as_ref().unwrap_or(earlier).grade_alone("answer", answer(id));
-        match outcome.details.groundwork {
-            Some(_) => self.working_on(&outcome),
-            None => Err(say::answer_earlier_first(code(id))),
-        }
+        self.working_on(&outcome)
+    }
+
+    /// For an answer whose task cannot be made from the earlier one.
+    pub(crate) fn left_to_person(&self, cause: Message) -> Outcome {
+        self.ungraded(Verdict::Review, cause)
     }
 
     /// Whether an outcome holds whatever the earlier answer was: there is no answer, or the right table for the target.

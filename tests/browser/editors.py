@@ -1,7 +1,9 @@
 """Solves an exercise with each editor of the practice page at an address."""
 
 import pathlib
+import subprocess
 import sys
+import tempfile
 
 from common import browser, look, watched
 from playwright.sync_api import expect
@@ -79,6 +81,10 @@ def draws_with_a_mouse(page):
         content = pathlib.Path(download.value.path()).read_text()
         reply = page.request.post(address + "api/exercises/15-dfa/grade", data=content.encode())
         assert sign in content and reply.json()["verdict"] == "correct", content
+    document = r"\documentclass{article}\usepackage{tikz}\usetikzlibrary{automata}\begin{document}" + content + r"\end{document}"
+    with tempfile.TemporaryDirectory() as folder:
+        pathlib.Path(folder, "saved.tex").write_text(document)
+        subprocess.run(["pdflatex", "-halt-on-error", "saved.tex"], cwd=folder, check=True, capture_output=True)
 
 
 def draws_and_steps_by_keyboard_alone(page):

@@ -10,7 +10,7 @@ with browser() as chromium:
     backgrounds = set()
     for scheme, width in [("light", 1200), ("dark", 360)]:
         page, requests, faults = watched(chromium, color_scheme=scheme, viewport={"width": width, "height": 800})
-        for file in [*sorted(out.glob("feedback/*.html")), out / "report.html"]:
+        for file in [*sorted(out.glob("feedback/*.html")), *out.glob("sheet.html"), out / "report.html"]:
             requests.clear()
             page.goto(file.as_uri())
             page.evaluate("document.querySelectorAll('details').forEach(part => part.open = true)")
@@ -18,7 +18,7 @@ with browser() as chromium:
             assert page.locator("script, img, iframe, [onerror], [onload]").count() == 0, file
             assert_fits(page)
             # It is slow, so the feedback of one student stands for all.
-            if file.stem in ["report", "s02"]:
+            if file.stem in ["report", "s02", "sheet"]:
                 assert_accessible(page)
         backgrounds.add(page.evaluate("getComputedStyle(document.body).backgroundColor"))
     assert len(backgrounds) == 2

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::sync::{Arc, LazyLock, Mutex, MutexGuard};
 
-use jiff::Timestamp;
+use jiff::{SignedDuration, Timestamp};
 use jsonwebtoken::jwk::{Jwk, JwkSet};
 use jsonwebtoken::{Algorithm, DecodingKey, EncodingKey, Header, Validation};
 use rsa::pkcs1::EncodeRsaPrivateKey;
@@ -43,6 +43,8 @@ pub struct State {
     /// Canvas's count of them.
     attempts: BTreeMap<(String, String), usize>,
     pub is_away: bool,
+    /// How far its clock is ahead.
+    pub ahead: SignedDuration,
     /// What it answers to the next scores. `None` takes the score and loses the answer.
     pub mishaps: VecDeque<Option<Packet>>,
     pub requests: Vec<Packet>,
@@ -213,10 +215,13 @@ impl Lms {
             (column.to_owned(), score["userId"].as_str()?.to_owned()),
         );
         let (time, before): (Timestamp, _) = (stamp.parse().ok()?, state.gradebook.get(&key).map(|entry| entry.1));
+        let (now, canvas) = (Timestamp::now() + state.ahead, &score["https://canvas.instructure.com/lti/submission"]);
         let attempts = state.attempts.entry(key.clone()).or_default();
-        *attempts += usize::from(score["https://canvas.instructure.com/lti/submission"]["new_submission"] != false);
+        *attempts += usize::from(canvas["new_submission"] != false);
         let answer = match () {
             () if key.1.starts_with("guest") => Packet::new(if is_moodle { 400 } else { 422 }, "not a student"),
+            () if key.1.starts_with("locked") => Packet::new(500, ""),
+            () if !is_moodle && before.is_some() && canvas["prioritize_non_tool_grade"] == true => Packet::new(200, ""),
             () if !is_moodle && *attempts > 1 => Packet::new(422, "attempts are used up"),
             () if is_moodle && before.is_some_and(|it| it.as_second() >= time.as_second()) => Packet::new(409, ""),
             () if before > Some(time) => Packet::new(400, "Provided timestamp is before the last one"),
@@ -224,10 +229,17 @@ impl Lms {
                 Packet::new(200, state.gradebook.remove(&key).is_some())
             }
             () => {
-                state.gradebook.insert(key, (score["scoreGiven"].as_f64()? / score["scoreMaximum"].as_f64()?, time));
+                // Moodle notes when it stored a score, and not the score's own time.
+                state.gradebook.insert(
+                    key,
+                    (
+                        score["scoreGiven"].as_f64()? / score["scoreMaximum"].as_f64()?,
+                        if is_moodle { now } else { time },
+                    ),
+                );
                 Packet::new(200, "")
             }
         };
-        mishap.is_none().then_some(answer)
+        mishap.is_none().then_some(answer.with("date", now.strftime("%a, %d %b %Y %H:%M:%S GMT")))
     }
 }

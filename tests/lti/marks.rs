@@ -24,6 +24,7 @@ fn the_best_attempt_counts_in_moodle_and_in_canvas() {
     for lms in [Flavour::Moodle, Flavour::Canvas].map(Lms::new) {
         let tool = Tool::new(&[&lms], &[]);
         let token = tool.enter(&lms, "ada", "anbn");
+        lms.state().ahead = jiff::SignedDuration::from_secs(20);
         assert_eq!(tool.hand_in(&token, "anbn", UNCLEAR).json()["verdict"], "review");
         // These follow each other within a second.
         for answer in [POOR, HALF, RIGHT] {
@@ -161,8 +162,52 @@ fn a_link_has_all_parts_of_its_file_in_the_students_own_variant() {
         [Some(1.0); 2]
     );
     eventually("the parts add up", || lms.mark("3", "ada") == Some(0.5));
-    assert!(tool.send(&asking(&token, "3.c", "word", json!({ "word": b }))).json()["in_language"].is_null());
+    for part in ["3.a", "3.c"] {
+        assert!(tool.send(&asking(&token, part, "word", json!({ "word": b }))).json()["in_language"].is_null());
+    }
     assert_eq!(tool.hand_in(&token, "anbn", RIGHT).line, "404");
+}
+
+#[test]
+fn a_part_on_an_answer_that_cannot_be_used_goes_to_review() {
+    let lms = Lms::new(Flavour::Moodle);
+    let parts = format!("part = [{{ require.form = ['cnf'] }}, {{ kind = 'cyk', word = 'ab', on = 'a' }}]\n{ANBN}");
+    let tool = Tool::new(&[&lms], &[("3", &parts)]);
+    for (user, first) in [("ada", UNCLEAR), ("bob", RIGHT)] {
+        let token = tool.enter(&lms, user, "3");
+        tool.hand_in(&token, "3.a", first);
+        assert_eq!(tool.hand_in(&token, "3.b", "{A} {B}\n{S}").json()["verdict"], "review");
+    }
+    let teacher = tool.enter(&lms, "teacher", "3");
+    let report = format!("GET /lti/{}", tool.wish(&teacher, "report", &[]).header("location"));
+    assert!(tool.send(&Packet::new(report, "")).body.contains("(3)</h2>"));
+}
+
+#[test]
+fn a_link_that_is_edited_keeps_one_exercise_in_its_column() {
+    let lms = Lms::new(Flavour::Canvas);
+    let tool = Tool::new(&[&lms], &[("once", &format!("attempts = 1\n{ANBN}"))]);
+    let enter = |name: &str| {
+        let mut claims = lms.claims("ada", "once");
+        claims[format!("{LTI}custom")]["exercise"] = name.into();
+        token_in(&tool.launch(&lms, claims))
+    };
+    let old_tab = enter("anbn");
+    tool.hand_in(&enter("once"), "once", RIGHT);
+    assert_eq!(tool.hand_in(&enter("once.toml"), "once", POOR).line, "403");
+    tool.hand_in(&old_tab, "anbn", POOR);
+    eventually("the old exercise has no column", || standing(&tool, &old_tab).contains("did not reach"));
+    eventually("the new one has its mark", || lms.mark("once", "ada") == Some(1.0));
+}
+
+#[test]
+fn locked_grades_hold_up_no_other_score() {
+    let lms = Lms::new(Flavour::Moodle);
+    let tool = Tool::new(&[&lms], &[]);
+    for user in (0..20).map(|number| format!("locked{number}")).chain(["ada".to_owned()]) {
+        tool.hand_in(&tool.enter(&lms, &user, "anbn"), "anbn", RIGHT);
+    }
+    eventually("the last one arrives", || lms.mark("anbn", "ada") == Some(1.0));
 }
 
 #[test]

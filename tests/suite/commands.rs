@@ -81,3 +81,10 @@ fn what_is_written_for_other_programs_reads_back() {
         }
     }
 }
+
+#[test]
+#[cfg(not(feature = "lti"))]
+fn a_build_without_lti_says_how_to_get_it() {
+    let run = Sandbox::new().run("serve ex --lti lti.toml --state state");
+    assert!(run.status == 2 && run.err.contains("--features lti"), "{}", run.err);
+}

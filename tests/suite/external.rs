@@ -89,6 +89,9 @@ fn in_browser(script: &str) -> Command {
 fn a_browser_shows_the_pages_and_hostile_text_stays_text() {
     let example = Sandbox::new();
     example.grade_example(&[]);
+    let sheet =
+        example.run_with(&["sheet", project("exercises").to_str().unwrap(), "--format", "html", "--solutions"], "");
+    example.write("out/sheet.html", sheet.out);
     succeeds(in_browser("pages.py").arg(example.path("out")).arg("s08"));
 
     let (hostile, name) = (Sandbox::hostile_class(), "<img src=x onerror=alert(1)>");

@@ -154,7 +154,8 @@ fn without_marks_no_reply_depends_on_the_secret() {
             let sheet: String = ids.iter().map(|id| format!("# Task {id}\n\n```\n{answer}\n```\n\n")).collect();
             all.push(send(&address, "POST /api/hand-in/sheet.md", "", sheet.as_bytes()));
             let question = json!({ "answer": answer, "word": "ba" }).to_string();
-            for (id, action) in ids.iter().flat_map(|id| ["read", "word", "grade"].map(|action| (id, action))) {
+            for (id, action) in ids.iter().flat_map(|id| ["read", "word", "steps", "grade"].map(|action| (id, action)))
+            {
                 let line = format!("POST /api/exercises/{id}/{action}");
                 all.push(send(&address, &line, "application/json", question.as_bytes()));
                 assert_eq!(all[all.len() - 1].starts_with("HTTP/1.1 403"), action == "grade" && !flags.is_empty());

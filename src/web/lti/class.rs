@@ -78,14 +78,16 @@ fn mark(tool: &Tool, column: &Column, user: &UserId, attempt: Option<&Attempt>) 
         return Ok(Mark { outcome, file: None, answer: Digest::of_all([]), decision: None, assignment: None });
     };
     let own = practice.grader(column.part, student.as_ref(), None)?;
-    let grader = practice.grader(column.part, student.as_ref(), Some(&attempt.earlier)).unwrap_or(Arc::clone(&own));
-    let mut outcome = grader.grade(&file_name(attempt), attempt.answer.as_bytes());
+    let mut outcome = match practice.grader(column.part, student.as_ref(), Some(&attempt.earlier)) {
+        Ok(grader) => grader.grade(&file_name(attempt), attempt.answer.as_bytes()),
+        Err(cause) => own.left_to_person(cause),
+    };
     // A mended exercise may raise a mark by itself. Only a person lowers one.
     match student::share(&outcome) {
         Some(share) if Some(share) > attempt.share => {
             tool.store.regrade(attempt, share, &column.weights)?;
         }
-        share if share != attempt.share => outcome = grader.doubted(&outcome, say::graded_otherwise_now()),
+        share if share != attempt.share => outcome = own.doubted(&outcome, say::graded_otherwise_now()),
         _ => {}
     }
     let varies = practice.grader(column.part, None, None)?.varies();

@@ -71,8 +71,9 @@ fn enter(tool: &Tool, Launch { course, user, is_instructor, purpose }: Launch) -
         Purpose::Link { exercise: None, .. } if is_instructor => (None, None),
         Purpose::Link { exercise: None, .. } => return Err(Failure::malformed(say::link_lacks_exercise())),
         Purpose::Link { id, exercise: Some(name), line_item } => {
-            tool.parts(&name).map_err(Failure::malformed)?;
-            (Some(tool.store.link(&course, &id, &name, line_item.as_deref())?), None)
+            let name = name.strip_suffix(".toml").unwrap_or(&name);
+            tool.parts(name).map_err(Failure::malformed)?;
+            (Some(tool.store.link(&course, &id, name, line_item.as_deref())?), None)
         }
     };
     let (token, session) =

@@ -114,7 +114,7 @@ impl Tool {
     /// Makes the folder with its key and database, where they are missing.
     pub fn open(config: Config, folder: &Path, practice: Practice, jobs: usize) -> Result<Self, Error> {
         let store = Store::open(folder)?;
-        store.hurry()?;
+        store.resume()?;
         Ok(Self {
             key: Key::open(folder)?,
             platforms: config.platforms.iter().cloned().map(Platform::new).collect(),
@@ -208,9 +208,8 @@ impl Tool {
     /// The positions of the exercises that a link names: all parts of a file, or one that stands alone.
     fn parts(&self, name: &str) -> Result<Vec<usize>, Message> {
         let all = || self.server.practice.as_written().map(|station| &station.blind.exercise).enumerate();
-        let name_of_file = name.strip_suffix(".toml").unwrap_or(name);
         let is_meant = |exercise: &crate::grading::exercise::Exercise| {
-            exercise.source.name() == name_of_file || exercise.id == name && exercise.source.earlier().is_none()
+            exercise.source.name() == name || exercise.id == name && exercise.source.earlier().is_none()
         };
         let parts = Vec::from_iter(all().filter(|it| is_meant(it.1)).map(|it| it.0));
         if parts.is_empty() { Err(say::link_names_no_exercise(code(name))) } else { Ok(parts) }

@@ -4,6 +4,8 @@ use std::sync::{Condvar, Mutex, PoisonError};
 use std::time::{Duration, Instant};
 
 use axum::http::{StatusCode, header};
+use jiff::Timestamp;
+use jiff::fmt::rfc2822::DateTimeParser;
 use serde_json::{Value, json};
 
 use super::key::Key;
@@ -38,17 +40,26 @@ pub(super) struct Courier<'a> {
     pub token: Option<AccessToken>,
 }
 
-/// A try that failed.
-struct Setback {
+/// How one try went.
+struct Try {
     delivery: Delivery,
-    cause: Message,
-    /// What the platform asks for.
-    pause: u32,
+    cause: Option<Message>,
+    reply: Option<Reply>,
 }
 
-impl Setback {
-    fn new(delivery: Delivery) -> impl Fn(Message) -> Self {
-        move |cause| Self { delivery, cause, pause: 0 }
+impl Try {
+    fn without_reply(delivery: Delivery) -> impl Fn(Message) -> Self {
+        move |cause| Self { delivery, cause: Some(cause), reply: None }
+    }
+
+    fn header(&self, name: header::HeaderName) -> Option<&str> {
+        self.reply.as_ref()?.headers.get(name)?.to_str().ok()
+    }
+
+    /// Other scores would fare no better now. That is not so after a 500, which is Moodle's answer for one locked grade.
+    fn hits_all(&self) -> bool {
+        let is_general = |reply: &Reply| (502..=504).contains(&reply.status.as_u16()) || is_throttled(reply);
+        self.delivery == Delivery::Waiting && self.reply.as_ref().is_none_or(is_general)
     }
 }
 
@@ -65,13 +76,23 @@ impl Courier<'_> {
                 outbox.wait();
                 continue;
             };
-            let (delivery, cause, asked) = match self.deliver(&score) {
-                Ok(()) => (Delivery::Delivered, String::new(), 0),
-                Err(Setback { delivery, cause, pause }) => (delivery, cause.to_string(), pause.min(LONGEST_PAUSE)),
-            };
-            let is_noted =
-                store.tried(&score, delivery, &cause, doubled(score.tries, LONGEST_PAUSE).max(asked)).is_ok();
-            if delivery == Delivery::Waiting || !is_noted {
+            let made = store
+                .sending(&score)
+                .map_err(Try::without_reply(Delivery::Waiting))
+                .and_then(|()| self.deliver(&score));
+            let made = made.unwrap_or_else(|failed| failed);
+            let asked = made.header(header::RETRY_AFTER).and_then(|it| it.parse().ok()).unwrap_or(0).min(LONGEST_PAUSE);
+            let its_time = made.header(header::DATE).and_then(|it| DateTimeParser::new().parse_timestamp(it).ok());
+            let (cause, pause) =
+                (made.cause.as_ref().map(Message::to_string), doubled(score.tries, LONGEST_PAUSE).max(asked));
+            let noted = store.tried(
+                &score,
+                made.delivery,
+                &cause.unwrap_or_default(),
+                pause,
+                its_time.map(Timestamp::as_second),
+            );
+            if made.hits_all() || noted.is_err() {
                 std::thread::sleep(Duration::from_secs(doubled(failures_in_a_row, LONGEST_REST).max(asked).into()));
                 failures_in_a_row += 1;
             } else {
@@ -80,35 +101,36 @@ impl Courier<'_> {
         }
     }
 
-    fn deliver(&mut self, score: &Score) -> Result<(), Setback> {
+    /// Fails if the score got no reply.
+    fn deliver(&mut self, score: &Score) -> Result<Try, Try> {
         let column = score.link.line_item.as_deref().ok_or_else(say::link_has_no_column);
-        let url =
-            column.and_then(|column| self.platform.scores_url(column)).map_err(Setback::new(Delivery::Refused))?;
+        let url = column
+            .and_then(|column| self.platform.scores_url(column))
+            .map_err(Try::without_reply(Delivery::Refused))?;
         let mut post = |is_renewed: bool| {
             let kept = self.token.take().filter(|token| !is_renewed && token.until > Instant::now());
             let token = self.token.insert(kept.map_or_else(|| self.platform.access_token(self.key), Ok)?);
             self.platform.post_score(&url, token, &message(score))
         };
-        let mut reply = post(false).map_err(Setback::new(Delivery::Waiting))?;
+        let mut reply = post(false).map_err(Try::without_reply(Delivery::Waiting))?;
         // Open edX answers a token that it no longer takes with 403.
         if [StatusCode::UNAUTHORIZED, StatusCode::FORBIDDEN].contains(&reply.status) && !is_throttled(&reply) {
-            reply = post(true).map_err(Setback::new(Delivery::Waiting))?;
+            reply = post(true).map_err(Try::without_reply(Delivery::Waiting))?;
         }
         let delivery = match reply.status.as_u16() {
-            200..300 => return Ok(()),
+            200..300 => Delivery::Delivered,
             408 | 500.. => Delivery::Waiting,
             _ if is_throttled(&reply) => Delivery::Waiting,
             409 => Delivery::Stale,
             400 if reply.body.to_lowercase().contains("timestamp") => Delivery::Stale,
             _ => Delivery::Refused,
         };
-        let cause = if delivery == Delivery::Stale {
-            say::score_is_stale().and(reply.refusal(&url))
-        } else {
-            reply.refusal(&url)
+        let cause = match delivery {
+            Delivery::Delivered => None,
+            Delivery::Stale => Some(say::score_is_stale().and(reply.refusal(&url))),
+            Delivery::Waiting | Delivery::Refused => Some(reply.refusal(&url)),
         };
-        let pause = reply.headers.get(header::RETRY_AFTER).and_then(|it| it.to_str().ok()?.parse().ok());
-        Err(Setback { delivery, cause, pause: pause.unwrap_or(0) })
+        Ok(Try { delivery, cause, reply: Some(reply) })
     }
 }
 
@@ -124,10 +146,10 @@ fn message(score: &Score) -> Value {
         "userId": score.user.0,
         "scoreGiven": score.given,
         "scoreMaximum": score.maximum,
-        "timestamp": format!("{:.3}", jiff::Timestamp::from_second(score.timestamp).unwrap_or_default()),
+        "timestamp": format!("{:.3}", Timestamp::from_second(score.timestamp).unwrap_or_default()),
         "activityProgress": "Completed",
         "gradingProgress": "FullyGraded",
-        // Else Canvas would count each score as an attempt, and replace a teacher's own mark.
-        "https://canvas.instructure.com/lti/submission": { "new_submission": false, "prioritize_non_tool_grade": true },
+        // Else Canvas would count each score as an attempt, and refuse it once those are used up.
+        "https://canvas.instructure.com/lti/submission": { "new_submission": false },
     })
 }

@@ -121,14 +121,15 @@ impl Visit {
         Ok(json!({ "exercises": entries, "owner": format!("{} {}", link.id, session.user.0) }))
     }
 
-    /// A later part works on the attempt that counts, so an easier earlier answer costs its own points.
+    /// A later part works on the attempt that counts, or else on the last one under review.
     fn earlier(&self, part: usize, drafts: Option<&Earlier>) -> Result<Earlier, Message> {
         let grader = self.tool.server.practice.grader(part, None, None)?;
         let lineage = grader.lineage();
         let all = if lineage.len() > 1 { self.attempts()? } else { Vec::new() };
         let answer = |earlier: &&Grader| {
             let id = &earlier.exercise.id;
-            let counted = Attempt::best(all.iter().filter(|attempt| attempt.part == *id));
+            let mut own = all.iter().filter(|attempt| attempt.part == *id);
+            let counted = Attempt::best(own.clone()).or(own.next_back());
             let text =
                 counted.map(|it| if it.ruling.transcript.is_empty() { &it.answer } else { &it.ruling.transcript });
             let text = text.or_else(|| drafts?.get(id).filter(|_| self.session.is_instructor));
@@ -140,20 +141,34 @@ impl Visit {
     fn reply(&self, (part, action): (usize, Action), question: Question) -> Result<Value, Failure> {
         let (practice, student) = (&self.tool.server.practice, self.student());
         let earlier = self.earlier(part, question.earlier.as_ref()).map_err(Failure::malformed)?;
-        let marking = practice.grader(part, student.as_ref(), Some(&earlier)).map_err(Failure::malformed)?;
-        let question = question.put_to(&marking);
-        // Only a graded attempt may tell whether an answer is right. Of some kinds, whether a word is in the language does.
-        let grader = match action {
-            Action::Grade => return self.hand_in(&marking, &question, earlier),
-            Action::Word if marking.exercise.kind().definition().asks_for_language => marking,
-            Action::Read | Action::Steps | Action::Save if !earlier.is_empty() => marking,
-            _ => Arc::clone(&practice.station(part, student.as_ref())?.blind),
+        let blind = Arc::clone(&practice.station(part, student.as_ref())?.blind);
+        let marking = practice.grader(part, student.as_ref(), Some(&earlier));
+        let question = question.put_to(marking.as_ref().unwrap_or(&blind));
+        // Only a graded attempt may tell whether an answer is right. Where a part asks about words, the language does.
+        let file = || {
+            practice.as_written().map(|it| &it.blind.exercise).filter(|it| it.source.path == blind.exercise.source.path)
+        };
+        let grader = match (action, marking) {
+            (Action::Grade, Ok(marking)) => return self.hand_in(&marking, &question, earlier, api::grade),
+            (Action::Grade, Err(cause)) => {
+                let usual = practice.grader(part, student.as_ref(), None)?;
+                return self.hand_in(&usual, &question, earlier, |grader, _| grader.left_to_person(cause));
+            }
+            (Action::Word, Ok(marking)) if file().all(|it| it.kind().definition().asks_for_language) => marking,
+            (Action::Read | Action::Steps | Action::Save, Ok(marking)) if !earlier.is_empty() => marking,
+            _ => blind,
         };
         api::reply(&grader, action, &question).map_err(Failure::malformed)
     }
 
     /// No verdict leaves before its attempt is stored.
-    fn hand_in(&self, grader: &Grader, question: &Question, earlier: Earlier) -> Result<Value, Failure> {
+    fn hand_in(
+        &self,
+        grader: &Grader,
+        question: &Question,
+        earlier: Earlier,
+        grade: impl FnOnce(&Grader, &Question) -> Outcome,
+    ) -> Result<Value, Failure> {
         let (exercise, Self { tool, session, link, .. }) = (&grader.exercise, self);
         let answer = std::str::from_utf8(question.content()).ok().filter(|text| text.len() <= LONGEST_ANSWER);
         let answer =
@@ -161,8 +176,8 @@ impl Visit {
         if !session.is_instructor && deadline(exercise).is_some_and(|end| Timestamp::now() > end) {
             return Err(Failure::forbidden(say::deadline_has_passed()));
         }
-        let outcome = api::grade(grader, question);
-        let is_attempt = ![Verdict::Absent, Verdict::Unreadable].contains(&outcome.verdict);
+        let outcome = grade(grader, question);
+        let is_attempt = !answer.is_empty() && ![Verdict::Absent, Verdict::Unreadable].contains(&outcome.verdict);
         let note = match is_attempt && !session.is_instructor {
             false => (!is_attempt).then(say::not_an_attempt),
             true => {

@@ -117,7 +117,11 @@ impl Server {
         request: Request,
     ) -> Reply {
         let work = move |practice: &Practice, question: Question| {
-            let grader = practice.grader(exercise, student.as_ref(), question.earlier.as_ref())?;
+            // The usual cause promises a person's review, and here there is none.
+            let earlier = || say::codes(question.earlier.iter().flat_map(|all| all.keys()));
+            let grader = practice
+                .grader(exercise, student.as_ref(), question.earlier.as_ref())
+                .map_err(|_| say::answer_earlier_first(earlier()))?;
             api::reply(&grader, action, &question.put_to(&grader))
         };
         self.work(request, work).await.map(Json)

@@ -115,7 +115,8 @@ impl Store {
         self.with(|it| Ok(Course { id: course_id(it, key)?, key: key.clone() }))
     }
 
-    /// A launch that names no column leaves the known one. One that names another sends all scores of the link there.
+    /// A launch that names no column leaves the known one. One that names another sends all scores of the link there,
+    /// and takes it from the exercise that the link had before.
     pub fn link(
         &self,
         course: &CourseKey,
@@ -130,6 +131,10 @@ impl Store {
             let mut link = it.query_row(query, key, Link::of)?;
             if line_item.is_some() && line_item != link.line_item.as_deref() {
                 link.line_item = line_item.map(String::from);
+                it.execute(
+                    "UPDATE link SET line_item = NULL WHERE course = ? AND line_item = ?",
+                    params![key[0], line_item],
+                )?;
                 it.execute("UPDATE link SET line_item = ? WHERE id = ?", params![line_item, link.id.0])?;
                 it.execute(&format!("UPDATE score SET {} WHERE link = ?2", scores::AFRESH), [now(), link.id.0])?;
             }

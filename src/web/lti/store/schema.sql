@@ -63,6 +63,8 @@ CREATE TABLE score (
     tries INTEGER NOT NULL,
     due INTEGER NOT NULL,
     cause TEXT NOT NULL,
+    -- The latest time at which the platform may have stored a score of this row, or 0. Moodle holds the next one against that.
+    stored_by INTEGER NOT NULL DEFAULT 0,
     PRIMARY KEY (link, user)
 ) STRICT;
 CREATE INDEX score_by_turn ON score (state, due);

@@ -8,7 +8,10 @@ use crate::wording::Message;
 
 /// Sets a score to be sent as a new one at the time `?1`. Moodle compares whole seconds, and refuses an equal one.
 pub(super) const AFRESH: &str =
-    "timestamp = max(timestamp + 1, ?1), state = 'waiting', tries = 0, due = ?1, cause = ''";
+    "timestamp = max(timestamp + 1, stored_by + 1, ?1), state = 'waiting', tries = 0, due = ?1, cause = ''";
+
+/// In seconds: a platform whose clock is further ahead is not followed.
+const MOST_AHEAD: i64 = 3600;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(in crate::web::lti) enum Delivery {
@@ -74,11 +77,11 @@ fn first(it: &Transaction, rest: &str, values: impl Params) -> rusqlite::Result<
     it.prepare_cached(&format!("{SELECT} {rest} LIMIT 1"))?.query_row(values, Score::of).optional()
 }
 
-/// A score that has not changed is sent again only if it was refused.
+/// A score that has not changed is sent again only if it is not known to have arrived.
 pub(super) fn offer(it: &Transaction, link: LinkId, user: &UserId, given: f64, maximum: f64) -> rusqlite::Result<()> {
     let upsert = format!(
-        "INSERT INTO score VALUES (?2, ?3, ?4, ?5, ?1, 'waiting', 0, ?1, '') ON CONFLICT DO UPDATE
-        SET given = ?4, maximum = ?5, {AFRESH} WHERE given != ?4 OR maximum != ?5 OR state = 'refused'"
+        "INSERT INTO score VALUES (?2, ?3, ?4, ?5, ?1, 'waiting', 0, ?1, '', 0) ON CONFLICT DO UPDATE
+        SET given = ?4, maximum = ?5, {AFRESH} WHERE given != ?4 OR maximum != ?5 OR state IN ('refused', 'stale')"
     );
     it.prepare_cached(&upsert)?.execute(params![now(), link.0, user.0, given, maximum]).map(drop)
 }
@@ -96,23 +99,47 @@ impl Store {
         })
     }
 
-    /// The one of a platform that has been due the longest.
+    /// One of a platform that is due. Those that keep failing come last.
     pub fn next_score(&self, issuer: &str, client_id: &str) -> Result<Option<Score>, Message> {
-        let rest = "JOIN course ON course.id = link.course WHERE state = 'waiting' AND due <= ? AND issuer = ? AND client_id = ? ORDER BY due";
+        let rest = "JOIN course ON course.id = link.course WHERE state = 'waiting' AND due <= ? AND issuer = ? AND client_id = ? ORDER BY tries, due";
         self.with(|it| first(it, rest, params![now(), issuer, client_id]))
     }
 
-    /// Notes how a try went, unless a newer score has come meanwhile. A next one is due after `pause` seconds.
-    pub fn tried(&self, score: &Score, delivery: Delivery, cause: &str, pause: u32) -> Result<(), Message> {
-        let update = "UPDATE score SET state = ?, cause = ?, tries = tries + 1, due = ? WHERE link = ? AND user = ? AND timestamp = ?";
-        let values =
-            params![delivery.name(), cause, now() + i64::from(pause), score.link.id.0, score.user.0, score.timestamp];
-        self.with(|it| it.prepare_cached(update)?.execute(values).map(drop))
+    /// Notes that the platform may have it from now on.
+    pub fn sending(&self, score: &Score) -> Result<(), Message> {
+        let update = "UPDATE score SET stored_by = max(stored_by, ?) WHERE link = ? AND user = ?";
+        self.with(|it| {
+            it.prepare_cached(update)?.execute(params![score.timestamp, score.link.id.0, score.user.0]).map(drop)
+        })
     }
 
-    /// After a start, the cause of a failure may have been mended. Nothing then waits for its pause to end.
-    pub fn hurry(&self) -> Result<(), Message> {
-        self.with(|it| it.execute("UPDATE score SET due = ?1 WHERE state = 'waiting' AND due > ?1", [now()]).map(drop))
+    /// Notes how a try went. A next one is due after `pause` seconds. `its_time` is what the platform's clock showed.
+    pub fn tried(
+        &self,
+        score: &Score,
+        delivery: Delivery,
+        cause: &str,
+        pause: u32,
+        its_time: Option<i64>,
+    ) -> Result<(), Message> {
+        let (link, user, sent) = (score.link.id.0, &score.user.0, score.timestamp);
+        let by = its_time.unwrap_or(0).clamp(now(), now() + MOST_AHEAD);
+        self.with(|it| {
+            // A newer score may have come meanwhile. It has not been sent, so its timestamp is still free.
+            let update = "UPDATE score SET stored_by = max(stored_by, ?4), timestamp = iif(timestamp = ?3, timestamp, max(timestamp, ?4 + 1))
+                WHERE link = ?1 AND user = ?2";
+            it.prepare_cached(update)?.execute(params![link, user, sent, by])?;
+            let update = "UPDATE score SET state = ?, cause = ?, tries = tries + 1, due = ? WHERE link = ? AND user = ? AND timestamp = ?";
+            it.prepare_cached(update)?.execute(params![delivery.name(), cause, now() + i64::from(pause), link, user, sent]).map(drop)
+        })
+    }
+
+    /// After a start, nothing waits for its pause to end, since its cause may have been mended. An unsent score
+    /// gets a time after its forerunner, which may have been on its way when the process ended.
+    pub fn resume(&self) -> Result<(), Message> {
+        let update = "UPDATE score SET due = ?1, timestamp = iif(stored_by BETWEEN 1 AND timestamp - 1, max(timestamp, ?1 + 1), timestamp)
+            WHERE state = 'waiting'";
+        self.with(|it| it.execute(update, [now()]).map(drop))
     }
 
     /// Those that are not known to have arrived. Returns their number.
