@@ -611,7 +611,7 @@ marks-are-off = Dieses Blatt wird nach der Abgabefrist bewertet. Hier gibt es da
 
 ## Variants.
 
-own-letters = **Ihre Aufgabe hat andere Buchstaben als dieser Text.** Schreiben Sie { $pairs }.
+own-letters = **Ihre Aufgabe hat eigene Buchstaben.** Schreiben Sie { $pairs }.
 letter-for-letter = { $new } statt { $old }
 sheet-for = { $title } für { $student }
 task-is-unknown = Alle haben eine eigene Aufgabe, und es ist nicht sicher, zu welcher diese Antwort gehört. Eine Person sieht sie sich an.
@@ -647,7 +647,7 @@ state-label = Zustand
 start-state-label = Startzustand
 final-state-label = Endzustand
 name-label = Name
-bad-state-name = Nehmen Sie einen Namen ohne Leerzeichen, den kein anderer Zustand hat.
+bad-state-name = Nehmen Sie einen Namen wie q1 oder A, aus Buchstaben und Ziffern, den kein anderer Zustand hat.
 remove-state = Zustand entfernen
 add-move = Übergang hinzufügen
 remove-move = Entfernen

@@ -692,7 +692,7 @@ marks-are-off = This sheet is graded after the deadline, so there are no marks h
 
 ## Variants.
 
-own-letters = **Your task has other letters than this text.** Write { $pairs }.
+own-letters = **Your task has letters of its own.** Write { $pairs }.
 letter-for-letter = { $new } for { $old }
 sheet-for = { $title } for { $student }
 task-is-unknown = Each student has a task of their own, and it is not certain which one this answer is for. A person will look at it.
@@ -728,7 +728,7 @@ state-label = State
 start-state-label = Start state
 final-state-label = Final state
 name-label = Name
-bad-state-name = Take a name without blanks that no other state has.
+bad-state-name = Take a name such as q1 or A, of letters and digits, that no other state has.
 remove-state = Remove the state
 add-move = Add a move
 remove-move = Remove

@@ -24,7 +24,7 @@ def browser():
 
 def watched(chromium, **options):
     """A page, the addresses that it asks for, and whatever goes wrong in it."""
-    page, requests, faults = chromium.new_page(**options), [], []
+    page, requests, faults = chromium.new_context(**options).new_page(), [], []
     page.on("request", lambda request: requests.append(request.url))
     page.on("dialog", lambda dialog: (faults.append(dialog.message), dialog.dismiss()))
     page.on("pageerror", lambda error: faults.append(error.message))

@@ -210,14 +210,34 @@ def keeps_the_work_while_the_server_is_away(page):
     expect(page.locator("#canvas")).to_be_visible()
     page.route("**/api/**", lambda route: route.abort())
     press(page, "Add a state")
-    page.fill("#state-name", "<img/src=x/onerror=alert(1)>")
+    page.fill("#state-name", "q,1")
+    press(page, "Add a move")
+    page.keyboard.type("<img/src=x/onerror=alert(1)>")
     expect(page.locator("#trouble")).to_contain_text("cannot be reached")
     page.reload()
     expect(page.locator("#trouble")).to_contain_text("cannot be reached")
     page.unroute("**/api/**")
-    expect(state(page, "onerror")).to_be_visible()
-    expect(page.locator("#answer")).to_have_value("start: <img/src=x/onerror=alert(1)>\naccept:\n")
+    expect(page.locator("#canvas .arrow")).to_contain_text("onerror")
+    expect(page.locator("#answer")).to_have_value("start: q0\naccept:\nq0, <img/src=x/onerror=alert(1)> -> q0\n")
     expect(page.locator("#trouble")).to_be_empty()
+
+
+def loses_nothing_to_another_view_or_tab(page):
+    page.goto(address + "#15-dfa")
+    text = "// mine\nstart: p\naccept: p\np, a -> p"
+    press(page, "Add a state")
+    press(page, "Add a state")
+    expect(page.locator("#answer")).to_have_value("start: q0\naccept:\n")
+    page.fill("#answer", text)
+    state(page, "p").press("ArrowDown")
+    expect(page.locator("#canvas .state")).to_have_text(["p", "q1"])
+    other = page.context.new_page()
+    other.goto(page.url)
+    expect(other.locator("#answer")).to_have_value(text)
+    other.fill("#answer", text + "\np, b -> p")
+    page.wait_for_function("() => localStorage.getItem('cfgrade:15-dfa').endsWith('b -> p')")
+    page.focus("#answer")
+    expect(page.locator("#answer")).to_have_value(text + "\np, b -> p")
 
 
 with browser() as chromium:
@@ -229,6 +249,7 @@ with browser() as chromium:
         (builds_derivations_and_trees, DESKTOP),
         (marks_slips_and_grows_a_tree, DESKTOP),
         (works_on_an_earlier_part_and_a_variant, DESKTOP),
+        (loses_nothing_to_another_view_or_tab, DESKTOP),
         (keeps_the_work_while_the_server_is_away, DESKTOP),
     ]:
         page, requests, faults = watched(chromium, **device)

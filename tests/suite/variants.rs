@@ -149,6 +149,15 @@ fn sheets_for_other_ids_fail_no_one() {
 }
 
 #[test]
+fn one_student_with_another_sheet_gets_no_mark_for_any_of_it() {
+    let sandbox = with(&[BLOCKS, CHOICE]);
+    for id in 1..=8 {
+        sandbox.write(&format!("class/s{id}/sheet.md"), hand_in(&solved(&sandbox, &format!("s{}", id.max(2)))));
+    }
+    assert_eq!(sandbox.verdicts()[..4], ["s1 1 review", "s1 2 review", "s2 1 correct", "s2 2 correct"]);
+}
+
+#[test]
 fn a_team_may_work_on_the_sheet_of_any_member() {
     let sandbox = with(&[BLOCKS, TABLE]);
     let members = "Participant 1,Ann,Team A,,10\nParticipant 2,Ben,Team A,,10\nParticipant 3,Cem,Team B,,10\n";

@@ -20,7 +20,7 @@ impl Place {
 pub(crate) struct Edits {
     /// A text for a key such as `grammar_file` is the description itself.
     pub texts: FxHashMap<Place, String>,
-    /// Old and new letters, where the statement still has the old ones.
+    /// Old and new letters, where the statement may still mean the old ones.
     pub legend: Vec<[String; 2]>,
 }
 

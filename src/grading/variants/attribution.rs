@@ -79,12 +79,25 @@ impl Cohort<'_> {
 
         let tasks = Vec::from_iter((0..self.sheet.graders.len()).map(|exercise| self.tasks(&class, exercise)));
         let settle = |(member, marks): (usize, &mut Marks)| {
-            let is_team_known =
-                marks.person.group.is_empty() || self.exhibits(marks).any(|it| it.is_telling && it.bears_out());
-            for ((mark, grader), tasks) in marks.results.iter_mut().zip(&self.sheet.graders).zip(&tasks) {
-                let Some(exhibit) = Exhibit::new(grader, mark) else { continue };
-                let others = if is_sure { self.whose_task(member, grader, &exhibit, tasks) } else { Vec::new() };
-                let doubt = self.doubt(&exhibit, is_sure && is_team_known, !others.is_empty());
+            let own =
+                Vec::from_iter(self.sheet.graders.iter().zip(&marks.results).map(|(it, mark)| Exhibit::new(it, mark)));
+            let others = own.iter().zip(&self.sheet.graders).zip(&tasks).map(|((exhibit, grader), tasks)| {
+                exhibit.as_ref().filter(|_| is_sure).map_or(Vec::new(), |it| self.whose_task(member, grader, it, tasks))
+            });
+            let others = Vec::from_iter(others);
+            let is_borne_out = own.iter().flatten().any(|it| it.is_telling && it.bears_out());
+            let has_foreign =
+                !self.are_ids_stated && own.iter().flatten().any(|it| it.trace == Trace::Foreign && !it.bears_out());
+            let has_other_sheet = has_foreign || others.iter().any(|it| !it.is_empty());
+            let is_known = is_sure && (is_borne_out || marks.person.group.is_empty() && !has_other_sheet);
+            let doubt = |(exhibit, others): (&Option<Exhibit>, &Vec<String>)| {
+                let exhibit = exhibit.as_ref()?;
+                self.doubt(exhibit, is_known, !others.is_empty() || has_other_sheet && exhibit.trace != Trace::Own)
+            };
+            let doubts = Vec::from_iter(own.iter().zip(&others).map(doubt));
+            for (((mark, grader), others), doubt) in
+                marks.results.iter_mut().zip(&self.sheet.graders).zip(others).zip(doubts)
+            {
                 if let Some(assignment) = &mut mark.assignment {
                     (assignment.fits_task_of, assignment.is_in_doubt) = (others, !is_sure);
                 }
@@ -125,15 +138,14 @@ impl Cohort<'_> {
         all.is_empty() || 2 * all.iter().filter(|it| it.bears_out()).count() > all.len()
     }
 
-    fn doubt(&self, exhibit: &Exhibit, is_sure: bool, fits_another: bool) -> Option<Message> {
+    fn doubt(&self, exhibit: &Exhibit, is_sure: bool, may_be_for_another: bool) -> Option<Message> {
         let verdict = exhibit.mark.outcome.verdict;
-        let is_strange =
-            exhibit.trace == Trace::Foreign || verdict == Verdict::Unreadable && exhibit.trace != Trace::Own;
+        let is_strange = verdict == Verdict::Unreadable && exhibit.trace != Trace::Own;
         match verdict {
             Verdict::Correct if is_sure || exhibit.is_telling => None,
             Verdict::Review | Verdict::Absent => None,
             _ if !is_sure => Some(say::task_is_unknown()),
-            _ => (fits_another || is_strange && !self.are_ids_stated).then(say::maybe_other_task),
+            _ => (may_be_for_another || is_strange && !self.are_ids_stated).then(say::maybe_other_task),
         }
     }
 

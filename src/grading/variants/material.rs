@@ -6,7 +6,7 @@ use toml::Spanned;
 
 use super::options::Choice;
 use super::renaming::Renaming;
-use super::symbols::{self, Mention, is_string_of, pieces, runs, stem};
+use super::symbols::{self, Mention, WORD_VARIABLES, is_string_of, pieces, runs, stem};
 use crate::base::{Alphabet, OrderedMap, Slice, Word};
 use crate::grading::Grader;
 use crate::grading::exercise::schema::DescriptionKey;
@@ -69,7 +69,9 @@ pub(super) struct Material {
     pub taken: String,
     /// How the titles and statements speak of the letters.
     mention: Mention,
-    /// They speak of letters or nonterminals, so they may depend on the word or on the rules.
+    /// A statement may mean the letters in ways that cannot be seen, as in "binary numbers" or "the language of the lecture".
+    has_legend: bool,
+    /// They say more than what to do, so they may depend on the word or on the rules.
     pub is_specific: bool,
 }
 
@@ -118,16 +120,22 @@ impl Material {
                 .map(String::as_str),
         );
         taken.retain(|c| !letters.contains(c));
+        // Beside `u` and `w`, a letter `v` would look like another variable.
+        if taken.contains(|c| WORD_VARIABLES.contains(c)) {
+            taken += WORD_VARIABLES;
+        }
 
         let mention = prose().map(|text| symbols::mention(text, &letters)).max().unwrap_or(Mention::None);
-        // A statement may give digits a meaning without naming them, as in "binary numbers".
-        let has_statement =
-            graders.iter().any(|it| it.exercise.keys.statement.is_some() || it.exercise.source.lead().is_some());
-        let has_numbers = has_statement && letters.contains(|c: char| c.is_ascii_digit());
+        let statements = || {
+            graders
+                .iter()
+                .flat_map(|it| it.exercise.source.lead().into_iter().chain(it.exercise.keys.statement.as_deref()))
+        };
         Self {
             names: stems.into_iter().filter(|&c| c != 'S' && !taken.contains(c)).collect(),
-            is_specific: mention != Mention::None || names_nonterminal,
-            mention: if has_numbers { Mention::Unclear } else { mention },
+            is_specific: mention != Mention::None || names_nonterminal || !statements().all(symbols::only_sets_task),
+            has_legend: mention == Mention::Unclear || statements().next().is_some(),
+            mention,
             items,
             choices,
             letters,
@@ -145,7 +153,7 @@ impl Material {
         let changed = self.items.iter().map(|(place, item)| (place, core.get(place).unwrap_or(item)));
         edits.texts.extend(changed.filter_map(|(&place, item)| Some((place, self.text(item, renaming)?))));
         self.choices.iter().zip(orders).for_each(|(choice, order)| choice.rearrange(order, &mut edits));
-        if self.mention == Mention::Unclear {
+        if self.has_legend {
             edits.legend = renaming.letters.iter().map(|pair| pair.map(String::from)).collect();
         }
         edits

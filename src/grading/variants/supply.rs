@@ -15,7 +15,9 @@ pub(super) struct Supply([(String, String); 2]);
 impl Supply {
     pub fn new(material: &Material, graders: &[&Grader]) -> Self {
         let reserved: String = graders.iter().map(|grader| grader.exercise.kind().definition().reserved).collect();
-        let free = |all: &str| all.chars().filter(|&c| !reserved.contains(c) && !material.taken.contains(c)).collect();
+        // With an old letter among the new ones, no one could tell which of them a text means.
+        let taken = reserved + &material.taken + &material.letters;
+        let free = |all: &str| all.chars().filter(|&c| !taken.contains(c)).collect();
         let mut supply = Self([(material.letters.clone(), free(LETTERS)), (material.names.clone(), free(NAMES))]);
         supply.0.iter_mut().filter(|(old, new)| old.len() > new.len()).for_each(|(old, _)| old.clear());
         if !material.can_take(&supply.draw(&mut Random::new(0, 0), &mut Random::new(0, 0))) {

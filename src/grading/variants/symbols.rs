@@ -15,8 +15,21 @@ const AFTER_ARTICLE: &str = "grammar context pushdown deterministic nondetermini
     right left linear reduced simple short long single suitable description parser predictive formal state stack \
     cfg pda dpda dfa nfa cyk ll lr slr lalr";
 /// They stand for words, as in `wcw`.
-const WORD_VARIABLES: &str = "uvwxyz";
+pub(super) const WORD_VARIABLES: &str = "uvwxyz";
 const EXPONENTS: &str = "ijkmn";
+/// The words with which a task is set.
+const PLAIN_WORDS: &str = "a an the this these following given below above of for in into on to with and or each every all \
+    its it is are be by from as if whether which what that your you using use please then also both how not does do there \
+    give compute calculate determine find construct build fill complete show decide say state write draw list name apply run \
+    parse derive split check answer result step steps algorithm method table tables set sets item items states parser parsing \
+    grammar automaton pushdown word words string strings input language belongs belong generated derived accepted accepting \
+    leftmost rightmost derivation tree trees operator syntax nonterminal nonterminals variable variables symbol symbols rule rules \
+    first follow predict nullable productive reachable useless empty cyk ll lr slr lalr action goto canonical collection stack \
+    der die das den dem des ein eine einen einer für von in im zu zum zur mit und oder alle aller jedes jede jeden ob welche ist sind \
+    diese dieser dieses folgende folgenden gegebene gegebenen gegeben sei sie an aus auf nach durch bitte liegt liegen werden wird \
+    geben berechnen bestimmen konstruieren erstellen füllen zeigen entscheiden prüfen wenden zeichnen leiten ab führen \
+    algorithmus tabelle menge mengen grammatik automat automaten wort wörter wortes sprache ableitung linksableitung \
+    rechtsableitung ableitungsbaum syntaxbaum nichtterminale nichtterminal variablen symbole lauf schritte";
 
 /// The runs of ASCII letters, without commands of LaTeX, and with an exponent apart from what follows it.
 pub(super) fn runs(text: &str) -> Vec<Range<usize>> {
@@ -71,6 +84,12 @@ pub(super) fn pieces(text: &str) -> Vec<(&str, bool)> {
     }
     pieces.push((rest, false));
     pieces
+}
+
+/// Whether a statement says only what to do. One that says "the palindrome" holds for some words and not for others.
+pub(super) fn only_sets_task(statement: &str) -> bool {
+    let words = statement.split(|c: char| !c.is_alphabetic()).filter(|word| word.chars().count() > 1);
+    words.map(str::to_lowercase).all(|word| PLAIN_WORDS.split_whitespace().any(|plain| plain == word))
 }
 
 /// How a statement speaks of some letters.
@@ -137,4 +156,14 @@ fn letters_are_replaced_only_where_that_is_certain() {
     ] {
         assert_eq!(mention(text, "ab"), expected, "{text}");
     }
+}
+
+#[test]
+fn a_statement_that_describes_its_word_does_more_than_set_the_task() {
+    assert!(
+        ["Fill in the CYK table for $w$.", "Berechnen Sie die FIRST-Mengen der Grammatik G."]
+            .into_iter()
+            .all(only_sets_task)
+    );
+    assert!(!["Derive the palindrome.", "The last word is in the language."].into_iter().any(only_sets_task));
 }

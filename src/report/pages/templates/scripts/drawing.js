@@ -40,8 +40,14 @@ export function showDrawing(view, onChange) {
   select(view.states[selected] ? selected : NONE);
 }
 
-/** A drawing that was made from text keeps the places of the states that it had before. @param {Drawing} view @param {Drawing} before */
+/**
+ * A drawing that was made from text keeps the places that its states had before, and the states that no text mentions yet.
+ * @param {Drawing} view @param {Drawing} before
+ */
 export function keepPlaces(view, before) {
+  const isIdle = (/** @type {number} */ index) => index !== before.start && before.moves.every(({ from, to }) => from !== index && to !== index);
+  const idle = before.states.filter((state, index) => isIdle(index) && !state.is_final && view.states.every(({ name }) => name !== state.name));
+  if (view.states.length > 0) view.states.push(...structuredClone(idle));
   const known = view.states.map(({ name }) => before.states.find((state) => state.name === name)?.at);
   const taken = known.filter((at) => at !== undefined);
   for (const [index, state] of view.states.entries()) {

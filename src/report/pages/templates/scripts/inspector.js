@@ -10,6 +10,9 @@ const name = element("state-name", HTMLInputElement);
 const isStart = element("state-start", HTMLInputElement);
 const isFinal = element("state-final", HTMLInputElement);
 const moves = element("moves", HTMLElement);
+/** Such as `q1`, or `{p,q}` for a set of states. Other signs, and these words, mean something in the text. */
+const NAME = /^([\p{L}\p{N}][\p{L}\p{N}_']*|\{[\p{L}\p{N}_',]+\}|\[[\p{L}\p{N}_',]+\])$/u;
+const RESERVED = /^(ε|ϵ|λ|eps|epsilon|lambda|none|keine|and|und|by|with|both|durch|mit|per)$/iu;
 
 /** @param {Drawing} drawing @param {number} index @param {Edit} edit */
 function row(drawing, index, edit) {
@@ -45,7 +48,7 @@ export function inspect(drawing, selected, edit) {
   name.value = state.name;
   name.setCustomValidity("");
   name.oninput = () => {
-    const isBad = !/^\S+$/u.test(name.value) || drawing.states.some((other, index) => index !== selected && other.name === name.value);
+    const isBad = !NAME.test(name.value) || RESERVED.test(name.value) || drawing.states.some((other, index) => index !== selected && other.name === name.value);
     name.setCustomValidity(isBad ? (name.dataset.refusal ?? "") : "");
     if (isBad) return;
     edit((it) => { Object.assign(it.states[selected] ?? {}, { name: name.value }); listMoves(it); }, `name ${selected}`);

@@ -109,6 +109,11 @@ function changed(delay) {
 /** @param {View} view @param {string} field */
 function editedView(view, field) {
   shown = view;
+  // Places are no part of the text, which so keeps its comments.
+  if (field.startsWith("place ")) {
+    bench?.draft.change({ view }, field);
+    return show();
+  }
   bench?.draft.change({ view, lead: "view" }, field);
   changed(field ? TYPING_PAUSE : 0);
 }
@@ -138,6 +143,15 @@ export function open(exercise) {
   changed(0);
 }
 
+/** The same exercise may have been worked on in another tab. */
+function catchUp() {
+  if (!bench || textOf(bench.exercise.id) === bench.draft.work.text) return;
+  bench.draft = new Draft(bench.exercise.id);
+  changed(0);
+}
+
+window.addEventListener("focus", catchUp);
+document.addEventListener("focusin", catchUp);
 answer.oninput = () => editedText(answer.value, "text");
 element("undo", HTMLElement).onclick = () => travel("undo");
 element("redo", HTMLElement).onclick = () => travel("redo");
