@@ -30,3 +30,14 @@ fn a_file_from_windows_or_a_word_processor_loads() {
     sandbox.write("curly.toml", "alphabet = “ab”\ntarget.grammar_file = “g.txt”").write("g.txt", RIGHT);
     assert_eq!([sandbox.run("try wide.toml g.txt").status, sandbox.run("try curly.toml g.txt").status], [0, 0]);
 }
+
+#[test]
+fn a_fence_and_quotes_that_leave_no_doubt_are_no_fault() {
+    let file = "\n```toml\nformat = '1'\nlabel = 2\npoints = \"2.5\"\nalphabet = [0, 1]\nbudget.proofs = 'false'\n\
+        target = { grammar = 'S -> 1 S 0 | ε', accept = [1100] }\nrequire.max_rules = '1'\n```\n";
+    let outcome = grade(file, "S -> 1 S 0 | ε");
+    assert_eq!((outcome.max_points, outcome.verdict), (2.5, cfgrade::Verdict::Wrong));
+    assert!(outcome.checks.last().unwrap().message.contains("2 rules") && outcome.comparison.unwrap().proof.is_none());
+    let fault = cfgrade::Grader::from_toml("e.toml", &file.replace("2.5", "two"), 0).err().unwrap();
+    assert!(fault.to_string().contains("e.toml:5:10"), "{fault}");
+}

@@ -9,6 +9,7 @@ use toml::Spanned;
 use toml::de::DeTable;
 
 use super::edits::{self, Edits, Place};
+use super::lenience;
 use super::parts::{Overview, Part};
 use crate::Error;
 use crate::base::{Slice, closest};
@@ -44,7 +45,7 @@ impl Source {
     }
 
     pub fn new(path: &Path, text: &str) -> Self {
-        Self { path: path.to_owned(), text: normalised(text), parts: None, edits: None }
+        Self { path: path.to_owned(), text: lenience::without_fence(normalised(text)), parts: None, edits: None }
     }
 
     /// The file itself, or each of its parts.
@@ -76,6 +77,7 @@ impl Source {
 
     fn table<'i>(&self, text: &'i str) -> Result<Spanned<DeTable<'i>>, toml::de::Error> {
         let mut table = DeTable::parse(text)?;
+        lenience::settle_quotes(table.get_mut(), text);
         self.part().into_iter().for_each(|part| part.select(table.get_mut()));
         self.edits.iter().for_each(|edits| edits.apply(table.get_mut()));
         Ok(table)
@@ -117,7 +119,7 @@ impl Source {
         struct Versioned {
             format: Spanned<u32>,
         }
-        if let Ok(Versioned { format }) = toml::from_str(&self.text)
+        if let Ok(Versioned { format }) = self.keys()
             && *format.get_ref() != FORMAT
         {
             return Err(self.fault(say::other_format(*format.get_ref() as usize, FORMAT as usize), format.span()));
@@ -225,6 +227,7 @@ fn explain(fault: &toml::de::Error, set_aside: &[&str]) -> Message {
         _ if text.starts_with("unknown field") && typed == "on" => return say::on_needs_part(),
         _ if text.starts_with("unknown field") => say::unknown_key(code(typed)),
         _ if text.starts_with("unknown variant") => say::unknown_value(code(typed)),
+        _ if text.starts_with("missing field") => return say::toml_fault(text),
         _ if text.contains("expected a") || text.contains("must be") => return say::toml_fault(text),
         _ if text.starts_with("invalid type") || text.starts_with("invalid value") => {
             return say::toml_fault(text.replace("usize", "a whole number").replace("f64", "a number"));

@@ -51,7 +51,7 @@ pub(super) async fn verify(id_token: &str, platform: &Platform, expected: Expect
     (validation.validate_aud, validation.validate_exp) = (false, false);
     validation.required_spec_claims.clear();
     let mut decoded = jsonwebtoken::decode::<Value>(id_token, &platform.key(&key_id, None).await?, &validation);
-    // Some platforms give a new key the id of the old one.
+    // A platform may give a new key the id of the old one.
     if decoded.as_ref().is_err_and(|fault| *fault.kind() == ErrorKind::InvalidSignature) {
         decoded = jsonwebtoken::decode(id_token, &platform.key(&key_id, Some(arrived)).await?, &validation);
     }
@@ -64,7 +64,7 @@ fn text<'c>(value: &'c Value, name: &str) -> Result<&'c str, Message> {
     value.as_str().filter(|text| !text.is_empty()).ok_or_else(|| say::launch_lacks(code(name)))
 }
 
-/// ILIAS and others send some ids as numbers.
+/// One that is sent as a number is taken as its digits.
 fn id(value: &Value, name: &str) -> Result<String, Message> {
     let id = value.as_u64().map_or_else(|| text(value, name).map(String::from), |number| Ok(number.to_string()))?;
     if id.len() <= LONGEST_ID { Ok(id) } else { Err(say::id_too_long(code(name), LONGEST_ID)) }
