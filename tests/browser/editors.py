@@ -103,7 +103,8 @@ def draws_and_steps_by_keyboard_alone(page):
         for field in [read, pop, push]:
             page.keyboard.type(field)
             page.keyboard.press("Tab")
-        page.keyboard.type(end)
+        for key in ["Home"] + ["ArrowDown"] * int(end[1]):
+            page.keyboard.press(key)
 
     for move in [("q0", "a", "", "A", "q0"), ("q0", "b", "", "B", "q0"), ("q0", "c", "", "", "q1"), ("q1", "a", "A", "", "q1"), ("q1", "", "Z", "Z", "q2")]:
         add(*move)

@@ -53,7 +53,7 @@ impl<'m> Exhibit<'m> {
 
     fn text(mark: &Mark) -> Option<&str> {
         let own = mark.outcome.found.as_ref().map_or(&mark.outcome.details.read_as, |found| &found.quote);
-        (mark.outcome.verdict != Verdict::Absent && own.contains(char::is_alphanumeric)).then_some(own)
+        (mark.outcome.verdict != Verdict::Absent && !own.trim().is_empty()).then_some(own)
     }
 
     fn bears_out(&self) -> bool {
@@ -78,34 +78,36 @@ impl Cohort<'_> {
                 .is_some();
 
         let tasks = Vec::from_iter((0..self.sheet.graders.len()).map(|exercise| self.tasks(&class, exercise)));
-        let settle = |(member, marks): (usize, &mut Marks)| {
-            let own =
-                Vec::from_iter(self.sheet.graders.iter().zip(&marks.results).map(|(it, mark)| Exhibit::new(it, mark)));
-            let others = own.iter().zip(&self.sheet.graders).zip(&tasks).map(|((exhibit, grader), tasks)| {
-                exhibit.as_ref().filter(|_| is_sure).map_or(Vec::new(), |it| self.whose_task(member, grader, it, tasks))
-            });
-            let others = Vec::from_iter(others);
-            let is_borne_out = own.iter().flatten().any(|it| it.is_telling && it.bears_out());
-            let has_foreign =
-                !self.are_ids_stated && own.iter().flatten().any(|it| it.trace == Trace::Foreign && !it.bears_out());
-            let has_other_sheet = has_foreign || others.iter().any(|it| !it.is_empty());
-            let is_known = is_sure && (is_borne_out || marks.person.group.is_empty() && !has_other_sheet);
-            let doubt = |(exhibit, others): (&Option<Exhibit>, &Vec<String>)| {
-                let exhibit = exhibit.as_ref()?;
-                self.doubt(exhibit, is_known, !others.is_empty() || has_other_sheet && exhibit.trace != Trace::Own)
-            };
-            let doubts = Vec::from_iter(own.iter().zip(&others).map(doubt));
-            for (((mark, grader), others), doubt) in
-                marks.results.iter_mut().zip(&self.sheet.graders).zip(others).zip(doubts)
-            {
-                if let Some(assignment) = &mut mark.assignment {
-                    (assignment.fits_task_of, assignment.is_in_doubt) = (others, !is_sure);
-                }
-                doubt.into_iter().for_each(|doubt| mark.outcome = grader.put_aside(&mark.outcome, doubt));
-            }
-        };
-        class.par_iter_mut().enumerate().for_each(settle);
+        class.par_iter_mut().enumerate().for_each(|(member, marks)| self.settle(member, marks, &tasks, is_sure));
         class
+    }
+
+    /// Sends to review what may be for another task. `is_sure` says that the ids fit the class as a whole.
+    fn settle(&self, member: usize, marks: &mut Marks, tasks: &[Tasks], is_sure: bool) {
+        let own =
+            Vec::from_iter(self.sheet.graders.iter().zip(&marks.results).map(|(it, mark)| Exhibit::new(it, mark)));
+        let others = own.iter().zip(&self.sheet.graders).zip(tasks).map(|((exhibit, grader), tasks)| {
+            exhibit.as_ref().filter(|_| is_sure).map_or(Vec::new(), |it| self.whose_task(member, grader, it, tasks))
+        });
+        let others = Vec::from_iter(others);
+        let is_borne_out = own.iter().flatten().any(|it| it.is_telling && it.bears_out());
+        let has_foreign =
+            !self.are_ids_stated && own.iter().flatten().any(|it| it.trace == Trace::Foreign && !it.bears_out());
+        let has_other_sheet = has_foreign || others.iter().any(|it| !it.is_empty());
+        let is_known = is_sure && (is_borne_out || marks.person.group.is_empty() && !has_other_sheet);
+        let doubt = |(exhibit, others): (&Option<Exhibit>, &Vec<String>)| {
+            let exhibit = exhibit.as_ref()?;
+            self.doubt(exhibit, is_known, !others.is_empty() || has_other_sheet && exhibit.trace != Trace::Own)
+        };
+        let doubts = Vec::from_iter(own.iter().zip(&others).map(doubt));
+        for (((mark, grader), others), doubt) in
+            marks.results.iter_mut().zip(&self.sheet.graders).zip(others).zip(doubts)
+        {
+            if let Some(assignment) = &mut mark.assignment {
+                (assignment.fits_task_of, assignment.is_in_doubt) = (others, !is_sure);
+            }
+            doubt.into_iter().for_each(|doubt| mark.outcome = grader.put_aside(&mark.outcome, doubt));
+        }
     }
 
     /// A team may have worked on the sheet of any member, or on one of its own.

@@ -4,7 +4,8 @@
 
 use std::sync::Arc;
 
-use super::material::{Core, Item, Material};
+use super::item::Item;
+use super::material::{Core, Material};
 use super::renaming::Renaming;
 use crate::base::{Letter, OrderedSet, Random, Word};
 use crate::grading::Grader;

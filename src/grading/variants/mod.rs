@@ -5,6 +5,7 @@
 
 pub(crate) mod attribution;
 mod cores;
+mod item;
 mod material;
 mod options;
 mod renaming;

@@ -1,7 +1,7 @@
 //! Tries some variants, for `check`.
 
 use super::StudentId;
-use super::material::Item;
+use super::item::Item;
 use crate::grading::Grader;
 use crate::grading::authoring::solution;
 use crate::wording::{self as say, Message, code};

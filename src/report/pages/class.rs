@@ -34,6 +34,7 @@ struct Page<'a> {
     lookalikes: Vec<(Link, &'a str, String)>,
     exercises: Vec<ExerciseView<'a>>,
     has_languages: bool,
+    has_overrides: bool,
 }
 
 /// To a student's feedback on one exercise.
@@ -104,6 +105,7 @@ pub(crate) fn write(site: &Site, class: &[Marks], out: &mut dyn Write) -> io::Re
             .map(|(student, marks)| (report.link(student, 0), visible(&say::codes(&marks.unmatched).replace('`', ""))))
             .collect(),
         lookalikes: lookalikes.collect(),
+        has_overrides: site.has_overrides,
         has_languages: class.iter().flat_map(Marks::outcomes).any(|outcome| outcome.details.overlap.is_some()),
         exercises: (0..site.tasks.len()).map(|exercise| report.exercise(exercise)).collect(),
     };

@@ -13,8 +13,6 @@ pub(crate) mod lti;
 pub(crate) mod practice;
 mod prose;
 mod sheet;
-#[cfg(feature = "web")]
-pub(crate) mod stepping;
 mod student;
 
 pub(crate) use class::write as report;
@@ -36,6 +34,8 @@ pub(crate) struct Site {
     tasks: Vec<TaskView>,
     /// By student.
     pub file_names: Vec<String>,
+    /// Under LTI, there is no file for them.
+    pub has_overrides: bool,
 }
 
 impl Site {
@@ -44,6 +44,7 @@ impl Site {
         Self {
             tongue: graders.first().map_or(Tongue::English, |first| first.tongue),
             tasks,
+            has_overrides: true,
             file_names: super::file_names(people),
         }
     }

@@ -56,7 +56,8 @@ pub(super) fn open(tool: &Arc<Tool>, course: CourseId) -> Result<(Desk, Site), M
     };
     let rows: Result<Vec<_>, Message> = Vec::from_iter(&by_student).into_par_iter().map(row).collect();
     let (shown, marks): (Shown, Vec<Marks>) = rows?.into_iter().unzip();
-    let (shown, site) = (Arc::new(shown), Site::new(&sheet.graders, marks.iter().map(|marks| &marks.person)));
+    let (shown, mut site) = (Arc::new(shown), Site::new(&sheet.graders, marks.iter().map(|marks| &marks.person)));
+    site.has_overrides = false;
     let ledger = Rulings {
         tool: Arc::clone(tool),
         course,

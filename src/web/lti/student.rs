@@ -77,6 +77,7 @@ impl Visit {
     fn entries(&self) -> Result<Value, Message> {
         let (all, Self { tool, session, link, .. }) = (self.attempts()?, self);
         let (weights, score) = (tool.weights(&self.parts), tool.store.score(link.id, &session.user)?);
+        let is_on_its_way = score.as_ref().is_some_and(|score| score.delivery == Delivery::Waiting);
         let delivery = score.map(|score| match score.delivery {
             Delivery::Waiting => say::mark_is_on_its_way(),
             Delivery::Delivered => say::mark_has_arrived(),
@@ -113,6 +114,7 @@ impl Visit {
             entry["standing"] = json!({
                 "html": pages::standing(&standing, tool.tongue()),
                 "is_solved": best == Some(1.0),
+                "is_on_its_way": is_on_its_way,
                 "last_answer": own.last().map(|attempt| &attempt.answer),
             });
             Ok(entry)

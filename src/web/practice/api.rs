@@ -16,7 +16,7 @@ use crate::grading::submission::{self, Person};
 use crate::reading::files::File;
 use crate::reading::notation::{Passage, render_all, word};
 use crate::report::pages::hand_in::{self, Proofread, Standing};
-use crate::report::pages::{practice, stepping};
+use crate::report::pages::practice::{self, stepping};
 use crate::report::safe_name;
 use crate::theory::language::Description;
 use crate::wording::{self as say, Message, Phrase, Tongue, code};

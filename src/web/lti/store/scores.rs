@@ -134,10 +134,12 @@ impl Store {
         })
     }
 
-    /// After a start, nothing waits for its pause to end, since its cause may have been mended. An unsent score
-    /// gets a time after its forerunner, which may have been on its way when the process ended.
+    /// After a start, nothing waits for its pause to end, since its cause may have been mended. A score may have been
+    /// on its way when the process ended, so the one that follows it needs a time after now.
     pub fn resume(&self) -> Result<(), Message> {
-        let update = "UPDATE score SET due = ?1, timestamp = iif(stored_by BETWEEN 1 AND timestamp - 1, max(timestamp, ?1 + 1), timestamp)
+        let update = "UPDATE score SET due = ?1,
+            stored_by = iif(stored_by >= timestamp, max(stored_by, ?1), stored_by),
+            timestamp = iif(stored_by BETWEEN 1 AND timestamp - 1, max(timestamp, ?1 + 1), timestamp)
             WHERE state = 'waiting'";
         self.with(|it| it.execute(update, [now()]).map(drop))
     }

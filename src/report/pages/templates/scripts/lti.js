@@ -2,7 +2,7 @@
 
 import { element } from "./element.js";
 
-const PATIENCE = 2500;
+const PATIENCE = 5000;
 
 const form = element("relay", HTMLFormElement);
 const { frame, origin, key, value, onward, otherwise } = form.dataset;

@@ -44,7 +44,7 @@ async function renewStanding(times) {
   /** @type {{ exercises: Exercise[] } | null} */
   const list = await call("exercises", document.createElement("p"));
   const isNew = list && JSON.stringify(list.exercises) !== JSON.stringify(exercises);
-  if (times > 1) setTimeout(renewStanding, BETWEEN_TRIES, times - 1);
+  if (times > 1 && (list?.exercises.some((it) => it.standing?.is_on_its_way) ?? true)) setTimeout(renewStanding, BETWEEN_TRIES, times - 1);
   if (!isNew) return;
   exercises = list.exercises;
   listExercises();
@@ -89,7 +89,7 @@ async function stepThrough() {
 async function grade() {
   /** @type {{ html: string, exercise: string, verdict: string, witnesses: string[], note?: string | null } | null} */
   const reply = await ask("grade");
-  if (token) void renewStanding(3);
+  if (token) void renewStanding(30);
   if (!reply) return;
   feedback.innerHTML = reply.html;
   feedback.classList.remove("stale");
@@ -120,7 +120,10 @@ changes.addEventListener("change", () => {
   membership.replaceChildren();
   hideSteps();
 });
-choice.onchange = () => { location.hash = encodeURIComponent(choice.value); };
+choice.onchange = () => {
+  history.pushState(null, "", `#${encodeURIComponent(choice.value)}`);
+  choose();
+};
 window.onhashchange = choose;
 document.addEventListener("keydown", (event) => {
   if (event.key === "Enter" && (event.ctrlKey || event.metaKey) && !element("submit", HTMLElement).hidden) form.requestSubmit();

@@ -10,7 +10,7 @@ import { answer, markSlips, offerSigns } from "./text.js";
 
 /** @typedef {import("./draft.js").View} View */
 /** @typedef {{ id: string, title: string, html: string, example_html: string, signs: string[], works_on: string[], has_steps: boolean, varies: boolean,
- *   standing?: { html: string, is_solved: boolean, last_answer: string | null } }} Exercise */
+ *   standing?: { html: string, is_solved: boolean, is_on_its_way: boolean, last_answer: string | null } }} Exercise */
 /** @typedef {{ view: View, holds_answer: boolean, grid?: import("./grid.js").Grid, trees?: import("./builder.js").Offers[] }} Editor */
 /** @typedef {{ html: string, text: string | null, slips: import("./text.js").Slip[], editor: Editor | null }} Reading */
 
@@ -136,6 +136,7 @@ export function open(exercise) {
   element("task", HTMLElement).innerHTML = exercise.html;
   element("example", HTMLElement).innerHTML = exercise.example_html;
   element("step", HTMLElement).hidden = !exercise.has_steps;
+  answer.disabled = false;
   offerSigns(exercise.signs);
   reading.replaceChildren();
   const last = exercise.standing?.last_answer;

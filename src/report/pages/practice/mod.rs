@@ -1,5 +1,8 @@
 //! The practice page, and the parts that its script asks for.
 
+mod say;
+pub(crate) mod stepping;
+
 use askama::Template;
 
 use super::drawing::Picture;
@@ -9,12 +12,12 @@ use super::{TaskView, Voice};
 use crate::grading::exercise::Task;
 use crate::grading::figure::Figure;
 use crate::grading::{Details, Outcome};
-use crate::wording::{self as say, Message, Tongue};
+use crate::wording::{Message, Tongue};
 
 pub(crate) const STYLE: &str =
-    concat!(include_str!("templates/style.css"), include_str!("templates/practice/practice.css"));
+    concat!(include_str!("../templates/style.css"), include_str!("../templates/practice/practice.css"));
 macro_rules! scripts {
-    ($($name:literal),*) => { &[$((concat!("/", $name, ".js"), include_str!(concat!("templates/scripts/", $name, ".js")))),*] };
+    ($($name:literal),*) => { &[$((concat!("/", $name, ".js"), include_str!(concat!("../templates/scripts/", $name, ".js")))),*] };
 }
 
 /// Each with its path.

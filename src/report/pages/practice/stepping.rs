@@ -3,20 +3,21 @@
 use askama::Template;
 use serde::Serialize;
 
-use super::Voice;
-use super::drawing::Picture;
-use super::prose::Prose;
+use super::say;
 use crate::base::{Letter, Meter, OutOfWork};
 use crate::grading::evidence::show_word;
 use crate::grading::figure::Figure;
 use crate::reading::notation::{print, word};
+use crate::report::pages::Voice;
+use crate::report::pages::drawing::Picture;
+use crate::report::pages::prose::Prose;
 use crate::report::visible;
 use crate::theory::automaton::Automaton;
 use crate::theory::automaton::branches::{Branch, Branching, Fate, MOST_STAGES, Stage};
 use crate::theory::grammar::Grammar;
 use crate::theory::grammar::growth::{Approach, Growth};
 use crate::theory::language::Description;
-use crate::wording::{self as say, Message, Tongue, code};
+use crate::wording::{Message, Tongue, code};
 
 const LONGEST_WORD: usize = 200;
 const ALLOWANCE: u64 = 2_000_000;
