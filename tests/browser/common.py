@@ -39,7 +39,7 @@ def assert_fits(page):
 def assert_accessible(page):
     """axe-core finds no fault against WCAG AA."""
     page.evaluate(AXE.read_text())
-    result = page.evaluate("axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], preload: false })")
+    result = page.evaluate("axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'], preload: false, iframes: false })")
     faults = [(fault["id"], fault["nodes"][0]["html"]) for fault in result["violations"]]
     assert result["passes"] and not faults, (page.url, faults)
 

@@ -25,7 +25,6 @@ with browser() as chromium:
     for title, shown, keys in cases:
         expect(page.locator("#title")).to_contain_text(title)
         expect(page.locator(shown).first).to_be_visible()
-        page.wait_for_load_state("networkidle")
         assert_accessible(page)
         for picture in page.locator("#work img").all():
             expect(picture).not_to_have_js_property("naturalWidth", 0)
