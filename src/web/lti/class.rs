@@ -8,7 +8,6 @@ use rayon::prelude::*;
 
 use super::store::{Attempt, AttemptId, CourseId, LinkId, Ruling, UserId};
 use super::{Tool, student};
-use crate::Error;
 use crate::base::{Digest, OrderedMap};
 use crate::grading::overrides::{Case, Wish};
 use crate::grading::submission::{Decision, Mark, Marks, Person, Sheet};
@@ -19,6 +18,7 @@ use crate::report::pages::lti::say;
 use crate::web::desk::Desk;
 use crate::web::desk::sources::{Change, Docket, Ledger, Written};
 use crate::wording::Message;
+use crate::{Error, Grader};
 
 /// One part of one link.
 struct Column {
@@ -50,7 +50,7 @@ pub(super) fn open(tool: &Arc<Tool>, course: CourseId) -> Result<(Desk, Site), M
         for (column, grader) in columns.iter().zip(&sheet.graders) {
             let own = Vec::from_iter(all.iter().filter(|it| it.link == column.link && it.part == grader.exercise.id));
             shown.push(Attempt::awaiting_review(&own).or(Attempt::best(own.iter().copied())).cloned());
-            results.push(mark(tool, column, user, shown[shown.len() - 1].as_ref())?);
+            results.push(mark(tool, column, grader, user, shown[shown.len() - 1].as_ref())?);
         }
         Ok((shown, Marks { person: Person::new(&user.0, ""), student: user.0.clone(), results, unmatched: Vec::new() }))
     };
@@ -72,10 +72,16 @@ fn file_name(attempt: &Attempt) -> String {
     format!("{}.txt", attempt.part)
 }
 
-fn mark(tool: &Tool, column: &Column, user: &UserId, attempt: Option<&Attempt>) -> Result<Mark, Message> {
+fn mark(
+    tool: &Tool,
+    column: &Column,
+    as_written: &Grader,
+    user: &UserId,
+    attempt: Option<&Attempt>,
+) -> Result<Mark, Message> {
     let (practice, student) = (&tool.server.practice, StudentId::new(&user.0));
     let Some(attempt) = attempt else {
-        let outcome = practice.grader(column.part, None, None)?.grade_files(&[]);
+        let outcome = as_written.grade_files(&[]);
         return Ok(Mark { outcome, file: None, answer: Digest::of_all([]), decision: None, assignment: None });
     };
     let own = practice.grader(column.part, student.as_ref(), None)?;
@@ -91,13 +97,12 @@ fn mark(tool: &Tool, column: &Column, user: &UserId, attempt: Option<&Attempt>) 
         share if share != attempt.share => outcome = own.doubted(&outcome, say::graded_otherwise_now()),
         _ => {}
     }
-    let varies = practice.grader(column.part, None, None)?.varies();
     Ok(Mark {
         outcome,
         file: Some(file_name(attempt)),
         answer: Digest::of_all(attempt.earlier.values().chain([&attempt.answer]).map(|text| Digest::of(text.bytes()))),
         decision: None,
-        assignment: student.filter(|_| varies).map(|student| Assignment::new(&student, &own)),
+        assignment: student.filter(|_| as_written.varies()).map(|student| Assignment::new(&student, &own)),
     })
 }
 

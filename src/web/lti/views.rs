@@ -81,17 +81,18 @@ async fn serve(tool: &Arc<Tool>, secret: String, path: &str, request: Request) -
         tool.session_of(view.session, Cost::Light).map(|_| view)
     };
     let (View { desk, site, .. }, (request, body)) = (tool.blocking(find).await?, request.into_parts());
+    let not_found = || Failure::new(StatusCode::NOT_FOUND, say::no_such_route());
     let student = match Vec::from_iter(path.split('/'))[..] {
         ["desk", ref rest @ ..] => {
             return Ok(desk::at_desk(desk, false, (&request.method, rest), body).await.into_response());
         }
-        ["report.html"] => Ok(None),
+        ["report.html"] => None,
         ["feedback", file] => {
-            site.file_names.iter().position(|name| file.strip_suffix(".html") == Some(name)).map(Some).ok_or(())
+            let is_meant = |name: &String| file.strip_suffix(".html") == Some(name);
+            Some(site.file_names.iter().position(is_meant).ok_or_else(not_found)?)
         }
-        _ => Err(()),
+        _ => return Err(not_found()),
     };
-    let student = student.map_err(|()| Failure::new(StatusCode::NOT_FOUND, say::no_such_route()))?;
     let write = move |_: &Tool| {
         let (class, mut page) = (desk.settled().map_err(|fault| say::verbatim(fault.to_string()))?, Vec::new());
         let written = match student {

@@ -106,6 +106,10 @@ fn select(it: &Transaction, condition: &str, values: impl Params) -> rusqlite::R
         .collect()
 }
 
+fn set_share(it: &Transaction, id: AttemptId, share: Option<f64>) -> rusqlite::Result<()> {
+    it.execute("UPDATE attempt SET share = ? WHERE id = ?", params![share, id.0]).map(drop)
+}
+
 fn renew_score(it: &Transaction, link: LinkId, user: &UserId, weights: &Weights) -> rusqlite::Result<()> {
     let total = Attempt::total(&select(it, OF_STUDENT, params![link.0, user.0])?, weights);
     let maximum: f64 = weights.iter().map(|weight| weight.1).sum();
@@ -131,7 +135,7 @@ impl Store {
             }
             let recorded = match own.iter().find(|old| old.answer == new.answer && old.earlier == new.earlier) {
                 // The instructor may have mended the exercise since.
-                Some(old) if new.share > old.share => it.execute("UPDATE attempt SET share = ? WHERE id = ?", params![new.share, old.id.0]).map(|_| Recorded::Known)?,
+                Some(old) if new.share > old.share => set_share(it, old.id, new.share).map(|()| Recorded::Known)?,
                 Some(_) => Recorded::Known,
                 None if own.len() >= most => return Ok(Recorded::NoneLeft),
                 None => {
@@ -147,7 +151,7 @@ impl Store {
     /// Gives an attempt the share that grading it again has found.
     pub fn regrade(&self, attempt: &Attempt, share: f64, weights: &Weights) -> Result<(), Message> {
         self.with(|it| {
-            it.execute("UPDATE attempt SET share = ? WHERE id = ?", params![share, attempt.id.0])?;
+            set_share(it, attempt.id, Some(share))?;
             renew_score(it, attempt.link, &attempt.user, weights)
         })
     }
