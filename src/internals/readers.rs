@@ -4,12 +4,34 @@ use std::io::{Cursor, Write};
 use std::sync::LazyLock;
 
 use crate::base::Alphabet;
-use crate::grading::exercise::Source;
+use crate::grading::exercise::{Source, exercise_files};
 use crate::grading::overrides::Overrides;
 use crate::grading::submission::Sheet;
 use crate::lms::{Class, Layout, List};
 use crate::reading::notation::{Expect, Passage, ReadResult, print, render_all};
 use crate::{Grader, Language};
+
+/// The reader of that name. `fuzz/run` lists them.
+pub fn named(name: &str) -> Option<fn(&[u8])> {
+    Some(match name {
+        "notations" => notations,
+        "expressions" => expressions,
+        "answers" => answers,
+        "parsers" => parsers,
+        "jflap" => jflap,
+        "hand-ins" => hand_ins,
+        "latex" => |bytes| document("a.tex", &[b"\\documentclass{article}\n", bytes].concat()),
+        "typst" => |bytes| document("a.typ", bytes),
+        "drawings" => |bytes| document("a", bytes),
+        "pdf" => |bytes| document("a.pdf", bytes),
+        "office" => office,
+        "rich-text" => rich_text,
+        "layouts" => layouts,
+        "spreadsheets" => spreadsheets,
+        "exercises" => exercises,
+        _ => return None,
+    })
+}
 
 const GRAMMAR: &str = "alphabet = 'ab'\ntarget.grammar = 'S -> A B | S S; A -> a; B -> b | S B'";
 const AUTOMATON: &str =
@@ -27,7 +49,7 @@ fn shown<T>(document: &Passage, read: ReadResult<T>) -> Option<T> {
 }
 
 /// Grammars and automata, with and without an alphabet to go by.
-pub fn notations(bytes: &[u8]) {
+fn notations(bytes: &[u8]) {
     let Ok(document) = Passage::open(bytes, None) else { return };
     let alphabets: [Alphabet; 2] =
         [["a", "b"].into_iter().collect(), ["id", "+", "(", ")", "0", "#"].into_iter().collect()];
@@ -39,7 +61,7 @@ pub fn notations(bytes: &[u8]) {
 }
 
 /// Sets, regular expressions and pumping words.
-pub fn expressions(bytes: &[u8]) {
+fn expressions(bytes: &[u8]) {
     let Ok(document) = Passage::open(bytes, None) else { return };
     let alphabet: Alphabet = ["a", "b", "c"].into_iter().collect();
     let expect = Expect { alphabet: Some(&alphabet), ..Expect::default() };
@@ -52,45 +74,63 @@ pub fn expressions(bytes: &[u8]) {
     }
 }
 
+/// Some of the example exercises, by their numbers.
+fn examples(numbers: impl IntoIterator<Item = u8>) -> Vec<Grader> {
+    let files = exercise_files(concat!(env!("CARGO_MANIFEST_DIR"), "/exercises").as_ref()).expect("the examples");
+    let chosen = Vec::from_iter(numbers.into_iter().map(|number| files[usize::from(number) - 1].clone()));
+    Grader::load_all(&chosen, 0).expect("sound exercises")
+}
+
+fn grade_with_each(graders: &[Grader], name: &str, bytes: &[u8]) {
+    graders.iter().for_each(|grader| drop(grader.grade(name, bytes)));
+}
+
 /// The kinds whose answers describe no language, graded in full.
-pub fn answers(bytes: &[u8]) {
-    static GRADERS: LazyLock<Vec<Grader>> = LazyLock::new(|| {
-        let of_word = ["cyk", "derivation", "tree"].map(|kind| format!("kind = '{kind}'\nword = 'aabb'"));
-        let others = [
-            "kind = 'words'\ninside = 2\noutside = 1",
-            "kind = 'symbols'\nproperty = 'productive'",
-            "kind = 'ambiguity'",
-            "kind = 'pumping-split'\nword = 'aabb'\npumping_length = 4",
-        ];
-        let keys = of_word.iter().map(String::as_str).chain(others);
-        keys.map(|keys| grader("task", keys, GRAMMAR))
-            .chain([grader("task", "kind = 'run'\nword = 'ab'", AUTOMATON)])
-            .collect()
-    });
-    GRADERS.iter().for_each(|grader| drop(grader.grade("file", bytes)));
+fn answers(bytes: &[u8]) {
+    static GRADERS: LazyLock<Vec<Grader>> = LazyLock::new(|| examples((17..=25).chain(42..=48)));
+    grade_with_each(&GRADERS, "file", bytes);
 }
 
-/// Documents. A fuzzer would never get a checksum right, so the bytes are also tried as the inside of each.
-pub fn containers(bytes: &[u8]) {
-    let wrapped = [
-        zip([("word/document.xml", bytes), ("[Content_Types].xml", b"")]),
-        zip([("mimetype", &b"application/vnd.oasis.opendocument.text"[..]), ("content.xml", bytes)]),
-        [b"{\\rtf1 ", bytes].concat(),
-        [b"<html><body>", bytes].concat(),
-    ];
-    wrapped.iter().map(Vec::as_slice).chain([bytes]).for_each(|bytes| drop(Passage::open(bytes, None)));
+/// FIRST and FOLLOW, item sets, tables and traces, graded in full.
+fn parsers(bytes: &[u8]) {
+    static GRADERS: LazyLock<Vec<Grader>> = LazyLock::new(|| examples(49..=53));
+    grade_with_each(&GRADERS, "file", bytes);
 }
 
-/// Whole hand-ins in each markup, with their outline, attempts and drawings.
-pub fn hand_ins(bytes: &[u8]) {
+fn two_tasks() -> [Grader; 2] {
+    [grader("1", "", GRAMMAR), grader("2b", "kind = 'pda'", AUTOMATON)]
+}
+
+/// Whole hand-ins in Markdown or plain text, with their outline and attempts, graded in full.
+fn hand_ins(bytes: &[u8]) {
+    static GRADERS: LazyLock<[Grader; 2]> = LazyLock::new(two_tasks);
+    grade_with_each(&*GRADERS, "a.md", bytes);
+}
+
+/// Finds and reads the answers in a document. Blind graders leave the time to the reader.
+fn document(name: &str, bytes: &[u8]) {
     static GRADERS: LazyLock<[Grader; 2]> =
-        LazyLock::new(|| [grader("1", "", GRAMMAR), grader("2b", "kind = 'pda'", AUTOMATON)]);
-    let names = ["a.tex", "a.typ", "a.md", "a.svg", "a.dot"];
-    GRADERS.iter().for_each(|grader| drop(grader.grade(names[bytes.len() % names.len()], bytes)));
+        LazyLock::new(|| two_tasks().map(|grader| grader.blind().expect("a sound exercise")));
+    grade_with_each(&*GRADERS, name, bytes);
+}
+
+/// Word and OpenDocument. A fuzzer would never get a checksum right, so the bytes are the XML inside.
+fn office(bytes: &[u8]) {
+    let word = ["word/document.xml", "word/numbering.xml", "word/styles.xml"].into_iter();
+    let parts = || bytes.split(|&byte| byte == 0);
+    document("a.docx", &zip(word.zip(parts()).chain([("[Content_Types].xml", &b""[..])])));
+    let mimetype = ("mimetype", &b"application/vnd.oasis.opendocument.text"[..]);
+    let writer = ["content.xml", "styles.xml", "Object 1/content.xml"].into_iter();
+    document("a.odt", &zip([mimetype].into_iter().chain(writer.zip(parts()))));
+}
+
+fn rich_text(bytes: &[u8]) {
+    document("a.rtf", &[b"{\\rtf1 ", bytes].concat());
+    document("a.html", &[b"<html><body>", bytes].concat());
 }
 
 /// The inside of a JFLAP file.
-pub fn jflap(bytes: &[u8]) {
+fn jflap(bytes: &[u8]) {
     notations(&[b"<?xml version=\"1.0\"?><structure", bytes, b"</structure>"].concat());
 }
 
@@ -100,7 +140,7 @@ static SHEET: LazyLock<Sheet> = LazyLock::new(|| {
 });
 
 /// A download whose entries are named by the lines, and each hold all the bytes.
-pub fn layouts(bytes: &[u8]) {
+fn layouts(bytes: &[u8]) {
     let names = String::from_utf8_lossy(bytes);
     let file = saved(&zip(names.lines().take(12).map(|name| (name, bytes))));
     for layout in [None, Some(Layout::Moodle), Some(Layout::Canvas), Some(Layout::Ilias)] {
@@ -111,7 +151,7 @@ pub fn layouts(bytes: &[u8]) {
 }
 
 /// Rosters, worksheets and overrides.
-pub fn spreadsheets(bytes: &[u8]) {
+fn spreadsheets(bytes: &[u8]) {
     let file = saved(bytes);
     let _ = (Overrides::open(file.path(), &SHEET), Class::open(file.path(), &[], None, None, &SHEET));
     let download = saved(&zip([("A_1_assignsubmission_file/ex1.txt", &b"S"[..]), ("a_1_200_ex1.txt", b"S")]));
@@ -121,7 +161,7 @@ pub fn spreadsheets(bytes: &[u8]) {
 }
 
 /// Exercise files, but for those that would read other files or ask for much work.
-pub fn exercises(bytes: &[u8]) {
+fn exercises(bytes: &[u8]) {
     let text = String::from_utf8_lossy(bytes);
     if !["_file", "budget", "\\u", "\\x"].iter().any(|key| text.contains(key)) {
         let _ = Grader::new(Source::new("task".as_ref(), &text), 0);
