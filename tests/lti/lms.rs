@@ -142,7 +142,7 @@ impl Lms {
                 let public = json!(Jwk::from_encoding_key(&KEYS[key], Algorithm::RS256).unwrap());
                 Packet::new(
                     200,
-                    json!({ "keys": [{ "kty": "new", "kid": "other" }, { "kty": "RSA", "kid": id, "n": public["n"], "e": public["e"] }] }),
+                    json!({ "keys": [{ "kty": "new", "kid": id }, { "kty": "RSA", "kid": id, "n": public["n"], "e": public["e"] }] }),
                 )
             }
             "GET /course" => page(self.course_page(&fields(&request.line))),
@@ -189,7 +189,9 @@ impl Lms {
         let (mut state, unique) = (self.state(), claims["jti"].as_str()?);
         (is_asked_rightly
             && claims["sub"] == CLIENT
-            && claims["iat"].is_i64()
+            // Its clock is behind the tool's, and it grants no leeway.
+            && claims["iat"].as_i64()? <= Timestamp::now().as_second() - 10
+            && claims[format!("{LTI}deployment_id")] == "1"
             && state.assertions.insert(unique.to_owned()))
         .then_some(())?;
         state.tokens.insert(format!("Bearer secret-{unique}"));
@@ -224,7 +226,7 @@ impl Lms {
             () if !is_moodle && before.is_some() && canvas["prioritize_non_tool_grade"] == true => Packet::new(200, ""),
             () if !is_moodle && *attempts > 1 => Packet::new(422, "attempts are used up"),
             () if is_moodle && before.is_some_and(|it| it.as_second() >= time.as_second()) => Packet::new(409, ""),
-            () if before > Some(time) => Packet::new(400, "Provided timestamp is before the last one"),
+            () if before > Some(time) => Packet::new(400, "Provided timestamp is before last updated timestamp"),
             () if score["gradingProgress"] != "FullyGraded" || score["scoreGiven"].is_null() => {
                 Packet::new(200, state.gradebook.remove(&key).is_some())
             }

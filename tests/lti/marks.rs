@@ -9,7 +9,7 @@ use serde_json::{Value, json};
 use crate::lms::*;
 use crate::support::*;
 use crate::tool::*;
-use crate::wire::{Packet, eventually};
+use crate::wire::{Packet, eventually, fields};
 
 fn share(reply: &Packet) -> Option<f64> {
     Some(reply.json()["points"].as_f64()? / reply.json()["max_points"].as_f64()?)
@@ -116,7 +116,9 @@ fn attempts_and_deadlines_are_kept_to() {
         format!("attempts = 2\ndeadline = '2999-01-01 23:59:00+01:00'\n{ANBN}"),
         format!("deadline = 2020-01-01T00:00Z\n{ANBN}"),
     );
-    let tool = Tool::new(&[&lms], &[("twice", &twice), ("late", &late)]);
+    let never = format!("deadline = 9999-12-31T23:59:59Z\n{ANBN}");
+    let tool = Tool::new(&[&lms], &[("twice", &twice), ("late", &late), ("never", &never)]);
+    assert_eq!(tool.hand_in(&tool.enter(&lms, "ada", "never"), "never", RIGHT).json()["verdict"], "correct");
     let token = tool.enter(&lms, "ada", "twice");
     assert!(standing(&tool, &token).contains("2999-01-01T22:59:00Z"));
     let answers =
@@ -198,6 +200,37 @@ fn a_link_that_is_edited_keeps_one_exercise_in_its_column() {
     tool.hand_in(&old_tab, "anbn", POOR);
     eventually("the old exercise has no column", || standing(&tool, &old_tab).contains("did not reach"));
     eventually("the new one has its mark", || lms.mark("once", "ada") == Some(1.0));
+}
+
+#[test]
+fn a_blank_column_in_a_launch_leaves_the_known_one() {
+    let lms = Lms::new(Flavour::Moodle);
+    let tool = Tool::new(&[&lms], &[]);
+    tool.enter(&lms, "bob", "anbn");
+    let mut claims = lms.claims("ada", "anbn");
+    claims[ENDPOINT]["lineitem"] = "".into();
+    tool.hand_in(&token_in(&tool.launch(&lms, claims)), "anbn", RIGHT);
+    eventually("the mark arrives", || lms.mark("anbn", "ada") == Some(1.0));
+}
+
+#[test]
+fn a_complaint_about_a_timestamp_is_not_taken_for_a_later_mark() {
+    let lms = Lms::new(Flavour::Canvas);
+    let tool = Tool::new(&[&lms], &[]);
+    lms.state().mishaps.push_back(Some(Packet::new(400, "not a valid timestamp")));
+    let token = tool.enter(&lms, "ada", "anbn");
+    tool.hand_in(&token, "anbn", RIGHT);
+    eventually("the student is told", || standing(&tool, &token).contains("did not reach"));
+}
+
+#[test]
+fn a_token_is_asked_of_the_audience_that_is_registered() {
+    let lms = Lms::new(Flavour::Moodle);
+    let tool = Tool::at("https://grader.example.edu", &(lms.registration() + "audience = 'tokens'\n"), &[]);
+    tool.introduce_to(&lms, "https://grader.example.edu");
+    tool.hand_in(&tool.enter(&lms, "ada", "anbn"), "anbn", RIGHT);
+    eventually("a token is asked for", || !lms.requests("/token").is_empty());
+    assert!(lms.verified(&fields(&lms.requests("/token")[0].body)["client_assertion"], "tokens").is_some());
 }
 
 #[test]

@@ -80,6 +80,7 @@ fn check_envelope(claims: &Value, platform: &Platform, expected: &Expected) -> R
     let time = |name: &str| claims[name].as_f64().ok_or_else(|| say::launch_lacks(code(name)));
     let now = jiff::Timestamp::now().as_second() as f64;
     let (issuer, issued) = (text(&claims["iss"], "iss")?, time("iat")?);
+    // Further audiences are trusted if the platform names us as the party that the launch is for.
     let is_for_us =
         audience.contains(&own.client_id.as_str()) && party.map_or(audience.len() == 1, |it| it == own.client_id);
     if issuer != own.issuer {
@@ -121,10 +122,12 @@ fn read(claims: &Value, platform: &Platform, expected: &Expected) -> Result<Laun
                 return Err(say::target_elsewhere(code(target), code(expected.own_url)));
             }
             let takes_scores = texts(&claims[ENDPOINT]["scope"]).contains(&SCORE_SCOPE);
+            // A platform may leave it blank where a link has no column, or several.
+            let line_item = claims[ENDPOINT]["lineitem"].as_str().filter(|url| !url.trim().is_empty());
             Purpose::Link {
                 id: id(&claim("resource_link")["id"], "resource_link")?,
                 exercise: id(&claim("custom")["exercise"], "exercise").ok().map(|name| name.trim().to_owned()),
-                line_item: claims[ENDPOINT]["lineitem"].as_str().filter(|_| takes_scores).map(String::from),
+                line_item: line_item.filter(|_| takes_scores).map(String::from),
             }
         }
         "LtiDeepLinkingRequest" if is_instructor => {

@@ -23,6 +23,8 @@ pub(super) struct Registration {
     pub auth_url: Address,
     pub token_url: Address,
     pub keys_url: Address,
+    /// Whom a request for a token is addressed to.
+    pub audience: String,
     /// Without a list, any.
     pub deployments: Option<Vec<String>>,
     /// The only places that scores are sent to.
@@ -45,6 +47,7 @@ struct Table {
     auth_url: Spanned<String>,
     token_url: Spanned<String>,
     keys_url: Spanned<String>,
+    audience: Option<String>,
     deployments: Option<Vec<Id>>,
     #[serde(default)]
     origins: Vec<Spanned<String>>,
@@ -85,6 +88,7 @@ impl Config {
             let own = Registration {
                 issuer: keys.issuer.trim().to_owned(),
                 client_id: keys.client_id.text(),
+                audience: keys.audience.as_ref().unwrap_or(keys.token_url.get_ref()).trim().to_owned(),
                 deployments: keys.deployments.as_ref().map(|ids| ids.iter().map(Id::text).collect()),
                 origins: all.map(|address| address.origin().to_owned()).collect(),
                 auth_url,

@@ -17,6 +17,8 @@ use crate::wording::Message;
 const FILE: &str = "key.pem";
 /// Of a signed message, in seconds.
 const LIFETIME: i64 = 300;
+/// Moodle and ILIAS refuse a message that their own clock puts in the future, even by a second.
+const BACKDATED: i64 = 60;
 
 pub(super) struct Key {
     private: EncodingKey,
@@ -48,7 +50,7 @@ impl Key {
 
     /// Adds the times, and a fresh value under the name `unique`.
     pub fn sign(&self, mut claims: Value, unique: &str) -> Result<String, Message> {
-        let now = jiff::Timestamp::now().as_second();
+        let now = jiff::Timestamp::now().as_second() - BACKDATED;
         (claims["iat"], claims["exp"], claims[unique]) =
             (now.into(), (now + LIFETIME).into(), Token::new()?.to_string().into());
         let mut header = Header::new(Algorithm::RS256);

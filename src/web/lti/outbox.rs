@@ -122,7 +122,7 @@ impl Courier<'_> {
             408 | 500.. => Delivery::Waiting,
             _ if is_throttled(&reply) => Delivery::Waiting,
             409 => Delivery::Stale,
-            400 if reply.body.to_lowercase().contains("timestamp") => Delivery::Stale,
+            400 if STALE.iter().any(|words| reply.body.contains(words)) => Delivery::Stale,
             _ => Delivery::Refused,
         };
         let cause = match delivery {
@@ -133,6 +133,10 @@ impl Courier<'_> {
         Ok(Try { delivery, cause, reply: Some(reply) })
     }
 }
+
+/// How Canvas and Open edX say that they have this score or a later one. The standard has no reply for that.
+const STALE: [&str; 3] =
+    ["before last updated timestamp", "to a later point in time", "already exists for the provided timestamp"];
 
 /// Canvas says so with 403.
 fn is_throttled(reply: &Reply) -> bool {

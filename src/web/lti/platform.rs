@@ -18,6 +18,7 @@ use crate::report::pages::lti::say;
 use crate::wording::{Message, code};
 
 pub(super) const SCORE_SCOPE: &str = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
+const DEPLOYMENT: &str = "https://purl.imsglobal.org/spec/lti/claim/deployment_id";
 const PATIENCE: Duration = Duration::from_secs(15);
 const MOST_BYTES: u64 = 1 << 20;
 /// A key that the platform has withdrawn works no longer than this.
@@ -32,6 +33,8 @@ pub(super) struct Platform {
 struct Keys {
     known: Vec<Jwk>,
     fetched: Option<Instant>,
+    /// When the last fetch ended, well or not. It answers for all launches that waited for it.
+    tried: Option<Instant>,
     /// Anyone can name a key that does not exist.
     fetches: Allowance,
     trouble: Option<Message>,
@@ -85,7 +88,8 @@ impl Platform {
             .http_status_as_error(false)
             .timeout_global(Some(PATIENCE))
             .user_agent(concat!("cfgrade/", env!("CARGO_PKG_VERSION")));
-        let keys = Keys { known: Vec::new(), fetched: None, fetches: Allowance::new(20.0, 0.2), trouble: None };
+        let keys =
+            Keys { known: Vec::new(), fetched: None, tried: None, fetches: Allowance::new(20.0, 0.2), trouble: None };
         Self { registration, agent: config.build().into(), keys: keys.into() }
     }
 
@@ -93,10 +97,10 @@ impl Platform {
     pub async fn key(&self, id: &str, newer_than: Option<Instant>) -> Result<DecodingKey, Message> {
         let asked = Instant::now();
         let mut keys = self.keys.lock().await;
-        let is_wanted = |key: &&Jwk| key.kid.as_deref() == Some(id);
+        let is_wanted = |key: &&Jwk| key.kid.as_deref() == Some(id) && key.n.is_some();
         let is_fresh =
             keys.fetched.is_some_and(|at| at.elapsed() < KEYS_LAST && newer_than.is_none_or(|time| at > time));
-        let is_settled = is_fresh && (keys.known.iter().any(|key| is_wanted(&key)) || keys.fetched > Some(asked));
+        let is_settled = is_fresh && keys.known.iter().any(|key| is_wanted(&key)) || keys.tried > Some(asked);
         if !is_settled && keys.fetches.spend(1.0) {
             let (agent, url) = (self.agent.clone(), self.registration.keys_url.clone());
             let fetched = tokio::task::spawn_blocking(move || fetch_keys(&agent, &url)).await;
@@ -104,6 +108,7 @@ impl Platform {
                 Ok(known) => (keys.known, keys.fetched, keys.trouble) = (known, Some(Instant::now()), None),
                 Err(trouble) => keys.trouble = Some(trouble),
             }
+            keys.tried = Some(Instant::now());
         }
         let found =
             keys.known.iter().find(is_wanted).filter(|_| keys.fetched.is_some_and(|at| at.elapsed() < KEYS_LAST));
@@ -119,8 +124,13 @@ impl Platform {
             access_token: String,
             expires_in: Option<f64>,
         }
-        let Registration { client_id, token_url, .. } = &self.registration;
-        let assertion = key.sign(json!({ "iss": client_id, "sub": client_id, "aud": token_url.to_string() }), "jti")?;
+        let Registration { client_id, token_url, audience, deployments, .. } = &self.registration;
+        let mut claims = json!({ "iss": client_id, "sub": client_id, "aud": audience });
+        // Some platforms ask for it. One token serves all deployments, so only a single one can be named.
+        if let Some([only]) = deployments.as_deref() {
+            claims[DEPLOYMENT] = only.as_str().into();
+        }
+        let assertion = key.sign(claims, "jti")?;
         let form = [
             ("grant_type", "client_credentials"),
             ("scope", SCORE_SCOPE),

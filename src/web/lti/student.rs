@@ -45,8 +45,10 @@ struct Visit {
 }
 
 fn deadline(exercise: &Exercise) -> Option<Timestamp> {
-    // One that cannot be read must not leave the exercise open.
-    exercise.terms.deadline.map(|moment| moment.to_string().parse().unwrap_or(Timestamp::UNIX_EPOCH))
+    let moment = exercise.terms.deadline?;
+    // The end of 9999 means "never", and is past what jiff holds. No other fault may leave the exercise open.
+    let is_never = moment.date.is_some_and(|date| date.year == 9999);
+    Some(moment.to_string().parse().unwrap_or(if is_never { Timestamp::MAX } else { Timestamp::UNIX_EPOCH }))
 }
 
 pub(super) fn share(outcome: &Outcome) -> Option<f64> {
