@@ -13,6 +13,7 @@ mod normalize;
 mod out_folder;
 mod output;
 mod parse;
+mod replacing;
 mod review;
 mod run;
 mod serve;
@@ -24,6 +25,8 @@ mod words;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+
+use crate::grading::STACK_BYTES;
 
 /// Grades exercises on context-free grammars and pushdown automata.
 #[derive(Parser)]
@@ -91,6 +94,14 @@ type Finished = Result<Status, crate::Error>;
 
 /// Runs the `cfgrade` command with the arguments of this process.
 pub fn run() -> ExitCode {
+    // On Windows the main thread has a stack of only 1 MiB.
+    match std::thread::Builder::new().stack_size(STACK_BYTES).spawn(dispatch) {
+        Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        Err(_) => dispatch(),
+    }
+}
+
+fn dispatch() -> ExitCode {
     let finished = match Arguments::parse().command {
         Command::Grade(arguments) => grade::run(arguments),
         Command::Review(command) => command.run(),

@@ -1,11 +1,10 @@
 //! `cfgrade new`.
 
-use std::fs;
-use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use clap::builder::RangedU64ValueParser;
 
+use super::replacing::write_new;
 use super::{Finished, Status, terminal};
 use crate::grading::authoring::generate::{self, SIZES, Wish};
 use crate::grading::authoring::scaffold;
@@ -50,7 +49,7 @@ impl New {
             {
                 return Err(Error::about(&taken, say::already_there()));
             }
-            files.iter().try_for_each(|(path, content)| write(&self.path.join(path), content))?;
+            files.iter().try_for_each(|(path, content)| write_new(&self.path.join(path), content))?;
             return terminal::print(say::wrote_course(self.path.display())).map(|()| Status::Yes);
         }
         let &Self { kind, size, form, property, seed, .. } = self;
@@ -64,23 +63,7 @@ impl New {
         }
         let is_named = self.path.extension().is_some_and(|extension| extension == "toml");
         let path = if is_named { self.path.clone() } else { self.path.with_added_extension("toml") };
-        write(&path, &text)?;
+        write_new(&path, &text)?;
         terminal::print(say::wrote_exercise(path.display())).map(|()| Status::Yes)
     }
-}
-
-/// The file appears whole or not at all.
-fn write(path: &Path, content: &str) -> Result<(), Error> {
-    if path.symlink_metadata().is_ok() {
-        return Err(Error::about(path, say::already_there()));
-    }
-    let folder = path.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-    let written = fs::create_dir_all(folder).and_then(|()| {
-        // A file made within a temporary folder gets the usual permissions.
-        let staging = tempfile::Builder::new().prefix(".cfgrade-").tempdir_in(folder)?;
-        let staged = staging.path().join("file");
-        fs::File::create(&staged)?.write_all(content.as_bytes())?;
-        fs::rename(staged, path)
-    });
-    written.map_err(Error::writing(path))
 }

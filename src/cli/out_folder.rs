@@ -9,6 +9,7 @@ use std::path::{Component, Path, PathBuf};
 
 use rayon::prelude::*;
 
+use super::replacing::{is_held, replace};
 use crate::base::OrderedSet;
 use crate::grading::submission::Marks;
 use crate::reading::files::MANIFEST;
@@ -35,12 +36,20 @@ impl OutFolder {
                 && !folders.any(|folder| root.join(folder).is_symlink())
         };
         let earlier: OrderedSet<String> = manifest.lines().filter(is_inside).map(str::to_owned).collect();
+        // Windows and macOS take `ada.html` for `Ada.html`, which an earlier run may have written.
+        let is_earlier = |path: &String| {
+            let real = |path: &String| root.join(path).canonicalize().ok();
+            let is_same = |other: &String| other.to_lowercase() == path.to_lowercase() && real(other) == real(path);
+            earlier.contains(path) || earlier.iter().any(is_same)
+        };
         for path in &paths {
             let place = root.join(path);
             let folder = place.parent().filter(|&folder| folder != root && (folder.is_symlink() || folder.is_file()));
-            let is_foreign = place.symlink_metadata().is_ok_and(|found| !found.is_file() || !earlier.contains(path));
+            let is_foreign = place.symlink_metadata().is_ok_and(|found| !found.is_file() || !is_earlier(path));
             if let Some(obstacle) = folder.or(is_foreign.then_some(&place)) {
                 return Err(Error::about(obstacle, say::not_ours()));
+            } else if is_held(&place) {
+                return Err(Error::about(&place, say::held_open()));
             }
         }
         let folder = Self { root: root.to_owned(), paths: paths.into_iter().collect(), earlier };
@@ -71,16 +80,17 @@ impl OutFolder {
 
         // The manifest goes first, so that a run killed among the renames still owns all its files.
         self.write_manifest(staging.path(), self.earlier.union(&self.paths))?;
+        // These go before the renames, since a new name may differ from one of them in case alone.
+        for stale in self.earlier.difference(&self.paths) {
+            let _ = fs::remove_file(self.root.join(stale));
+        }
         for (index, path) in self.paths.iter().enumerate() {
             let place = self.root.join(path);
             place
                 .parent()
                 .map_or(Ok(()), fs::create_dir_all)
-                .and_then(|()| fs::rename(staged(index), &place))
+                .and_then(|()| replace(&staged(index), &place))
                 .map_err(Error::writing(&place))?;
-        }
-        for stale in self.earlier.difference(&self.paths) {
-            let _ = fs::remove_file(self.root.join(stale));
         }
         self.write_manifest(staging.path(), self.paths.iter())
     }
@@ -89,13 +99,13 @@ impl OutFolder {
     pub fn hand_over(&self, artifact: &Artifact, class: &[Marks]) -> Result<(), Error> {
         let (staging, place) = (self.staging()?, self.root.join(&artifact.path));
         let staged = staging.path().join("file");
-        write_file(&staged, artifact, class).and_then(|()| fs::rename(&staged, &place)).map_err(Error::writing(&place))
+        write_file(&staged, artifact, class).and_then(|()| replace(&staged, &place)).map_err(Error::writing(&place))
     }
 
     fn write_manifest<'a>(&self, staging: &Path, paths: impl Iterator<Item = &'a String>) -> Result<(), Error> {
         let (staged, place) = (staging.join(MANIFEST), self.root.join(MANIFEST));
         let text: String = paths.map(|path| format!("{path}\n")).collect();
-        fs::write(&staged, text).and_then(|()| fs::rename(&staged, &place)).map_err(Error::writing(&place))
+        fs::write(&staged, text).and_then(|()| replace(&staged, &place)).map_err(Error::writing(&place))
     }
 }
 

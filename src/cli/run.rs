@@ -7,6 +7,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::exercises::GradingFlags;
 use super::out_folder::OutFolder;
+use super::replacing::is_held;
 use crate::base::Digest;
 use crate::grading::exercise::exercise_files;
 use crate::grading::overrides::Overrides;
@@ -182,7 +183,9 @@ impl Run {
         // Read only now, since the instructor may have saved it during the run.
         let is_edited =
             std::fs::read(out.join(OVERRIDES)).is_ok_and(|bytes| Digest::of(bytes).to_string() != earlier.starter);
-        if !single && !is_edited {
+        if !single && !is_edited && is_held(&out.join(OVERRIDES)) {
+            warnings.push(say::labelled(out.join(OVERRIDES).display(), say::starter_held_open()));
+        } else if !single && !is_edited {
             folder.hand_over(&Artifact::new(OVERRIDES, report::starter), marks)?;
         }
         let is_one_student = upload.class.people().all(|person| sheet.names_an_exercise(&person.id));

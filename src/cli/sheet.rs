@@ -6,6 +6,7 @@ use rayon::prelude::*;
 
 use super::exercises::GradingFlags;
 use super::out_folder::OutFolder;
+use super::replacing::write_new;
 use super::{Finished, Status, terminal};
 use crate::grading::authoring::solution;
 use crate::grading::exercise::exercise_files;
@@ -39,8 +40,8 @@ pub(super) struct Sheet {
     /// Print a sheet for everyone on a CSV list, such as Moodle's grading worksheet; grade with the same list
     #[arg(long, value_name = "FILE", conflicts_with = "student")]
     roster: Option<PathBuf>,
-    /// Write the roster's sheets into a folder, a file for each student
-    #[arg(long, value_name = "DIR", requires = "roster")]
+    /// Write the sheet to this new file; with --roster, write a file for each student into this folder
+    #[arg(long, value_name = "PATH")]
     out: Option<PathBuf>,
     #[command(flatten)]
     grading: GradingFlags,
@@ -72,7 +73,8 @@ impl Sheet {
             }
         }
         match &self.out {
-            Some(folder) => self.write_each(folder, &people, &sheets)?,
+            Some(folder) if self.roster.is_some() => self.write_each(folder, &people, &sheets)?,
+            Some(file) => write_new(file, &report::visible(&sheet::write(&sheets, self.format)))?,
             None => terminal::print(sheet::write(&sheets, self.format))?,
         }
         Ok(Status::Yes)

@@ -24,7 +24,7 @@ pub(crate) mod variants;
 
 pub use outcome::{Check, Comparison, Outcome, Verdict};
 pub(crate) use outcome::{Details, Status};
-pub(crate) use threads::on_threads;
+pub(crate) use threads::{STACK_BYTES, on_threads};
 
 use std::path::{Path, PathBuf};
 use std::sync::Arc;

@@ -62,7 +62,8 @@ pub(crate) fn safe_name(name: &str) -> String {
     let is_safe = |c: char| c.is_alphanumeric() || " -_.,+@()'".contains(c);
     let safe: String = name.chars().map(|c| if is_safe(c) { c } else { '_' }).collect();
     let safe = safe.part(..safe.floor_char_boundary(LONGEST_BYTES)).trim_matches([' ', '.']);
-    let device = safe.split('.').next().unwrap_or(safe).trim_end_matches(|c: char| c.is_ascii_digit()).to_lowercase();
+    // Windows takes `CON`, `con .txt` and `COM¹` for devices.
+    let device = safe.split('.').next().unwrap_or(safe).trim_end().trim_end_matches(char::is_numeric).to_lowercase();
     let needs_prefix = safe.is_empty() || ["con", "prn", "aux", "nul", "com", "lpt"].contains(&device.as_str());
     format!("{}{safe}", if needs_prefix { "_" } else { "" })
 }

@@ -1172,3 +1172,11 @@ bad-deadline = a deadline needs a date, a time and the time zone's offset
     .help = write it as `deadline = 2027-01-15T23:59:00+01:00`
 built-without-lti = this build of cfgrade has no LTI
     .help = build it with `cargo install --locked --path . --features lti`; that needs a C compiler
+
+## Files on Windows and macOS.
+
+second-ending = the name of this exercise file does not end in `.toml`; your system may hide the last part
+    .help = save it as plain text, with a name that ends in `.toml`
+held-open = another program, such as Excel, has this file open, so no result was written
+    .help = close the file there, and run the command again
+starter-held-open = another program has this file open, so its list of open reviews was not renewed

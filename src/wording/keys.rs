@@ -413,6 +413,7 @@ super::messages! {
     diagram_needs_grammar();
     key_needs_other_kind(key, kind);
     no_exercises();
+    second_ending();
     clashing_ids(first, second);
     bad_label();
     bad_id();
@@ -553,6 +554,8 @@ super::messages! {
     changed_elsewhere();
     changed_meanwhile();
     cannot_replace(cause);
+    held_open();
+    starter_held_open();
     cannot_be_named(student);
     reopened(count);
     transcript_not_saved();

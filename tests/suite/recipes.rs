@@ -59,8 +59,9 @@ fn artemis_and_gitlab() {
 }
 
 #[test]
-fn artemis_with_the_tests_at_the_root() {
+fn artemis_with_a_packed_binary_at_the_root() {
     let sandbox = system("exercises", ".", "assignment");
+    assert!(Command::new("gzip").arg(sandbox.path("cfgrade")).status().unwrap().success());
     let variables = [("testWorkingDirectory", "tests"), ("studentParentWorkingDirectoryName", "assignment")];
     assert!(run(&sandbox, "artemis/build-plan.yaml", "", &variables).0);
     assert_eq!(sandbox.read("cfgrade-out/junit.xml").matches("<testcase ").count(), 6);

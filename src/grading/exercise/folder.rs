@@ -20,6 +20,12 @@ pub(crate) fn exercise_files(path: &Path) -> Result<Vec<PathBuf>, Error> {
             match entry.file_type() {
                 _ if name.starts_with('.') || name == "__macosx" => {}
                 Ok(kind) if kind.is_dir() => folders.push(entry.path()),
+                // Notepad and TextEdit add such an ending, and the system hides it.
+                _ if name.ends_with(".toml.txt") || name.ends_with(".toml.rtf") => {
+                    if !entry.path().with_extension("").exists() {
+                        return Err(Error::about(&entry.path(), say::second_ending()));
+                    }
+                }
                 _ => files.extend(Some(entry.path()).filter(|file| name.ends_with(".toml") && !is_course_file(file))),
             }
         }
