@@ -1,5 +1,4 @@
-# Build this in a folder with the static binary and the exercises, and push it to a registry that students cannot read.
-FROM debian:stable-slim
-COPY cfgrade /opt/cfgrade/cfgrade
+# Build this in the folder that holds `exercises`, and push it to a registry that students cannot read.
+# `cfgrade` is the image that the Dockerfile at the top of cfgrade's repository builds.
+FROM cfgrade
 COPY exercises /opt/cfgrade/exercises
-RUN chmod +x /opt/cfgrade/cfgrade
