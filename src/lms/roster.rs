@@ -86,8 +86,9 @@ pub(super) fn has_maxima(row: &Row) -> bool {
     row.cells().any(|cell| cell.to_lowercase().split_whitespace().eq(["points", "possible"]))
 }
 
-/// Spreadsheets drop leading zeros, and folders may be named after the start of an address.
+/// Spreadsheets drop leading zeros or add `.0`, and folders may be named after the start of an address.
 fn loosely(id: &str) -> String {
+    let id = id.strip_suffix(".0").unwrap_or(id);
     id.split('@').next().unwrap_or(id).trim_start_matches('0').to_lowercase()
 }
 
@@ -141,7 +142,7 @@ impl Roster {
     /// Those of people, with their indices.
     pub fn rows(&self) -> impl Iterator<Item = (usize, &Row)> + Clone {
         let below = self.sheet.rows.iter().enumerate().skip(self.header().map_or(0, |header| header + 1));
-        below.filter(|(_, row)| !has_maxima(row))
+        below.filter(|(_, row)| !has_maxima(row) && !row.is_total())
     }
 
     /// Each row's name.

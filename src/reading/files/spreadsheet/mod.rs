@@ -25,7 +25,7 @@ pub(crate) struct Spreadsheet {
     text: String,
     encoding: &'static Encoding,
     separator: char,
-    /// Those that are not blank.
+    /// Those that are not blank, a comment above the table, or a Markdown fence.
     pub rows: Vec<Row>,
 }
 
@@ -46,6 +46,14 @@ impl Row {
     /// The first column with the first of these headers that there is, in any case.
     pub fn column(&self, headers: &[&str]) -> Option<usize> {
         headers.iter().find_map(|header| self.cells().position(|cell| cell.to_lowercase() == *header))
+    }
+
+    /// Whether it is the row that a spreadsheet adds below a table.
+    pub fn is_total(&self) -> bool {
+        const WORDS: &[&str] = &["total", "grand total", "average", "summe", "gesamt", "ergebnis", "mittelwert"];
+        let mut filled = self.cells().filter(|cell| !cell.is_empty());
+        filled.next().is_some_and(|first| WORDS.contains(&first.trim_end_matches(':').to_lowercase().as_str()))
+            && filled.all(|cell| !cell.contains(char::is_alphabetic))
     }
 
     /// With a point or a comma as the decimal sign.
@@ -146,7 +154,9 @@ fn rows(text: &str, separator: char) -> Vec<Row> {
             start = at + 1;
             if character != separator {
                 let row = Row { cells: std::mem::take(&mut cells) };
-                let is_blank = row.cells().all(str::is_empty) || rows.is_empty() && row.get(0).starts_with("sep=");
+                let is_preamble = rows.is_empty() && ["sep=", "# "].iter().any(|sign| row.get(0).starts_with(sign));
+                let is_fence = row.cells.len() == 1 && row.get(0).starts_with("```");
+                let is_blank = is_preamble || is_fence || row.cells().all(str::is_empty);
                 rows.extend((!is_blank).then_some(row));
             }
         }
