@@ -119,23 +119,8 @@ fn a_sheet_shows_solutions_only_when_asked() {
 }
 
 #[test]
-fn the_authoring_page_leads_from_nothing_to_a_graded_answer() {
-    let (sandbox, page) = (Sandbox::new(), fs::read_to_string(project("docs/authoring.md")).unwrap());
-    let walk = page.split("\n## ").nth(1).unwrap();
-    let mut shown = String::new();
-    for block in walk.split("```").skip(1).step_by(2) {
-        match block.split_once('\n').unwrap() {
-            ("sh", lines) => {
-                lines.lines().for_each(|line| shown += &sandbox.run(line.strip_prefix("cfgrade ").unwrap()).out)
-            }
-            ("text", lines) if !lines.starts_with("//") => {
-                lines.lines().for_each(|line| assert!(line == "…" || shown.contains(line), "{line}\n{shown}"))
-            }
-            (_, file) => _ = sandbox.write(file.lines().next().unwrap().rsplit(' ').next().unwrap(), file),
-        }
-    }
-    assert!(shown.contains("With faults: 0") && shown.contains(": wrong"), "{shown}");
-
+fn a_new_course_passes_its_check_and_is_graded() {
+    let sandbox = Sandbox::new();
     assert_eq!(sandbox.run("new course --course").status, 0);
     assert_flawless(&sandbox, "course/exercises");
     assert!(

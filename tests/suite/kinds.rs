@@ -301,7 +301,7 @@ fn a_wrong_answer_is_told_where_and_why() {
 
 #[test]
 fn the_examples_of_the_reference_page_are_right() {
-    let page = std::fs::read_to_string(project("docs/kinds.md")).unwrap().replace("\\|", "¦");
+    let page = std::fs::read_to_string(project("docs/instructors/kinds.md")).unwrap().replace("\\|", "¦");
     let rows = page.lines().map(|line| line.split('|').map(str::trim).collect::<Vec<_>>());
     let examples: Vec<_> = rows.filter(|cells| cells.len() == 7 && cells[4].starts_with('`')).collect();
     assert_eq!(examples.len(), 20);

@@ -21,6 +21,7 @@ mod lectures;
 mod library;
 mod limits;
 mod lms;
+mod manual;
 mod marks;
 mod mishaps;
 mod overrides;
