@@ -303,12 +303,12 @@ fn a_wrong_answer_is_told_where_and_why() {
 fn the_examples_of_the_reference_page_are_right() {
     let page = std::fs::read_to_string(project("docs/instructors/kinds.md")).unwrap().replace("\\|", "¦");
     let rows = page.lines().map(|line| line.split('|').map(str::trim).collect::<Vec<_>>());
-    let examples: Vec<_> = rows.filter(|cells| cells.len() == 7 && cells[4].starts_with('`')).collect();
+    let examples: Vec<_> = rows.filter(|cells| cells.len() == 8 && cells[5].starts_with('`')).collect();
     assert_eq!(examples.len(), 20);
     for cells in examples {
         let exercise =
-            std::fs::read_to_string(project(&format!("exercises/{}.toml", cells[3].trim_matches('`')))).unwrap();
-        check(&exercise, "correct", &[&cells[4].trim_matches('`').replace('¦', "|")]);
+            std::fs::read_to_string(project(&format!("exercises/{}.toml", cells[4].trim_matches('`')))).unwrap();
+        check(&exercise, "correct", &[&cells[5].trim_matches('`').replace('¦', "|")]);
     }
 }
 
