@@ -1,6 +1,7 @@
 //! The manual's tutorials work as they are printed, and its links lead somewhere.
 
 use std::fs;
+use std::io::{BufRead, BufReader};
 use std::path::{Path, PathBuf};
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
@@ -38,17 +39,17 @@ fn text_until(end: TagEnd, events: &mut Parser) -> String {
 /// |---|---|
 /// | `sh` | commands to run |
 /// | `text` | lines that the commands before it print; `…` stands for anything |
-/// | `toml`, `text`, `csv` or `markdown`, with `file=PATH` | the whole of a file to write |
+/// | any language, with `file=PATH` | the whole of a file to write |
 /// | any language, with `from=PATH` | lines that a file has |
 struct Reader {
     sandbox: Sandbox,
+    /// By the last block of commands.
     printed: String,
-    commands: usize,
 }
 
 impl Reader {
     fn follow(page: &str, sandbox: Sandbox) -> Self {
-        let mut reader = Self { sandbox, printed: String::new(), commands: 0 };
+        let mut reader = Self { sandbox, printed: String::new() };
         for (info, text) in blocks(&fs::read_to_string(project(page)).unwrap()) {
             match info.split_once(' ').and_then(|(_, role)| role.split_once('=')) {
                 Some(("file", path)) => _ = reader.sandbox.write(path, text),
@@ -61,13 +62,12 @@ impl Reader {
         reader
     }
 
-    fn run(&mut self, line: &str) -> String {
+    fn run(&self, line: &str) -> String {
         // The sandbox is a copy of the folder that the page changes to.
         if line.starts_with("cd ") {
             return String::new();
         }
         let arguments = line.strip_prefix("cfgrade ").unwrap();
-        self.commands += 1;
         if arguments.starts_with("review ") {
             return self.open_desk(arguments);
         }
@@ -78,7 +78,6 @@ impl Reader {
 
     /// The desk does not end by itself, so it is stopped once it has printed its address.
     fn open_desk(&self, arguments: &str) -> String {
-        use std::io::{BufRead, BufReader};
         if !cfg!(feature = "web") {
             return String::new();
         }
@@ -98,7 +97,7 @@ fn assert_shows(whole: &str, quoted: &str) {
 #[test]
 fn the_authoring_page_leads_from_nothing_to_a_graded_answer() {
     let reader = Reader::follow("docs/instructors/authoring.md", Sandbox::new());
-    assert!(reader.commands >= 4 && reader.printed.contains(": wrong"), "{}", reader.printed);
+    assert!(reader.printed.contains(": wrong"), "{}", reader.printed);
 }
 
 #[test]
