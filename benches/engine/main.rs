@@ -1,4 +1,4 @@
-//! The tables in `docs/benchmarks.md`. Run with `cargo bench --features internals`; names after `--` choose parts.
+//! The tables in `docs/contributors/benchmarks.md`. Run with `cargo bench --features internals`; names after `--` choose parts.
 
 mod cases;
 mod class;

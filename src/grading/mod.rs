@@ -135,8 +135,12 @@ impl Grader {
 
     fn of(exercise: Exercise) -> Result<Self, Error> {
         let kind = kinds::prepare(&exercise)?;
-        Ok(Self {
-            scheme: Scheme::new(&exercise, kind.check_names())?,
+        Ok(Self::assembled(Scheme::new(&exercise, kind.check_names())?, kind, exercise))
+    }
+
+    fn assembled(scheme: Scheme, kind: Box<dyn Kind>, exercise: Exercise) -> Self {
+        Self {
+            scheme,
             names: Names::of(&exercise),
             wanted: kinds::wanted(&exercise, kind.as_ref()),
             kind,
@@ -146,7 +150,7 @@ impl Grader {
             exercise,
             earlier: None,
             variety: None,
-        })
+        }
     }
 
     /// With feedback in this tongue, if there is one, whatever the exercise says.

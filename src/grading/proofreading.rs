@@ -6,7 +6,6 @@ use super::figure::Figure;
 use super::kinds::{self, Blind, Judgement};
 use super::marking::Scheme;
 use super::outcome::Finding;
-use super::submission::names::Names;
 use super::{Details, Grader, Outcome, Verdict, remarks};
 use crate::Error;
 use crate::reading::notation::{Passage, Reading, Severity};
@@ -17,18 +16,8 @@ impl Grader {
         let exercise = self.exercise.blind(&self.task().given)?;
         // A part that works on an earlier answer can be read only once that is graded.
         let kind = Box::new(Blind(self.earlier.is_none().then(|| kinds::prepare(&exercise).ok()).flatten()));
-        Ok(Self {
-            scheme: Scheme::new(&exercise, self.kind.check_names())?,
-            names: Names::of(&exercise),
-            wanted: kinds::wanted(&exercise, kind.as_ref()),
-            kind,
-            repairs: Default::default(),
-            descriptions: Default::default(),
-            tongue: self.tongue,
-            exercise,
-            earlier: None,
-            variety: None,
-        })
+        let scheme = Scheme::new(&exercise, self.kind.check_names())?;
+        Ok(Self::assembled(scheme, kind, exercise).speaking(Some(self.tongue)))
     }
 
     /// What a blind grader has in place of a mark. Its verdict only says that the answer was read.

@@ -1,4 +1,4 @@
-//! What the readers refuse. Each limit is far above real use; `docs/limits.md` lists them.
+//! What the readers refuse. Each limit is far above real use; `docs/instructors/limits.md` lists them.
 
 pub(crate) const MIB: usize = 1 << 20;
 

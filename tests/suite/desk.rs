@@ -118,6 +118,15 @@ fn only_this_computer_with_the_secret_is_served() {
 }
 
 #[test]
+fn a_picture_that_stands_for_an_answer_is_shown_first() {
+    let sandbox = class(&[]);
+    sandbox.write("class/a/sheet.tex", "\\documentclass{article}\n\\section{anbn}\n\\includegraphics{scans/two}");
+    sandbox.write("class/a/scans/one.png", b"\x89PNG1").write("class/a/scans/two.png", b"\x89PNG2");
+    let view = Desk::open(&sandbox, "").first().to_string();
+    assert!(view.contains("/1/two.png"), "{view}");
+}
+
+#[test]
 fn a_student_s_markup_is_never_served_as_a_page() {
     let sandbox = class(&[]);
     sandbox

@@ -31,12 +31,6 @@ fn hand_in(sandbox: &Sandbox, file: &Path) {
     }
 }
 
-fn files_below(folder: &Path) -> Vec<PathBuf> {
-    let entries =
-        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).filter(|path| !path.ends_with(".git"));
-    entries.flat_map(|path| if path.is_dir() { files_below(&path) } else { vec![path] }).collect()
-}
-
 #[test]
 #[ignore = "needs the published hand-ins"]
 fn published_hand_ins_get_their_labels() {

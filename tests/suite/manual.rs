@@ -9,11 +9,6 @@ use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 use crate::support::*;
 
 /// All files below a folder, sorted.
-fn files_below(folder: &Path) -> Vec<PathBuf> {
-    let below = |path: PathBuf| if path.is_dir() { files_below(&path) } else { vec![path] };
-    files_in(folder, "").into_iter().flat_map(below).collect()
-}
-
 /// The fenced blocks of a page, each with its language.
 fn blocks(page: &str) -> Vec<(String, String)> {
     let (mut blocks, mut events) = (Vec::new(), Parser::new(page));

@@ -25,6 +25,12 @@ pub fn files_in(folder: &Path, extension: &str) -> Vec<PathBuf> {
     files
 }
 
+pub fn files_below(folder: &Path) -> Vec<PathBuf> {
+    let entries =
+        fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path()).filter(|path| !path.ends_with(".git"));
+    entries.flat_map(|path| if path.is_dir() { files_below(&path) } else { vec![path] }).collect()
+}
+
 pub fn grader(toml: &str) -> Grader {
     Grader::from_toml("task.toml", toml, 0).unwrap_or_else(|error| panic!("{error}"))
 }

@@ -23,11 +23,16 @@ fn from_state(line: &str) -> &str {
 
 /// The names in the brackets that a text begins with, and what follows them.
 fn bracketed(text: &str) -> Option<(Vec<&str>, &str)> {
-    let (inside, closer) =
-        [('(', ')'), ('[', ']'), ('⟨', '⟩')].into_iter().find_map(|it| Some((text.strip_prefix(it.0)?, it.1)))?;
-    let (end, sign) = inside.char_indices().take(LONGEST).find(|&(_, c)| !is_name_char(c) && !", ".contains(c))?;
+    let (names, rest) = [['(', ')'], ['[', ']'], ['⟨', '⟩']].into_iter().find_map(|it| enclosed(text, it))?;
+    Some((names.split(',').map(str::trim).collect(), rest))
+}
+
+/// The list of names between these brackets that `text` begins with, and what follows.
+fn enclosed(text: &str, [open, close]: [char; 2]) -> Option<(&str, &str)> {
+    let inside = text.strip_prefix(open)?;
+    let (end, _) = inside.char_indices().take(LONGEST).find(|&(_, c)| !is_name_char(c) && !", ".contains(c))?;
     let (names, rest) = inside.halves(end);
-    (sign == closer).then(|| (names.split(',').map(str::trim).collect(), rest.part(closer.len_utf8()..)))
+    Some((names, rest.strip_prefix(close)?))
 }
 
 /// `(p, q)` becomes `p_q`, if moves lead from pairs to pairs.
@@ -81,16 +86,10 @@ fn sets(text: Text, [open, close]: [char; 2]) -> Text {
         if ahead.starts_with('∅') {
             return Some(('∅'.len_utf8(), "none_".to_owned()));
         }
-        let inside = ahead
-            .strip_prefix(open)
-            .filter(|_| !before.ends_with(['_', '^']) && !before.trim_end_matches([' ', '=']).ends_with('Σ'))?;
-        let (end, _) = inside
-            .char_indices()
-            .take(LONGEST)
-            .find(|&(_, c)| !is_name_char(c) && !", ".contains(c))
-            .filter(|end| end.1 == close)?;
-        let mut members = list_items(inside.halves(end).0);
+        let is_states = !before.ends_with(['_', '^']) && !before.trim_end_matches([' ', '=']).ends_with('Σ');
+        let (names, rest) = enclosed(ahead, [open, close]).filter(|_| is_states)?;
+        let mut members = list_items(names);
         members.sort_unstable();
-        Some((end + 2, if members.is_empty() { "none_".to_owned() } else { members.join("_") }))
+        Some((ahead.len() - rest.len(), if members.is_empty() { "none_".to_owned() } else { members.join("_") }))
     })
 }

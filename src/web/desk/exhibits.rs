@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
 
 use crate::base::Alphabet;
 use crate::grading::found::Found;
@@ -94,7 +95,8 @@ pub(super) fn work(
     let is_spare = |it: &Exhibit| {
         !it.file.is_by_product() && marks.results.iter().all(|mark| mark.file.as_ref() != Some(&it.name))
     };
-    let in_doubt = found.and_then(|found| named(&found.file)).or(mark.file.as_ref().and_then(named));
+    let in_doubt = found.and_then(|found| included_picture(&all, found).or(named(&found.file)));
+    let in_doubt = in_doubt.or(mark.file.as_ref().and_then(named));
     let in_doubt = in_doubt.or(marks.unmatched.iter().find_map(named)).or(all.iter().position(is_spare));
     let chosen = wanted.exhibit.filter(|&index| index < all.len()).or(in_doubt).unwrap_or(0);
     let names = all.iter().map(|exhibit| exhibit.name.clone()).collect();
@@ -128,6 +130,19 @@ pub(super) fn work(
     };
     let name = crate::report::safe_name(exhibit.name.rsplit('/').next().unwrap_or_default());
     Work { names, chosen, address: Some(format!("{address}/{chosen}/{name}")), shown, is_as_read }
+}
+
+/// The picture that stands in a source in place of an answer.
+fn included_picture(all: &[Exhibit], found: &Found) -> Option<usize> {
+    let own = all.iter().find(|it| it.name == found.file).filter(|_| !found.quote.contains(char::is_alphanumeric))?;
+    let text = source(&own.name, &own.read().ok()?)?;
+    let lines = Vec::from_iter(text.lines().zip(1..).filter(|line| is_within(Some(found), line.1)).map(|line| line.0));
+    all.iter().position(|exhibit| {
+        // LaTeX needs no extension.
+        let stem = Path::new(&exhibit.name).file_stem().unwrap_or_default().to_string_lossy();
+        lines.iter().any(|line| line.contains(&format!("{stem}.")) || line.contains(&format!("{stem}}}")))
+            && exhibit.read().is_ok_and(|bytes| !matches!(Media::of(&bytes), Media::Other))
+    })
 }
 
 /// The text of a file that its author typed as text.

@@ -7,6 +7,7 @@ use super::read::Rows;
 use crate::base::Letter;
 use crate::reading::notation::parsing::{Signs, state};
 use crate::reading::notation::spelling::is_empty_word;
+use crate::theory::grammar::Symbol;
 use crate::theory::grammar::parsing::trace::{Moment, Step, Trace};
 
 #[derive(Clone, Copy, Default)]
@@ -81,6 +82,12 @@ impl Walk<'_> {
         }
     }
 
+    /// Those of a stack, without its states.
+    fn symbols(&self, stack: &str) -> Option<Vec<Symbol>> {
+        let is_state = |c: char| c.is_ascii_digit() && !self.signs.is_letter(c.encode_utf8(&mut [0; 4]));
+        self.signs.form(&stack.replace(is_state, ""))
+    }
+
     fn along(mut self, trace: &Trace, word: &[Letter], rows: &Rows, column: usize, is_top_down: bool) -> Followed {
         let mut followed = Followed::default();
         for (row, (cells, input)) in rows.cells.iter().zip(&rows.inputs).enumerate() {
@@ -97,14 +104,16 @@ impl Walk<'_> {
                 // The start symbol may be pushed first, and a goto may have a row of its own.
                 || row == 0 && is_top_down && stack.is_empty()
                 || is_after(|step| matches!(step, Step::Apply(_))) && fits(due, false)
-                || is_after(|step| step == Step::Accept) && input.is_empty() && row + 1 == rows.cells.len()
+                // A last row may say only that the word is accepted.
+                || is_after(|step| step == Step::Accept)
+                    && input.is_empty()
+                    && row + 1 == rows.cells.len()
+                    && self.symbols(&stack).is_none_or(|symbols| matches!(symbols[..], [] | [Symbol::Nonterminal(_)]))
             {
             } else if let Some(later) = (due + 1..trace.len()).take_while(only_reads).find(|&later| fits(later, true)) {
                 (followed.reached, followed.has_skipped) = (later + 1, true);
             } else {
-                let symbols = stack
-                    .replace(|c: char| c.is_ascii_digit() && !self.signs.is_letter(c.encode_utf8(&mut [0; 4])), "");
-                let is_clear = self.signs.form(&symbols).is_some() && due > 1;
+                let is_clear = self.symbols(&stack).is_some() && due > 1 && due < trace.len();
                 return Followed { wrong_row: Some(row), unclear_row: (!is_clear).then_some(row), ..followed };
             }
         }

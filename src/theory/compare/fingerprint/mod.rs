@@ -1,7 +1,8 @@
 //! Fingerprints: every word of a length, as one number.
 //!
 //! Each letter gets a random weight at each position, and a grammar's fingerprint at a length is the weight of
-//! all its trees. Equal fingerprints mean the same words, but for a chance that `docs/comparison.md` derives.
+//! all its trees. Equal fingerprints mean the same words, but for a chance that the manual derives
+//! in `docs/contributors/comparison.md`.
 //! Unequal ones mean that some word has different numbers of trees, which need not make it a witness.
 
 mod field;
