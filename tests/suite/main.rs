@@ -10,6 +10,7 @@ mod commands;
 mod conventions;
 mod desk;
 mod documents;
+mod drawings;
 mod exercises;
 mod external;
 mod feedback;

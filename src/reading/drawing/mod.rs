@@ -30,6 +30,8 @@ pub(super) enum Drawing {
 pub(super) struct Diagram {
     pub states: Vec<State>,
     pub edges: Vec<Edge>,
+    /// Lines of its caption that say how it accepts, or how its stack begins.
+    pub conventions: Vec<String>,
     /// Why this may not be what was drawn.
     pub doubt: Option<Message>,
 }
@@ -111,7 +113,7 @@ impl fmt::Display for Diagram {
             let (from, to) = (&names[edge.from], &names[edge.to]);
             edge.label.lines().map(move |label| format!("{from} -> {to}: {}", label.trim()))
         });
-        out.write_str(&declarations.chain(moves).collect::<Vec<_>>().join("\n"))
+        out.write_str(&declarations.chain(moves).chain(self.conventions.clone()).collect::<Vec<_>>().join("\n"))
     }
 }
 

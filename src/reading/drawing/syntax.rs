@@ -63,6 +63,18 @@ impl<'a> Scanner<'a> {
         self.group('[', ']')
     }
 
+    /// All up to the semicolon that ends a statement of TikZ.
+    pub fn statement(&mut self) -> &'a str {
+        // A formula in a coordinate or a lone `\$` must not hide the end, so only brackets count.
+        let start = self.rest;
+        while !self.is_done() && !self.rest.starts_with(';') {
+            if self.braces().or_else(|| self.options()).is_none() {
+                self.skip();
+            }
+        }
+        start.strip_suffix(self.rest).unwrap_or_default()
+    }
+
     /// All up to the first character outside braces and formulas at which `ends` holds.
     pub fn until(&mut self, ends: impl Fn(char) -> bool) -> &'a str {
         let mut is_math = false;
@@ -98,9 +110,39 @@ pub(in crate::reading) fn split_list(list: &str) -> Vec<&str> {
     items.filter(|item| !item.is_empty()).collect()
 }
 
+/// Without the braces that enclose all of it.
+pub(super) fn unwrapped(text: &str) -> &str {
+    let mut scanner = Scanner { rest: text };
+    scanner.braces().filter(|_| scanner.is_done()).unwrap_or(text).trim()
+}
+
 /// The value of `key=value` among options, without its braces.
 pub(super) fn value_of<'a>(options: &[&'a str], key: &str) -> Option<&'a str> {
-    let value =
-        options.iter().rev().find_map(|option| option.strip_prefix(key)?.trim_start().strip_prefix('='))?.trim();
-    Some(value.strip_prefix('{').and_then(|inside| inside.strip_suffix('}')).unwrap_or(value))
+    options.iter().rev().find_map(|option| option.strip_prefix(key)?.trim_start().strip_prefix('=')).map(unwrapped)
+}
+
+/// The lines that a label in HTML shows. A `<` that begins no tag stands for itself.
+pub(super) fn without_tags(html: &str) -> String {
+    const SILENT: &str = "b i u o em strong font span table td hr vr div p";
+    let mut pieces = html.split('<');
+    let (mut text, mut is_struck) = (pieces.next().unwrap_or_default().to_owned(), false);
+    // Without its end, this tag is a nonterminal.
+    let strikes = html.contains("</s>") || html.contains("</S>");
+    for piece in pieces {
+        let (tag, after) = piece.split_once('>').unwrap_or(("", piece));
+        let name = tag.trim_end_matches('/').split_whitespace().next().unwrap_or_default().to_lowercase();
+        is_struck = strikes && (name == "s" || is_struck && name != "/s");
+        text.extend(match name.as_str() {
+            _ if is_struck => ["", ""],
+            "br" | "/tr" => ["\n", after],
+            "/td" => [" ", after],
+            "sub" => ["_{", after],
+            "sup" => ["^{", after],
+            "/sub" | "/sup" => ["}", after],
+            "tr" | "/s" => ["", after],
+            _ if SILENT.split(' ').any(|silent| silent == name.trim_start_matches('/')) => ["", after],
+            _ => ["<", piece],
+        });
+    }
+    html_escape::decode_html_entities(&text).into_owned()
 }

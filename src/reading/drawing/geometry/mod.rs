@@ -64,10 +64,13 @@ impl Canvas {
                 return;
             }
             let mut points = Vec::new();
-            for segment in kurbo::segments(elements.iter().copied()).take(MOST_POINTS / usize::from(STEPS)) {
+            for segment in kurbo::segments(elements.iter().copied()) {
                 points.extend(points.is_empty().then(|| segment.start()));
                 let steps = if matches!(segment, PathSeg::Line(_)) { 1 } else { STEPS };
                 points.extend((1..=steps).map(|step| segment.eval(f64::from(step) / f64::from(steps))));
+            }
+            if let Some(&last) = points.last().filter(|_| points.len() > MOST_POINTS) {
+                points = points.iter().copied().step_by(points.len().div_ceil(MOST_POINTS)).chain([last]).collect();
             }
             let index = self.strokes.len();
             self.strokes.extend(Stroke::new(points, paint, self.written).map(|stroke| Stroke { index, ..stroke }));

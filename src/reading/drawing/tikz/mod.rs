@@ -1,118 +1,207 @@
 //! TikZ: automata of named nodes, trees of `child`ren, and the bare coordinates that editors export.
 
+mod macros;
+mod matrix;
+mod node;
 mod options;
 mod path;
+mod settings;
 
-use kurbo::Point;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::options::Styles;
+use self::settings::Settings;
 use super::geometry::Canvas;
 use super::graph::Graph;
 use super::syntax::{Scanner, Typeset};
 use super::{Drawing, Tree, brackets};
-use crate::base::Slice;
+use crate::reading::limits;
 use crate::wording::{self as say, code};
 
 /// All that a picture's statements have drawn so far.
 struct Picture<'a> {
     typeset: Typeset<'a>,
     styles: Styles,
-    /// Its own options, which hold for every path.
-    options: Vec<String>,
+    settings: Settings,
+    /// For each open scope, the settings and the mark of the styles outside it.
+    outer: Vec<(Settings, usize)>,
     graph: Graph,
-    /// The nodes that have a shape, or a style that says that they are states.
-    outlined: Vec<usize>,
+    /// A name that is given again belongs to the later node from then on.
+    names: FxHashMap<String, usize>,
+    /// The nodes that need no line, since they are plainly states, frames or roots.
+    standing_alone: FxHashSet<usize>,
+    /// Lines that are not drawn, and only carry a label.
+    carriers: Vec<([usize; 2], String)>,
+    /// A node has a shape that is more than a frame around rules or items.
+    has_outlines: bool,
+    /// It has a loop or a matrix. Those make tables and ornaments more often than answers.
+    is_generated: bool,
+    is_in_matrix: bool,
     trees: Vec<Tree>,
     canvas: Canvas,
 }
 
+/// Commands that draw nothing, and the beginnings of further ones.
+const SILENT: &str = "usetikzlibrary definecolor colorlet color label caption centering relax \
+    par noindent tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge sffamily ttfamily rmfamily \
+    bfseries itshape sf tt rm bf it fontsize selectfont hspace vspace hfill quad qquad newline pause newlength \
+    newcounter newdimen shorthandoff";
+const SILENT_BEGINNINGS: [&str; 5] = ["pgfmath", "pgfset", "pgfdeclare", "pgfresetboundingbox", "set"];
+
 pub(in crate::reading) fn read(source: &str, typeset: Typeset) -> Drawing {
+    // Loops and styles multiply what is written.
+    const GROWTH: usize = 50;
+    let budget = |source: &str| 4 * source.len() + (GROWTH * source.len()).min(limits::MACRO_STEPS);
+    let Some(expanded) = macros::expanded(source, budget(source)) else { return Drawing::Picture };
     let mut picture = Picture {
         typeset,
-        styles: Styles::default(),
-        options: Vec::new(),
+        styles: Styles::new(GROWTH * source.len() + budget(&expanded)),
+        settings: Settings::default(),
+        outer: Vec::new(),
         graph: Graph::default(),
-        outlined: Vec::new(),
+        names: FxHashMap::default(),
+        standing_alone: FxHashSet::default(),
+        carriers: Vec::new(),
+        has_outlines: false,
+        is_generated: source.contains("\\foreach"),
+        is_in_matrix: false,
         trees: Vec::new(),
         canvas: Canvas::default(),
     };
-    let mut scanner = Scanner { rest: source };
-    while !scanner.is_done() {
-        if let Some(options) = scanner.options() {
-            let options = picture.styles.read(options);
-            picture.options.extend(options.into_iter().take(options::MOST.saturating_sub(picture.options.len())));
-            continue;
-        }
-        match scanner.word() {
-            Some("\\tikzset") => drop(picture.styles.read(scanner.braces().unwrap_or_default())),
-            Some("\\tikzstyle") => {
-                let name = scanner.braces().unwrap_or_default();
-                scanner.take("=");
-                picture.styles.define(name, scanner.options().unwrap_or_default());
-            }
-            Some(command @ ("\\node" | "\\coordinate")) => {
-                picture.path("\\path", Some(command.part(1..)), statement(&mut scanner))
-            }
-            Some(command @ ("\\path" | "\\draw" | "\\fill" | "\\filldraw")) => {
-                picture.path(command, None, statement(&mut scanner))
-            }
-            Some("\\Tree") => return brackets::qtree(scanner.rest, picture.typeset),
-            Some("\\foreach" | "\\matrix" | "\\graph" | "\\pic") => return Drawing::Picture,
-            Some(_) => drop(scanner.braces()),
-            None => scanner.skip(),
-        }
-        if picture.graph.is_full() || picture.canvas.is_full() {
-            return Drawing::Picture;
-        }
-    }
-    picture.finish()
-}
-
-fn statement<'a>(scanner: &mut Scanner<'a>) -> &'a str {
-    // A formula in a coordinate or a lone `\$` must not hide the end, so only braces count.
-    let mut probe = *scanner;
-    while !probe.is_done() && !probe.rest.starts_with(';') {
-        if probe.braces().or_else(|| probe.options()).is_none() {
-            probe.skip();
-        }
-    }
-    std::mem::replace(scanner, probe).rest.strip_suffix(probe.rest).unwrap_or_default()
+    picture.statements(&expanded).map_or(Drawing::Picture, |()| picture.finish())
 }
 
 impl Picture<'_> {
+    /// Here and in all that this calls, `None` means that something is drawn which only a person can read.
+    fn statements(&mut self, source: &str) -> Option<()> {
+        let mut scanner = Scanner { rest: source };
+        while !scanner.is_done() {
+            if let Some(options) = scanner.options() {
+                self.set(options);
+            } else if scanner.take("{") {
+                self.open_scope()?;
+            } else if scanner.take("}") {
+                self.close_scope();
+            } else {
+                match scanner.word().map(|word| word.strip_prefix('\\')) {
+                    Some(Some(command)) => self.command(command, &mut scanner)?,
+                    Some(None) => {}
+                    None => scanner.skip(),
+                }
+            }
+            self.has_room()?;
+        }
+        Some(())
+    }
+
+    fn has_room(&self) -> Option<()> {
+        let is_full = self.graph.is_full() || self.canvas.is_full() || self.carriers.len() > limits::SHAPES;
+        (!is_full && !self.styles.is_exhausted()).then_some(())
+    }
+
+    fn command(&mut self, command: &str, scanner: &mut Scanner) -> Option<()> {
+        match command {
+            "tikzset" => self.set(scanner.braces().unwrap_or_default()),
+            "tikzstyle" => {
+                let name = scanner.braces().unwrap_or_else(|| scanner.until(|c| "+=[".contains(c))).trim();
+                let change = if scanner.take("+") { Styles::append } else { Styles::define };
+                scanner.take("=");
+                change(&mut self.styles, name, scanner.options().unwrap_or_default());
+            }
+            "begin" => {
+                scanner.braces().filter(|name| ["scope", "pgfonlayer"].contains(name))?;
+                self.open_scope()?;
+            }
+            "scope" => self.open_scope()?,
+            "end" | "endscope" => self.close_scope(),
+            operation @ ("node" | "coordinate" | "matrix") => {
+                self.path("path", Some(operation), scanner.statement())?
+            }
+            kind @ ("path" | "draw" | "fill" | "filldraw" | "shade" | "shadedraw") => {
+                self.path(kind, None, scanner.statement())?;
+            }
+            "Tree" => {
+                let source = format!("[{}]", scanner.options()?);
+                let Drawing::Trees(trees) = brackets::qtree(&source, self.typeset) else { return None };
+                let doubt = self.settings.is_turned.then(say::order_of_children);
+                self.trees.extend(trees.into_iter().map(|tree| Tree { doubt: doubt.clone(), ..tree }));
+            }
+            "clip" | "useasboundingbox" => drop(scanner.statement()),
+            name if SILENT.split(' ').any(|silent| silent == name)
+                || SILENT_BEGINNINGS.iter().any(|start| name.starts_with(start)) =>
+            {
+                // These take the macro that they set for their first argument.
+                if name.ends_with("macro") || name.ends_with("length") || name == "newdimen" {
+                    scanner.word();
+                }
+                // A group with statements in it is no argument.
+                let mut probe = *scanner;
+                while probe.options().or_else(|| probe.braces()).is_some_and(|group| !group.contains(';')) {
+                    *scanner = probe;
+                }
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+
+    fn set(&mut self, options: &str) {
+        self.settings = self.settings.with(&self.styles.read(options));
+    }
+
+    fn open_scope(&mut self) -> Option<()> {
+        self.outer.push((self.settings, self.styles.mark()));
+        (self.outer.len() < limits::NESTING).then_some(())
+    }
+
+    fn close_scope(&mut self) {
+        if let Some((settings, mark)) = self.outer.pop() {
+            self.settings = settings;
+            self.styles.restore(mark);
+        }
+    }
+
     fn finish(mut self) -> Drawing {
         let nodes = &self.graph.nodes;
         let joins_nodes = self.graph.links.iter().any(|link| !nodes[link.from].is_hidden && !nodes[link.to].is_hidden);
-        if !self.trees.is_empty() {
-            return Drawing::Trees(self.trees);
-        } else if !joins_nodes && self.canvas.strokes.is_empty() && self.outlined.is_empty() {
+        if !joins_nodes && self.trees.is_empty() {
             let texts = nodes.values().filter(|node| !node.is_hidden).map(|node| node.state.name.as_str());
-            return Drawing::Words(texts.collect::<Vec<_>>().join("\n"));
-        } else if !joins_nodes {
-            return self.canvas.read_whole();
+            return match () {
+                _ if self.is_generated || !self.carriers.is_empty() => Drawing::Picture,
+                _ if self.has_outlines || !self.canvas.strokes.is_empty() || !self.graph.links.is_empty() => {
+                    self.canvas.read_whole()
+                }
+                _ => Drawing::Words(texts.collect::<Vec<_>>().join("\n")),
+            };
         }
-        let is_linked = |node: usize| self.graph.links.iter().any(|link| link.from == node || link.to == node);
-        let stray = (0..nodes.len()).find(|&at| !nodes[at].is_hidden && !is_linked(at) && !self.outlined.contains(&at));
-        let stray = stray.map(|node| say::stray_label(code(&nodes[node].state.name)));
-        self.graph.doubt = self.graph.doubt.take().or(stray);
-        self.graph.into_drawing()
+        self.note_strays();
+        if !self.trees.is_empty() {
+            let doubt = self.graph.doubt.or(joins_nodes.then(say::stray_line));
+            self.trees.iter_mut().for_each(|tree| tree.doubt = tree.doubt.take().or(doubt.clone()));
+            return Drawing::Trees(self.trees);
+        }
+        match self.graph.into_drawing() {
+            Drawing::Automaton(diagram) if self.is_generated && diagram.states.iter().all(|it| !it.is_start) => {
+                Drawing::Picture
+            }
+            Drawing::Trees(trees) if self.is_generated && trees.iter().any(|it| it.doubt.is_some()) => Drawing::Picture,
+            drawing => drawing,
+        }
     }
 
-    /// The size of the font, in the picture's coordinates.
-    fn em(&self) -> f64 {
-        const CENTIMETRES: f64 = 0.35;
-        let length = |key: &str| options::value(&self.options, key).and_then(options::length).map(f64::abs);
-        CENTIMETRES / (length("scale").unwrap_or(1.0) * length("x").unwrap_or(1.0))
-    }
-
-    /// `(1, 2)` or `(30:2)`.
-    fn point(&self, text: &str) -> Option<Point> {
-        let flip = options::value(&self.options, "yscale").and_then(options::length).map_or(1.0, f64::signum);
-        let (first, second) = text.split_once([',', ':'])?;
-        let (first, second) = (options::length(first)?, options::length(second)?);
-        Some(match text.contains(':') {
-            true => (kurbo::Vec2::from_angle(first.to_radians()) * second).to_point(),
-            false => Point::new(first, flip * second),
-        })
+    /// Labels and nodes that no line accounts for.
+    fn note_strays(&mut self) {
+        for (ends, label) in std::mem::take(&mut self.carriers) {
+            match self.graph.links.iter().any(|link| [link.from, link.to] == ends) {
+                true => self.graph.link(ends[0], ends[1], &label),
+                false => self.graph.suspect(|| say::stray_label(code(&label))),
+            }
+        }
+        let linked: FxHashSet<usize> = self.graph.links.iter().flat_map(|link| [link.from, link.to]).collect();
+        let nodes = self.graph.nodes.values().enumerate().filter(|node| !node.1.is_hidden);
+        let mut strays = nodes.filter(|node| !linked.contains(&node.0) && !self.standing_alone.contains(&node.0));
+        if let Some(text) = strays.next().map(|node| node.1.state.name.clone()) {
+            self.graph.suspect(|| if text.is_empty() { say::stray_line() } else { say::stray_label(code(&text)) });
+        }
     }
 }

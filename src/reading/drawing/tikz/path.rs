@@ -1,110 +1,164 @@
 //! One statement of TikZ: a pen that moves through coordinates, and leaves lines and nodes.
 
-use kurbo::{BezPath, Ellipse, Point, Rect, Shape, Vec2};
+use kurbo::{BezPath, Ellipse, Point, Shape, Vec2};
 
 use super::Picture;
-use super::options::{direction, has, length, tips, value};
+use super::node::Node;
+use super::options::Options;
+use super::settings::{Settings, length, on_ellipse};
 use crate::reading::drawing::Tree;
-use crate::reading::drawing::geometry::{Label, Paint};
+use crate::reading::drawing::geometry::Paint;
 use crate::reading::drawing::syntax::Scanner;
 use crate::reading::limits;
 use crate::wording::{self as say, code};
 
 #[derive(Default)]
 struct Pen {
-    options: Vec<String>,
+    options: Options,
+    settings: Settings,
     at: Point,
-    /// The node at which it was last.
+    /// Whether the last coordinate is one that is not computed here.
+    is_lost: bool,
+    /// The node at which it is.
     node: Option<usize>,
+    /// The node that was set since the last coordinate. An `edge` begins there, and a `child` hangs from it.
+    placed: Option<usize>,
     /// A line whose end is still to come.
     line: Option<Line>,
-    /// The link that was just drawn, which a node may still label.
-    link: Option<usize>,
+    routes: Vec<Route>,
+    /// Whether the last route was just drawn, so that a node may still label it.
+    is_on_route: bool,
     ink: BezPath,
 }
 
 #[derive(Default)]
 struct Line {
-    /// An `edge` leaves the pen where it was.
+    /// An `edge` is a path of its own, and leaves the pen where it was.
     is_edge: bool,
-    options: Vec<String>,
+    options: Options,
     labels: Vec<String>,
     controls: Vec<Point>,
 }
 
-#[derive(Default)]
-struct Node<'a> {
-    options: Vec<String>,
-    name: Option<&'a str>,
-    at: Option<&'a str>,
-    text: String,
+/// The lines from one node to the next, through any bare points.
+struct Route {
+    /// `None` is a bare point.
+    ends: [Option<usize>; 2],
+    labels: Vec<String>,
+    /// Those of an `edge`, and whether it is drawn. Other lines follow the whole path, with its later options too.
+    own: Option<(Settings, bool)>,
 }
+
+const INK: Paint = Paint { stroke: Some(1.0), is_filled: false };
 
 impl Picture<'_> {
     /// `first` is the operation that the command itself stands for.
-    pub(super) fn path(&mut self, command: &str, mut first: Option<&str>, source: &str) {
-        let (mut pen, mut scanner) = (Pen::default(), Scanner { rest: source });
-        let mut root: Option<String> = None;
-        while (first.is_some() || !scanner.is_done()) && !self.graph.is_full() {
-            let Some(operation) = first.take().or_else(|| scanner.word()) else {
-                self.sign(&mut pen, &mut scanner);
-                continue;
-            };
-            match operation {
-                "node" | "coordinate" => {
-                    let node = self.node(&mut scanner, operation == "node");
-                    root = Some(node.text.clone());
-                    self.place(node, &mut pen);
+    pub(super) fn path(&mut self, command: &str, mut first: Option<&str>, source: &str) -> Option<()> {
+        self.open_scope()?;
+        let options = self.styles.read("every path");
+        let settings = self.settings.with(&options);
+        let mut pen = Pen { options, settings, at: settings.transform * Point::ZERO, ..Pen::default() };
+        let (mut scanner, mut root) = (Scanner { rest: source }, None);
+        while first.is_some() || !scanner.is_done() {
+            match first.take().or_else(|| scanner.word()) {
+                None => self.sign(&mut pen, &mut scanner),
+                Some(operation @ ("node" | "coordinate" | "matrix")) => {
+                    let node = self.node(operation, &mut scanner)?;
+                    self.set_node(&node, &mut pen)?;
+                    root = Some(node);
                 }
-                "edge" | "to" => {
-                    let options = self.styles.read(scanner.options().unwrap_or_default());
-                    let quoted =
-                        options.iter().filter_map(|option| Some(option.strip_prefix('"')?.rsplit_once('"')?.0));
-                    let labels = quoted.map(|label| (self.typeset)(label)).collect();
+                Some(operation @ ("edge" | "to")) => {
+                    let mut options = self.styles.read(&format!("every {operation}"));
+                    self.styles.take(&mut scanner, &mut options);
+                    self.check(&options);
+                    let labels = self.labels(&options)?;
                     pen.line = Some(Line { is_edge: operation == "edge", options, labels, ..Line::default() });
                 }
-                "child" => {
-                    self.trees.extend(root.take().map(|root| Tree { nodes: vec![(0, root)], doubt: None }));
-                    self.child(&mut scanner, 1);
+                Some("child") => {
+                    if let Some(root) = root.take() {
+                        pen.settings.is_turned = pen.settings.with(&root.options).is_turned;
+                        self.standing_alone.extend(pen.placed);
+                        self.trees.push(Tree { nodes: vec![(0, root.text)], doubt: None });
+                    }
+                    pen.placed?;
+                    self.child(&mut scanner, 1, pen.settings)?;
                 }
-                "controls" | "and" => {
-                    let control = scanner.group('(', ')').and_then(|text| self.point(text));
-                    pen.line.get_or_insert_default().controls.extend(control);
+                Some("controls" | "and") => {
+                    let is_relative = scanner.take("++") || scanner.take("+");
+                    let control = scanner.group('(', ')').and_then(|text| pen.settings.point(text));
+                    pen.line.get_or_insert_default().controls.extend(control.filter(|_| !is_relative));
                 }
-                "cycle" if !pen.ink.is_empty() => pen.ink.close_path(),
-                "circle" | "ellipse" | "arc" => self.curve(&mut pen, &mut scanner),
-                _ => {}
+                Some("cycle") if !pen.ink.is_empty() => {
+                    pen.line = None;
+                    pen.ink.close_path();
+                }
+                Some(shape @ ("circle" | "ellipse" | "arc")) => self.curve(shape == "arc", &mut pen, &mut scanner),
+                Some("pic" | "graph" | "foreach") => return None,
+                Some(word) if word.starts_with('\\') && !["\\p", "\\n", "\\x", "\\y"].contains(&word) => return None,
+                Some(_) => {}
             }
+            self.has_room().filter(|()| pen.routes.len() <= limits::SHAPES)?;
         }
-        let is_filled = command.starts_with("\\fill") || value(&pen.options, "fill").is_some();
-        let is_drawn = command.ends_with("draw") || has(&pen.options, "draw");
-        self.canvas.add(&pen.ink, Paint { stroke: is_drawn.then_some(1.0), is_filled });
+        let is_filled = pen.options.get("fill").map_or(command.starts_with("fill"), |colour| colour != "none");
+        let is_drawn = pen.options.paints("draw").unwrap_or(command.ends_with("draw"));
+        if !pen.settings.is_transparent {
+            self.canvas.add(&pen.ink, Paint { stroke: is_drawn.then_some(1.0), is_filled });
+        }
+        if !pen.routes.is_empty() {
+            self.check(&pen.options);
+        }
+        for route in pen.routes {
+            let (settings, is_drawn) = route.own.unwrap_or((pen.settings, is_drawn));
+            self.link(route, settings, is_drawn);
+        }
+        self.close_scope();
+        Some(())
     }
 
     fn sign(&mut self, pen: &mut Pen, scanner: &mut Scanner) {
         if let Some(options) = scanner.options() {
             let options = self.styles.read(options);
-            return pen
-                .options
-                .extend(options.into_iter().take(super::options::MOST.saturating_sub(pen.options.len())));
+            pen.settings = pen.settings.with(&options);
+            return pen.options.extend(options);
         } else if ["--", "-|", "|-", ".."].iter().any(|line| scanner.take(line)) {
             pen.line.get_or_insert_default();
             return;
         }
         let is_relative = scanner.take("++") || scanner.take("+");
         let Some(coordinate) = scanner.group('(', ')').map(str::trim) else { return scanner.skip() };
-        let name = coordinate.rsplit(']').next().unwrap_or(coordinate).trim();
-        let index_of = |name: &str| self.graph.nodes.get_index_of(name);
-        let node = index_of(name).or_else(|| index_of(name.rsplit_once('.')?.0));
-        let point = self.point(coordinate).map(|point| if is_relative { pen.at + point.to_vec2() } else { point });
-        if node.is_none() && point.is_none() && !name.is_empty() && !name.contains(['$', ',']) {
-            self.graph.doubt = Some(say::unknown_node(code(name)));
+        let (node, point) = (self.named(coordinate), pen.settings.point(coordinate));
+        let is_computed = coordinate.contains(['$', ',', '|', ':']);
+        if node.is_none() && point.is_none() && !coordinate.is_empty() && !is_computed {
+            self.graph.suspect(|| say::unknown_node(code(coordinate)));
         }
-        let point = point.or(node.and_then(|node| self.graph.nodes[node].at)).unwrap_or(pen.at);
-        let Some(line) = pen.line.take() else {
-            (pen.at, pen.node, pen.link) = (point, node, None);
-            return pen.ink.move_to(point);
-        };
+        let origin = pen.settings.transform * Point::ZERO;
+        let point = point.map(|point| if is_relative { pen.at + (point - origin) } else { point });
+        let point = point.or(node.and_then(|node| self.graph.nodes[node].at));
+        let is_lost = point.is_none() || is_relative && pen.is_lost;
+        let point = point.unwrap_or(pen.at);
+        match pen.line.take() {
+            Some(line) if line.is_edge => return self.edge(line, node, point, pen),
+            Some(line) => self.line(line, node, point, pen),
+            None => {
+                (pen.node, pen.is_on_route) = (node, false);
+                pen.ink.move_to(point);
+            }
+        }
+        (pen.at, pen.is_lost, pen.placed) = (point, is_lost, None);
+    }
+
+    fn edge(&mut self, line: Line, to: Option<usize>, point: Point, pen: &mut Pen) {
+        let (from, settings) = (pen.placed.or(pen.node), pen.settings.with(&line.options));
+        let ends = [from, if is_loop(&line, pen) { from } else { to }];
+        let is_drawn = line.options.paints("draw") != Some(false);
+        if is_drawn && ends == [None; 2] {
+            self.canvas.add(&kurbo::Line::new(pen.at, point).to_path(0.1), INK);
+        }
+        pen.routes.push(Route { ends, labels: line.labels, own: Some((settings, is_drawn)) });
+        pen.is_on_route = true;
+    }
+
+    fn line(&mut self, line: Line, to: Option<usize>, point: Point, pen: &mut Pen) {
         if pen.ink.elements().is_empty() {
             pen.ink.move_to(pen.at);
         }
@@ -112,148 +166,108 @@ impl Picture<'_> {
             [first, .., second] | [first @ second] => pen.ink.curve_to(first, second, point),
             [] => pen.ink.line_to(point),
         }
-        let is_edge = line.is_edge;
-        let end = self.link(line, node, pen);
-        if !is_edge {
-            (pen.at, pen.node) = (point, end);
+        if [pen.node, to] == [None; 2] {
+            line.labels.iter().for_each(|label| self.write(label, pen.at.midpoint(point), Vec2::ZERO));
         }
-    }
-
-    /// Draws a line to a node or to a bare point, and returns where it ends.
-    fn link(&mut self, line: Line, to: Option<usize>, pen: &mut Pen) -> Option<usize> {
-        let is_loop = [&line.options, &pen.options].iter().any(|options| has(options, "loop"));
-        let to = if is_loop { pen.node } else { to };
-        if pen.node.is_none() && to.is_none() {
-            return None;
-        }
-        let [from, to] = [pen.node, to].map(|end| end.unwrap_or_else(|| self.graph.loose_end()));
-        let label = line.labels.join("\n");
-        // A line through bare points is one link.
-        let bent = pen.link.filter(|&link| self.graph.links[link].to == from && self.graph.nodes[from].is_hidden);
-        let tips = [&line.options, &pen.options, &self.options].into_iter().find_map(|options| tips(options));
-        match tips {
-            _ if let Some(link) = bent => {
-                self.graph.links[link].to = to;
-                self.label(link, &label);
+        let to = if is_loop(&line, pen) { pen.node } else { to };
+        let is_bend = pen.is_on_route && pen.node.is_none_or(|node| self.graph.nodes[node].is_hidden);
+        match pen.routes.last_mut().filter(|route| is_bend && route.own.is_none()) {
+            Some(route) => {
+                route.ends[1] = to;
+                route.labels.extend(line.labels);
             }
-            Some([true, false]) => self.graph.link(to, from, &label),
-            Some([true, true]) if from != to => {
-                self.graph.link(to, from, &label);
-                self.graph.link(from, to, &label);
+            None => pen.routes.push(Route { ends: [pen.node, to], labels: line.labels, own: None }),
+        }
+        (pen.node, pen.is_on_route) = (to, true);
+    }
+
+    fn link(&mut self, route: Route, settings: Settings, is_drawn: bool) {
+        let label = route.labels.iter().filter(|label| !label.is_empty()).cloned().collect::<Vec<_>>().join("\n");
+        if settings.is_transparent || !is_drawn && label.is_empty() {
+            return;
+        } else if route.ends == [None; 2] {
+            if !label.is_empty() || settings.heads.contains(&true) {
+                self.graph.suspect(say::stray_line);
             }
-            _ => self.graph.link(from, to, &label),
+            return;
         }
-        pen.link = Some(self.graph.links.len() - 1);
-        Some(to)
+        let ends = route.ends.map(|end| end.unwrap_or_else(|| self.graph.loose_end()));
+        // On an arrow with two heads, each label may be meant for one way.
+        if settings.heads == [true; 2] && route.labels.len() > 1 {
+            self.graph.suspect(|| say::unclear_label(code(&route.labels[0])));
+        }
+        if is_drawn { self.graph.arrow(ends, settings.heads, &label) } else { self.carriers.push((ends, label)) }
     }
 
-    fn label(&mut self, link: usize, text: &str) {
-        let label = &mut self.graph.links[link].label;
-        *label = format!("{label}\n{text}").trim().to_owned();
-    }
-
-    fn node<'a>(&mut self, scanner: &mut Scanner<'a>, has_text: bool) -> Node<'a> {
-        let mut node = Node::default();
-        loop {
-            if let Some(options) = scanner.options() {
-                node.options.extend(self.styles.read(options));
-            } else if let Some(name) = scanner.group('(', ')') {
-                node.name = Some(name.trim());
-            } else if scanner.take("at") {
-                node.at = scanner.group('(', ')');
-            } else {
-                node.text = has_text.then(|| scanner.braces()).flatten().map_or(String::new(), &mut *self.typeset);
-                return node;
+    /// A node in a path labels a line, or else is a node of the graph.
+    fn set_node(&mut self, node: &Node, pen: &mut Pen) -> Option<()> {
+        if node.is_matrix {
+            return self.matrix(node);
+        }
+        let route = pen.routes.last_mut().filter(|route| pen.is_on_route && route.ends != [None; 2]);
+        let is_label = node.is_on_line() || !node.looks_like_state() && node.at.is_none();
+        let labels = match (&mut pen.line, route) {
+            (Some(line), _) => &mut line.labels,
+            (None, Some(route)) if is_label => {
+                // TikZ sets such a node at a state, and not along the arrow.
+                if !node.text.is_empty() && route.ends[1].is_some() && (route.own.is_some() || !node.is_on_line()) {
+                    self.graph.suspect(|| say::unclear_label(code(&node.text)));
+                }
+                &mut route.labels
             }
-        }
-    }
-
-    fn place(&mut self, node: Node, pen: &mut Pen) {
-        let is_outlined =
-            ["state", "circle", "draw", "ellipse", "initial", "accepting"].iter().any(|word| has(&node.options, word));
-        match (&mut pen.line, pen.link) {
-            (Some(line), _) => return line.labels.push(node.text),
-            (None, Some(link)) if !is_outlined && node.at.is_none() => return self.label(link, &node.text),
-            _ => {}
-        }
-        let at = self.position(&node, pen);
-        let index = match node.name {
-            Some(name) => self.graph.node(name),
-            None => self.graph.loose_end(),
+            _ => {
+                let index = self.place(node, Some(pen.at).filter(|_| !pen.is_lost), pen.settings)?;
+                pen.placed = Some(index);
+                if node.looks_like_state() && node.at.is_none() && pen.node.is_none() {
+                    pen.node = Some(index);
+                    let open = pen.routes.last_mut().filter(|route| pen.is_on_route && route.own.is_none());
+                    open.into_iter().for_each(|route| route.ends[1] = Some(index));
+                }
+                return Some(());
+            }
         };
-        self.outlined.extend(is_outlined.then_some(index));
-        let placed = &mut self.graph.nodes[index];
-        placed.at = at;
-        placed.is_hidden = node.text.is_empty() && !is_outlined
-            || value(&node.options, "draw") == Some("none") && node.text.is_empty();
-        placed.state.is_start = has(&node.options, "initial");
-        placed.state.is_final = has(&node.options, "accepting") || has(&node.options, "double");
-        placed.state.name.clone_from(&node.text);
-
-        let (em, lines) = (self.em(), node.text.lines().count());
-        let pointing =
-            node.options.iter().map(|option| option.trim_start_matches("anchor=")).filter(|it| !it.contains('='));
-        let away = pointing.map(direction).fold(Vec2::ZERO, |sum, step| sum + step);
-        for (index, line) in node.text.lines().enumerate() {
-            let width = 0.5 * em * line.chars().filter(|c| !"_^{} ".contains(*c)).count() as f64;
-            let rise = 0.6 * em * (lines as f64 * (1.0 + away.y) - 1.0 - 2.0 * index as f64);
-            let centre = at.unwrap_or(pen.at) + Vec2::new(away.x * (width / 2.0 + 0.3 * em), rise + 0.1 * em * away.y);
-            let area = Rect::from_center_size(centre, (width, Label::HEIGHT * em));
-            self.canvas.write(line, area);
+        labels.extend(Some(node.text.clone()).filter(|text| !text.is_empty()));
+        labels.extend(self.labels(&node.options)?);
+        for name in &node.names {
+            self.names.insert(name.clone(), self.graph.loose_end());
         }
+        Some(())
     }
 
-    /// Exact for coordinates. Beside another node, only the direction is.
-    fn position(&self, node: &Node, pen: &Pen) -> Option<Point> {
-        let of = |name: &str| self.graph.nodes.get(name.trim().split('.').next()?)?.at;
-        let beside = node.options.iter().find_map(|option| {
-            let (words, other) = option.split_once('=')?;
-            let other = if words.trim_end().ends_with(" of") { other } else { other.rsplit_once("of ")?.1 };
-            Some(of(other).map(|other| other + direction(words)))
-        });
-        let shift = ["xshift", "yshift"].map(|key| value(&node.options, key).and_then(length).unwrap_or(0.0));
-        let at = beside.unwrap_or_else(|| node.at.map_or(Some(pen.at), |at| self.point(at).or_else(|| of(at))));
-        at.map(|at| at + Vec2::new(shift[0], shift[1]))
-    }
-
-    /// `circle (3)`, `ellipse (3 and 2)` or `arc (30:200:2)`.
-    fn curve(&mut self, pen: &mut Pen, scanner: &mut Scanner) {
-        let options = self.styles.read(scanner.options().unwrap_or_default());
-        let sizes = value(&options, "radius").or_else(|| scanner.group('(', ')')).unwrap_or_default();
-        let sizes: Vec<f64> = sizes.split(':').flat_map(|size| size.split("and")).filter_map(length).collect();
-        match sizes[..] {
-            [x, y] | [x @ y] => pen.ink.extend(Ellipse::new(pen.at, (x, y), 0.0).path_elements(x.abs() / 100.0 + 1e-6)),
-            [start, end, radius, ..] if !pen.ink.elements().is_empty() => {
-                const STEPS: u8 = 24;
-                let centre = pen.at - Vec2::from_angle(start.to_radians()) * radius;
-                for step in 1..=STEPS {
-                    let angle = start + (end - start) * f64::from(step) / f64::from(STEPS);
-                    pen.at = centre + Vec2::from_angle(angle.to_radians()) * radius;
-                    pen.ink.line_to(pen.at);
-                }
+    /// `circle (3)`, `ellipse (3 and 2)` or `arc (30:200:2)`, or the same in options.
+    fn curve(&mut self, is_arc: bool, pen: &mut Pen, scanner: &mut Scanner) {
+        const STEPS: u8 = 24;
+        let mut options = Options::default();
+        self.styles.take(scanner, &mut options);
+        // A ring around a node may mark it as final, and an arc from it may be a loop.
+        if pen.node.is_some() {
+            self.graph.suspect(say::stray_line);
+        }
+        let given = |key: &str| options.get(key).or(options.get("radius")).unwrap_or_default();
+        let sizes = match options.has_any(&["radius", "x radius"]) {
+            true => {
+                let [start, end] = ["start angle", "end angle"].map(|key| options.get(key).unwrap_or_default());
+                format!("{start}:{end}:{} and {}", given("x radius"), given("y radius"))
             }
-            _ => {}
-        }
-    }
-
-    fn child(&mut self, scanner: &mut Scanner, depth: usize) {
-        let is_missing = has(&self.styles.read(scanner.options().unwrap_or_default()), "missing");
-        let Some(rest) = scanner.braces().filter(|_| !is_missing) else { return };
-        let (mut inside, mut has_node) = (Scanner { rest }, false);
-        while !inside.is_done() {
-            match inside.word() {
-                Some("node") => {
-                    let node = self.node(&mut inside, true);
-                    if let Some(tree) = self.trees.last_mut().filter(|_| !std::mem::replace(&mut has_node, true)) {
-                        tree.nodes.push((depth, node.text));
-                    }
-                }
-                Some("child") if depth < limits::NESTING => self.child(&mut inside, depth + 1),
-                Some("child") => return self.trees.iter_mut().for_each(|tree| tree.nodes.truncate(1)),
-                Some(_) => {}
-                None if inside.options().is_none() => inside.skip(),
-                None => {}
+            false => scanner.group('(', ')').unwrap_or_default().to_owned(),
+        };
+        let mut sizes = sizes.rsplit(':');
+        let Some(radii) = sizes.next().and_then(|radii| pen.settings.radii(radii)) else { return };
+        let (frame, angles) = (pen.settings.around(pen.at), [(); 2].map(|()| length(sizes.next()?, 1.0)));
+        if !is_arc {
+            let ellipse = Ellipse::new(Point::ZERO, radii, 0.0).to_path(radii.length() / 140.0 + 1e-6);
+            pen.ink.extend(frame * ellipse);
+        } else if let ([Some(end), Some(start)], false) = (angles, pen.ink.elements().is_empty()) {
+            for step in 1..=STEPS {
+                let angle = start + (end - start) * f64::from(step) / f64::from(STEPS);
+                pen.at = frame * (on_ellipse(radii, angle) - on_ellipse(radii, start)).to_point();
+                pen.ink.line_to(pen.at);
             }
         }
     }
+}
+
+/// A loop returns to where it began, whatever it names as its end.
+fn is_loop(line: &Line, pen: &Pen) -> bool {
+    line.options.has_sided("loop") || pen.options.has_sided("loop")
 }
