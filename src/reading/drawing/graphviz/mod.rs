@@ -38,7 +38,7 @@ pub(in crate::reading) fn read(mut text: &str) -> Vec<Drawing> {
             steps,
             nodes: OrderedMap::default(),
             edges: OrderedMap::default(),
-            subgraphs: FxHashMap::default(),
+            named_subgraphs: 0,
             graph: Graph::default(),
         };
         let mut root = Scope::default();
@@ -86,6 +86,8 @@ struct Scope {
     of_edges: Attributes,
     own: Attributes,
     members: OrderedSet<usize>,
+    /// One that is named again goes on where it ended.
+    subgraphs: FxHashMap<Rc<str>, Scope>,
 }
 
 /// Statements that give the same of these speak of one edge.
@@ -103,8 +105,7 @@ struct Reader<'a> {
     steps: usize,
     nodes: OrderedMap<Rc<str>, Attributes>,
     edges: OrderedMap<([usize; 2], EdgeKey), Attributes>,
-    /// One that is named again goes on where it ended.
-    subgraphs: FxHashMap<Rc<str>, Scope>,
+    named_subgraphs: usize,
     graph: Graph,
 }
 
@@ -182,20 +183,21 @@ impl Reader<'_> {
         Some(nodes)
     }
 
-    fn subgraph(&mut self, outer: &Scope, depth: usize) -> Option<Vec<usize>> {
+    fn subgraph(&mut self, outer: &mut Scope, depth: usize) -> Option<Vec<usize>> {
         let name = self.tokens.accept(&Token::Keyword("subgraph")).then(|| self.tokens.name()).flatten();
         (self.tokens.sign('{') && depth < limits::NESTING).then_some(())?;
         let mut scope =
             Scope { of_nodes: outer.of_nodes.clone(), of_edges: outer.of_edges.clone(), ..Scope::default() };
-        if let Some(earlier) = name.as_ref().and_then(|name| self.subgraphs.remove(&name.text)) {
+        if let Some(earlier) = name.as_ref().and_then(|name| outer.subgraphs.remove(&name.text)) {
             scope.of_nodes.update(&earlier.of_nodes);
             scope.of_edges.update(&earlier.of_edges);
-            scope.members = earlier.members;
+            (scope.members, scope.subgraphs) = (earlier.members, earlier.subgraphs);
         }
         self.statements(&mut scope, depth)?;
         let members = scope.members.iter().copied().collect();
-        self.subgraphs.extend(name.map(|name| (name.text, scope)));
-        (self.subgraphs.len() <= limits::SHAPES).then_some(members)
+        self.named_subgraphs += usize::from(name.is_some());
+        outer.subgraphs.extend(name.map(|name| (name.text, scope)));
+        (self.named_subgraphs <= limits::SHAPES).then_some(members)
     }
 
     fn attributes(&mut self) -> Option<Attributes> {
