@@ -92,6 +92,10 @@ impl Walk<'_> {
         let mut followed = Followed::default();
         for (row, (cells, input)) in rows.cells.iter().zip(&rows.inputs).enumerate() {
             let (stack, due) = (self.squeezed(cells.get(column).unwrap_or(&"")), followed.reached);
+            // A last row may say only that the word is accepted.
+            let is_closing = row + 1 == rows.cells.len()
+                && input.is_empty()
+                && self.symbols(&stack).is_none_or(|symbols| matches!(symbols[..], [] | [Symbol::Nonterminal(_)]));
             let mut fits = |index: usize, is_whole: bool| {
                 trace.get(index).is_some_and(|now| word[now.read..] == **input && self.fits(now, &stack, is_whole))
             };
@@ -104,11 +108,7 @@ impl Walk<'_> {
                 // The start symbol may be pushed first, and a goto may have a row of its own.
                 || row == 0 && is_top_down && stack.is_empty()
                 || is_after(|step| matches!(step, Step::Apply(_))) && fits(due, false)
-                // A last row may say only that the word is accepted.
-                || is_after(|step| step == Step::Accept)
-                    && input.is_empty()
-                    && row + 1 == rows.cells.len()
-                    && self.symbols(&stack).is_none_or(|symbols| matches!(symbols[..], [] | [Symbol::Nonterminal(_)]))
+                || is_after(|step| step == Step::Accept) && is_closing
             {
             } else if let Some(later) = (due + 1..trace.len()).take_while(only_reads).find(|&later| fits(later, true)) {
                 (followed.reached, followed.has_skipped) = (later + 1, true);
