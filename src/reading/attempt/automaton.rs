@@ -8,7 +8,7 @@ use super::lines::{Line, Region, arrows, squeezed};
 use super::{Attempt, Cut, not_understood};
 use crate::reading::document::{Drawn, Role};
 use crate::reading::notation::automaton::statements;
-use crate::reading::notation::declaration::tuple;
+use crate::reading::notation::declaration::automaton_tuple;
 use crate::reading::notation::scan::around;
 use crate::reading::notation::{Expect, Passage, automaton};
 
@@ -121,7 +121,7 @@ pub(super) fn cut(region: &Region) -> Cut {
 /// The new moves may come without declarations, and then the old ones still hold.
 pub(super) fn cut_revised(earlier: &Region, later: &Region) -> Cut {
     let mut cut = cut(later);
-    let declares = |line: &(usize, String)| automaton::declares(&line.1) || tuple(&line.1, 5..=7).is_some();
+    let declares = |line: &(usize, String)| is_declaration(&line.1);
     let old = earlier.lines.iter().filter(|line| line.is_text()).flat_map(|line| declarations(earlier, line, false));
     let old: Vec<(usize, String)> = old.collect();
     for result in &mut cut.results {
@@ -133,6 +133,11 @@ pub(super) fn cut_revised(earlier: &Region, later: &Region) -> Cut {
         result.lines.splice(..0, old.iter().filter(holds).cloned());
     }
     cut
+}
+
+/// Such as `start: q0`, or the automaton's tuple.
+fn is_declaration(text: &str) -> bool {
+    automaton::declares(text) || automaton_tuple(text).is_some()
 }
 
 /// A grammar's rule, or the type of a function, as in `δ: Q × Σ → Q`.
@@ -163,9 +168,7 @@ fn is_table(region: &Region, rows: &Attempt) -> bool {
 
 /// A table that traces a run shows the unread input, which shrinks by a letter from row to row.
 fn is_run(region: &Region, rows: &Attempt) -> bool {
-    let is_input = |cell: &str| {
-        cell.chars().count() > 1 && cell.chars().all(|c| region.prose().is_letter(c.encode_utf8(&mut [0; 4])))
-    };
+    let is_input = |cell: &str| cell.chars().count() > 1 && cell.chars().all(|c| region.prose().is_letter_char(c));
     rows.lines.windows(2).any(|pair| {
         let mut columns =
             pair[0].1.split('\t').zip(pair[1].1.split('\t')).map(|(above, below)| (squeezed(above), squeezed(below)));
@@ -183,14 +186,11 @@ fn declarations(region: &Region, line: &Line, has_moves: bool) -> Vec<(usize, St
         text.contains('⊢') || !arrows(text).is_empty() && !statements::has_legend(text) || text.contains("δ(");
     let formulas = region.formulas(text).into_iter().filter(|formula| words > 0 && arrows(formula.text).is_empty());
     let equations = formulas.map(|formula| formula.text.trim_matches([',', '.', ':', ' ']));
-    let equations = equations.filter(|text| automaton::declares(text) || tuple(text, 5..=7).is_some());
+    let equations = equations.filter(|text| is_declaration(text));
     let whole = Some(text.as_str()).filter(|text| {
         !has_moves
             && !is_other
-            && (words > 1
-                || automaton::declares(text)
-                || tuple(text, 5..=7).is_some()
-                || words == 1 && (!text.contains(',') || text.contains('{')))
+            && (words > 1 || is_declaration(text) || words == 1 && (!text.contains(',') || text.contains('{')))
     });
     equations.chain(whole).map(|text| (line.block, text.to_owned())).collect()
 }

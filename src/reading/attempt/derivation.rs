@@ -148,7 +148,7 @@ fn forms<'t>(text: &'t str, arrows: &[&'t str]) -> Vec<&'t str> {
 }
 
 fn add(chains: &mut Vec<Chain>, line: &Line, forms: &[&str], start: &str, region: &Region, called: &mut Option<Order>) {
-    let is_sign = |c: char| ".,;:".contains(c) && !region.prose().is_letter(c.encode_utf8(&mut [0; 4]));
+    let is_sign = |c: char| ".,;:".contains(c) && !region.prose().is_letter_char(c);
     let mut begin = |chains: &mut Vec<Chain>, form: &str| {
         chains.push(Chain { forms: vec![(line.block, form.to_owned())], order: called.take(), ..Chain::default() });
     };

@@ -85,11 +85,7 @@ pub(crate) fn account<T>(
         }
         start += text.len() + 1;
     }
-    answer.text.extend(wanted.given.iter().flat_map(|given| {
-        let spelled =
-            |rule: &crate::theory::grammar::Rule| rule.body.iter().map(|&it| given.name(it)).collect::<String>();
-        given.rules().map(move |rule| comparable(&format!("{}->{}", given.name(rule.head), spelled(rule))))
-    }));
+    answer.text.extend(wanted.given_rules().map(|(head, body)| comparable(&format!("{head}->{body}"))));
     // No line of a drawing is a remark.
     let drawn = unused.iter().find(|it| matches!(blocks[it.0].role, Role::Drawing { .. }) && !forms(it.1).is_empty());
 
@@ -171,7 +167,7 @@ impl<'a> Answer<'a> {
     }
 
     fn is_symbols(&self, token: &Token) -> bool {
-        let is_symbol = |c: char| c.is_uppercase() || "ελ_".contains(c) || self.is_letter(c.encode_utf8(&mut [0; 4]));
+        let is_symbol = |c: char| c.is_uppercase() || "ελ_".contains(c) || self.region.prose().is_letter_char(c);
         token.class == Class::Name && (self.names.contains(token.text) || token.text.chars().all(is_symbol))
     }
 
@@ -257,7 +253,7 @@ impl<'a> Answer<'a> {
 
     /// Words of a language, or a set of them.
     fn is_language(&self, line: &str) -> bool {
-        let is_word = |name: &str| name.chars().all(|c| "ελ".contains(c) || self.is_letter(c.encode_utf8(&mut [0; 4])));
+        let is_word = |name: &str| name.chars().all(|c| "ελ".contains(c) || self.region.prose().is_letter_char(c));
         line.contains('^') || names(line).all(|name| is_word(name) || self.is_letter(name))
     }
 }

@@ -9,7 +9,7 @@ use crate::reading::notation::prose::Prose;
 use crate::reading::notation::scan::{around, find_unquoted, name_at_end};
 use crate::reading::notation::spelling::{ARROWS, DOUBLE_ARROWS, EMPTY_NAMES, is_empty_word};
 use crate::reading::notation::{stretch, unified};
-use crate::reading::outline::without_marks;
+use crate::reading::outline::{is_marked_row, without_marks};
 
 #[derive(Clone)]
 pub(super) struct Line<'a> {
@@ -50,8 +50,7 @@ impl<'a> Region<'a> {
     pub fn new(blocks: &'a [Block], region: &[usize], wanted: &'a Wanted) -> Self {
         let line = |&block: &usize| {
             let Block { role, text, .. } = &blocks[block];
-            let is_marked = blocks[block].is_text()
-                && (*role != Role::Row || text.split('\t').next().is_some_and(|cell| cell.ends_with([')', '.'])));
+            let is_marked = blocks[block].is_text() && (*role != Role::Row || is_marked_row(text));
             Line { block, role, text: unified(if is_marked { without_marks(text) } else { text }, &wanted.alphabet) }
         };
         let mut lines: Vec<Line> = region.iter().map(line).collect();

@@ -138,6 +138,13 @@ impl Shape {
 }
 
 impl Wanted {
+    /// The head and body of each rule of the task, without blanks.
+    fn given_rules(&self) -> impl Iterator<Item = (&str, String)> {
+        self.given.iter().flat_map(|given| {
+            given.rules().map(move |rule| (given.name(rule.head), rule.body.iter().map(|&it| given.name(it)).collect()))
+        })
+    }
+
     /// Whether a line holds a formula that could be part of an answer, and not only words.
     pub fn is_formal(&self, line: &str) -> bool {
         Region::new(&[], &[], self).is_formal(line)

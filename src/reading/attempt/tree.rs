@@ -51,10 +51,11 @@ fn terms(region: &Region) -> Vec<Attempt> {
 }
 
 pub(super) fn cut(region: &Region, word: &str) -> Cut {
-    if trees(region).is_empty() {
+    let drawn = trees(region);
+    if drawn.is_empty() {
         return Cut::of(terms(region));
     }
-    let (own, others): (Vec<_>, Vec<_>) = trees(region).into_iter().partition(|tree| tree.0 == word);
+    let (own, others): (Vec<_>, Vec<_>) = drawn.into_iter().partition(|tree| tree.0 == word);
     let doubt = (own.is_empty() && others.len() > 1).then(say::none_for_word);
     Cut::of(if own.is_empty() { others } else { own }.into_iter().map(|tree| tree.1).collect()).doubted(doubt)
 }

@@ -191,8 +191,18 @@ fn only_declares(text: &str) -> bool {
     !found.is_empty() && found.iter().all(is_plain)
 }
 
+/// The components of `(V, Σ, P, S)`.
+pub(in crate::reading) fn grammar_tuple(text: &str) -> Option<Vec<&str>> {
+    tuple(text, 4..=4)
+}
+
+/// The components of `(Q, Σ, δ, q0, F)`, of `(Q, Σ, Γ, δ, q0, Z, F)`, or of the latter without one of its last two.
+pub(in crate::reading) fn automaton_tuple(text: &str) -> Option<Vec<&str>> {
+    tuple(text, 5..=7)
+}
+
 /// The components of the first tuple in `text` that has a fitting number of them.
-pub(in crate::reading) fn tuple(text: &str, sizes: std::ops::RangeInclusive<usize>) -> Option<Vec<&str>> {
+fn tuple(text: &str, sizes: std::ops::RangeInclusive<usize>) -> Option<Vec<&str>> {
     const MOST_CANDIDATES: usize = 32;
     let is_named =
         |before: &str| before.trim_end_matches(' ').ends_with(['=', 'G', 'M', ':']) || before.trim().is_empty();

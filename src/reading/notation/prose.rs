@@ -2,7 +2,7 @@
 
 use super::Text;
 use super::scan::{first_char, unquoted};
-use super::spelling::{ARROWS, OR_WORDS, is_empty_word};
+use super::spelling::{OR_WORDS, has_arrow, is_empty_word};
 use super::text::offset;
 use crate::base::{Alphabet, Slice};
 
@@ -16,6 +16,10 @@ impl Prose<'_> {
         self.alphabet.is_some_and(|alphabet| alphabet.contains(name))
     }
 
+    pub fn is_letter_char(self, character: char) -> bool {
+        self.is_letter(character.encode_utf8(&mut [0; 4]))
+    }
+
     /// Whether a chunk is a word of a human language, and not a string of symbols.
     pub fn is_word(self, chunk: &str) -> bool {
         let word = chunk.trim_start_matches('(').trim_end_matches([',', '.', ':', ';', '!', '?', ')']);
@@ -23,7 +27,7 @@ impl Prose<'_> {
         let is_plain =
             tail.chars().all(|c| c.is_lowercase() || "-'".contains(c)) && word.starts_with(char::is_alphabetic);
         let is_foreign = |c: char| match self.alphabet {
-            Some(alphabet) => !alphabet.contains(c.encode_utf8(&mut [0; 4])),
+            Some(_) => !self.is_letter_char(c),
             None => !"abcdxyz".contains(c),
         };
         is_plain
@@ -98,7 +102,7 @@ impl Prose<'_> {
             let (open, close, _) =
                 pairs.iter().find(|pair| ahead.starts_with(pair.0) && pair.2 >= Some(before.len() + pair.0.len()))?;
             let stands_free = !before.ends_with(|c: char| !c.is_whitespace() && c != ';');
-            let may_be_symbols = open.chars().all(|c| self.is_letter(c.encode_utf8(&mut [0; 4])));
+            let may_be_symbols = open.chars().all(|c| self.is_letter_char(c));
             let inside = ahead.part(open.len()..);
             if !stands_free || may_be_symbols && !inside.starts_with(char::is_whitespace) {
                 return None;
@@ -136,7 +140,7 @@ impl Prose<'_> {
     fn is_comment_text(self, marker: &str, before: &str, rest: &str) -> bool {
         let before = before.trim();
         let awaits_symbol = before.ends_with([',', ':', '=']) || before.ends_with("->") && self.is_letter(marker);
-        let goes_on = rest.contains('|') || ARROWS.iter().any(|arrow| rest.contains(arrow));
+        let goes_on = rest.contains('|') || has_arrow(rest);
         let words = self.word_count(rest);
         let is_free = self.alphabet.is_some() && !self.is_letter(first_char(marker));
         let has_short_head =

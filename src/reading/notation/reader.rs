@@ -135,7 +135,7 @@ impl<'a> Reader<'a> {
     }
 
     /// `place` is a slice of the text. Only errors are repeated for each place.
-    pub fn report<'p>(&mut self, severity: Severity, message: Message, place: impl Into<Option<&'p str>>) {
+    fn report<'p>(&mut self, severity: Severity, message: Message, place: impl Into<Option<&'p str>>) {
         if severity == Severity::Error || self.said.insert(message.to_string()) {
             let span = place.into().map(|place| self.text.span(place));
             self.diagnostics.push(Diagnostic { severity, ..Diagnostic::error(message, span) });

@@ -62,6 +62,13 @@ pub(crate) fn find_unquoted<'a>(line: &'a str, spellings: &[&str]) -> Vec<&'a st
     found.collect()
 }
 
+/// The pieces between the separators that stand outside quotes.
+pub(super) fn split_unquoted(text: &str, separator: char) -> Vec<&str> {
+    let mut start = 0;
+    let ends = unquoted(text).filter(|found| found.1 == separator).map(|found| found.0).chain([text.len()]);
+    ends.map(|end| text.part(std::mem::replace(&mut start, end + separator.len_utf8())..end)).collect()
+}
+
 /// What comes before and after `piece`, which is a slice of `line`.
 pub(crate) fn around<'a>(line: &'a str, piece: &str) -> (&'a str, &'a str) {
     let start = super::text::offset(line, piece);

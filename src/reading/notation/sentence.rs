@@ -11,6 +11,9 @@ use super::text::stretch;
 const NEGATIONS: &str = "not|non|no|never|neither|nor|without|instead|than|could|would|cannot|can't|don't|doesn't|isn't|aren't|won't|\
     nicht|nie|kein|keine|keinen|ohne|statt";
 
+/// A run of linking words, such as `is the only`, is followed no further than this.
+const MOST_LINKS: usize = 12;
+
 pub(crate) struct Sentence<'a> {
     line: &'a str,
     /// Each with its text in lower case.
@@ -87,13 +90,11 @@ impl<'a> Sentence<'a> {
 
     /// The first token from `start` on that is none of `links`.
     pub fn past(&self, start: usize, links: &str) -> usize {
-        const MOST_LINKS: usize = 12;
         start + (start..).take(MOST_LINKS).take_while(|&index| self.is(index, links)).count()
     }
 
     /// Where the run of `links` begins that ends before `end`.
     pub fn back_past(&self, end: usize, links: &str) -> usize {
-        const MOST_LINKS: usize = 12;
         end - (0..end).rev().take(MOST_LINKS).take_while(|&index| self.is(index, links)).count()
     }
 }

@@ -3,7 +3,7 @@
 //! Only the alphabet can tell these from terminals, so this stage needs one.
 
 use super::scan::{first_char, list_items, run_of};
-use super::spelling::ARROWS;
+use super::spelling::{ARROWS, has_arrow};
 use super::{Diagnostic, Text, limits};
 use crate::base::{Alphabet, Slice};
 use crate::wording::{self as say, code};
@@ -82,7 +82,7 @@ fn product(ahead: &str, alphabet: &Alphabet) -> Option<(usize, String)> {
 fn spell_out_schemas(text: &Text, alphabet: &Alphabet, notes: &mut Vec<Diagnostic>) -> Text {
     let mut rewriter = text.rewriter();
     for line in text.as_str().split_inclusive('\n') {
-        let is_rule = line.contains("δ(") || ARROWS.iter().any(|arrow| line.contains(arrow));
+        let is_rule = line.contains("δ(") || has_arrow(line);
         let Some((schema, quantifiers)) = split_schema(line).filter(|_| is_rule && rewriter.len() < limits::TEXT_BYTES)
         else {
             rewriter.keep(line);

@@ -6,7 +6,7 @@ use crate::base::Slice;
 pub(crate) const LOOK_ALIKES: &[(&str, &str)] = &[
     // U+F0E0 is what Word's autocorrect makes of `-->`; U+F0AE is the arrow of the Symbol font.
     ("⟶➔➜➝➞➙➛➟➠➡➢➣➤⇾⭢🠂🠆🠒🡒🡢🡪⇢↦⟼⇀￫⮕\u{F0E0}\u{F0AE}", "→"),
-    ("⟹⇨⮕\u{F0E8}\u{F0F0}\u{F0DE}", "⇒"),
+    ("⟹⇨\u{F0E8}\u{F0F0}\u{F0DE}", "⇒"),
     ("∣│┃｜ǀ¦⏐⎮❘׀\u{F07C}\u{F0BD}", "|"),
     ("ϵɛЄєԑ\u{F065}", "ε"),
     ("\u{F06C}", "λ"),
@@ -21,8 +21,7 @@ pub(crate) const LOOK_ALIKES: &[(&str, &str)] = &[
     ("≔", ":="),
     ("Øø⌀\u{F0C6}", "∅"),
     ("∑", "Σ"),
-    ("△", "Δ"),
-    ("∆", "Δ"),
+    ("△∆", "Δ"),
     ("…", "..."),
     ("\u{85}\u{2028}\u{2029}\u{B}\u{C}", "\n"),
     ("\u{200B}\u{200C}\u{200D}\u{200E}\u{200F}\u{2060}\u{2061}\u{2062}\u{2063}\u{FEFF}\u{AD}\u{FE0E}\u{FE0F}", ""),
@@ -50,7 +49,7 @@ pub(crate) const WEAK_ARROWS: &[&str] =
     &["- >", "--", ":=", "=", ":-", ":", "<-", "←", "à", "®", "è", "?", ">", "/", "-"];
 
 /// Always the empty word, unless the alphabet holds them. Words match in any case.
-pub(crate) const EMPTY_WORDS: &[&str] = &[
+const EMPTY_WORDS: &[&str] = &[
     "ε",
     "λ",
     "Λ",
@@ -104,6 +103,15 @@ pub(crate) fn prefix_among<'a>(text: &'a str, spellings: &[&str]) -> Option<&'a 
         .iter()
         .find(|spelling| spelling.as_bytes().first() == first && text.starts_with(**spelling))
         .map(|spelling| text.part(..spelling.len()))
+}
+
+/// Whether an arrow of rules or moves stands anywhere in a text, even in quotes.
+pub(crate) fn has_arrow(text: &str) -> bool {
+    ARROWS.iter().any(|arrow| text.contains(arrow))
+}
+
+pub(crate) fn has_double_arrow(text: &str) -> bool {
+    DOUBLE_ARROWS.iter().any(|arrow| text.contains(arrow))
 }
 
 /// The spelling of the empty word that `text` begins with, if no word goes on after it.

@@ -31,6 +31,11 @@ pub(crate) fn begins_with_number(text: &str) -> bool {
     Mark::at_start_of(text, true).is_some()
 }
 
+/// Whether the first cell of a table's row may be a mark. Some lay out their sheet in a table.
+pub(in crate::reading) fn is_marked_row(text: &str) -> bool {
+    text.split('\t').next().is_some_and(|cell| cell.ends_with([')', '.']))
+}
+
 /// A line without its bullets and numbers.
 pub(crate) fn without_marks(mut text: &str) -> &str {
     const MOST_MARKS: usize = 3;

@@ -5,6 +5,7 @@ mod mark;
 mod number;
 
 pub(crate) use find::Match;
+pub(super) use mark::is_marked_row;
 pub(crate) use mark::{begins_with_number, is_task_word, without_marks};
 pub(crate) use number::{Label, Number, Numeral};
 
@@ -12,6 +13,7 @@ use std::ops::Range;
 
 use self::mark::Mark;
 use super::document::{Block, Role};
+use super::notation::spelling;
 
 /// No sheet has more numbered lines than this, nor are they nested deeper.
 const MOST_MARKS: usize = 2_000;
@@ -194,17 +196,13 @@ impl Entry {
             _ if self.strength == Strength::Task => {
                 is_heading || entries.iter().filter(|other| other.style == self.style).nth(1).is_some()
             }
-            _ => {
-                is_heading
-                    && [Numeral::Arabic, first.numbers[0].numeral].contains(&self.numbers[0].numeral)
-                    && !matches!(first.style.carrier, Carrier::Heading(_))
-            }
+            _ => is_heading && [Numeral::Arabic, first.numbers[0].numeral].contains(&self.numbers[0].numeral),
         }
     }
 }
 
 fn has_arrow(block: &Block) -> bool {
-    block.text.contains(['→', '⇒']) || ["->", "=>", "::="].iter().any(|arrow| block.text.contains(arrow))
+    spelling::has_arrow(&block.text) || spelling::has_double_arrow(&block.text)
 }
 
 /// The marks of one line: its own, and a part's that follows at once, as in `1. (a) …`.
@@ -217,8 +215,7 @@ fn entries(blocks: &[Block], index: usize, preference: Preference) -> Vec<Entry>
         Role::Text { begins_bold, indent } => {
             (if *begins_bold { Carrier::Bold } else { Carrier::Plain }, "", indent + blanks)
         }
-        // Some lay out their sheet in a table.
-        Role::Row if text.split('\t').next().is_some_and(|cell| cell.ends_with([')', '.'])) => (Carrier::Plain, "", 0),
+        Role::Row if is_marked_row(text) => (Carrier::Plain, "", 0),
         _ => return Vec::new(),
     };
     let is_set_off = matches!(carrier, Carrier::Heading(_) | Carrier::Bold);

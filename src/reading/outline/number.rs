@@ -54,12 +54,13 @@ impl Number {
     }
 
     pub(super) fn as_letter(self) -> Self {
-        match (self.numeral, self.value) {
-            (Numeral::Roman, roman @ (1 | 5 | 10)) => {
-                Self { numeral: Numeral::Letter, value: if roman == 1 { 9 } else { 22 + 2 * (roman / 10) } }
-            }
-            _ => self,
-        }
+        let value = match (self.numeral, self.value) {
+            (Numeral::Roman, 1) => 9,
+            (Numeral::Roman, 5) => 22,
+            (Numeral::Roman, 10) => 24,
+            _ => return self,
+        };
+        Self { numeral: Numeral::Letter, value }
     }
 }
 

@@ -18,7 +18,10 @@ const MOST_RULES: usize = 1_500;
 
 /// The blocks that copy out the task's grammar, whole.
 pub(super) fn quotation(region: &Region) -> Vec<usize> {
-    let Some(given) = given_rules(region) else { return Vec::new() };
+    let given = given_rules(region);
+    if given.is_empty() {
+        return Vec::new();
+    }
     let is_given = |rule: &&Rule| given.contains(&(rule.head.clone(), rule.body.clone()));
     let mut quoted = Vec::new();
     for piece in pieces::find(region).pieces {
@@ -37,11 +40,8 @@ pub(super) fn quotation(region: &Region) -> Vec<usize> {
     quoted
 }
 
-fn given_rules(region: &Region) -> Option<FxHashSet<(String, String)>> {
-    let given = region.wanted.given.as_ref()?;
-    let spelled =
-        |body: &[crate::theory::grammar::Symbol]| body.iter().map(|&symbol| given.name(symbol)).collect::<String>();
-    Some(given.rules().map(|rule| (squeezed(given.name(rule.head)), squeezed(&spelled(&rule.body)))).collect())
+fn given_rules(region: &Region) -> FxHashSet<(String, String)> {
+    region.wanted.given_rules().map(|(head, body)| (squeezed(head), squeezed(&body))).collect()
 }
 
 /// Whether the rules of one region use a nonterminal that only the other defines, or are missing altogether.
@@ -176,7 +176,7 @@ fn is_called_final(region: &Region, grammar: &Assembled) -> bool {
 
 /// Some copy a head's old rules above its new ones.
 fn without_old_rules(region: &Region, piece: &Piece) -> Piece {
-    let given = given_rules(region).unwrap_or_default();
+    let given = given_rules(region);
     let is_old = |line: &[Rule]| {
         line.iter().all(|rule| given.contains(&(rule.head.clone(), rule.body.clone())))
             && line.len() == given.iter().filter(|rule| rule.0 == line[0].head).count()

@@ -245,8 +245,7 @@ fn rules_in(region: &Region, text: &str, has_single: bool, block: usize) -> Opti
             None if lead.contains('{') && !region.prose().is_letter("}") => (closed(rest), head),
             None => (rest, head),
         };
-        let is_end =
-            |c: char| c.is_whitespace() || ",;.".contains(c) && !region.prose().is_letter(c.encode_utf8(&mut [0; 4]));
+        let is_end = |c: char| c.is_whitespace() || ",;.".contains(c) && !region.prose().is_letter_char(c);
         rules.extend(alternatives(head, body.trim_end_matches(is_end), block));
         head = next;
     }

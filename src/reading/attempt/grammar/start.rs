@@ -2,7 +2,7 @@
 
 use super::pieces::Piece;
 use crate::reading::attempt::lines::{Region, arrows, squeezed};
-use crate::reading::notation::declaration::{Key, declarations, tuple};
+use crate::reading::notation::declaration::{Key, declarations, grammar_tuple};
 use crate::reading::notation::grammar::start::named_in;
 
 /// A line `start: S`, from the last declaration at or after block `since` that names one of the grammar's heads.
@@ -26,7 +26,7 @@ pub(super) fn declared(region: &Region, since: usize, grammar: &Piece) -> Option
         };
         // In `(V, Σ, P, S)`, `P` and `R` are the rules unless nothing else is a head.
         let in_tuple = || {
-            let mut last_two = tuple(text, 4..=4)?.split_off(2);
+            let mut last_two = grammar_tuple(text)?.split_off(2);
             last_two.sort_by_key(|name| ["P", "R"].contains(name));
             head(last_two[0])
         };

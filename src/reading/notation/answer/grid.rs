@@ -1,7 +1,7 @@
 //! Tables whose rows and columns have labels, however their cells are set apart.
 
 use crate::base::Slice;
-use crate::reading::notation::scan::unquoted;
+use crate::reading::notation::scan::split_unquoted;
 use crate::reading::notation::text::{offset, stretch};
 
 pub(crate) struct Grid<'a, R, C> {
@@ -71,9 +71,7 @@ pub(crate) fn split(line: &str, sign: char) -> Vec<&str> {
     let is_bar = "|║".contains(sign);
     let inside = line.trim_matches(' ').trim_end_matches("\\\\");
     let inside = inside.strip_prefix(sign).filter(|_| is_bar).map_or(inside, |it| it.strip_suffix(sign).unwrap_or(it));
-    let ends = unquoted(inside).filter(|found| found.1 == sign).map(|found| found.0).chain([inside.len()]);
-    let mut start = 0;
-    ends.map(|end| inside.part(std::mem::replace(&mut start, end + sign.len_utf8())..end).trim()).collect()
+    split_unquoted(inside, sign).into_iter().map(str::trim).collect()
 }
 
 /// The table whose heading is the first line, and how many lines it has.

@@ -1,8 +1,8 @@
 //! From declarations and moves to an automaton.
 
-use super::gather::respell;
+use super::raw::{RawMove, respell, used_states};
+
 use super::header::Header;
-use super::raw::RawMove;
 use super::stack::{LONE_SIGNS, StackLexicon};
 use super::unstated;
 use crate::base::{OrderedMap, OrderedSet, Word};
@@ -23,7 +23,7 @@ pub(super) fn build<'a>(
     assumed: Option<Acceptance>,
     reader: &mut Reader<'a>,
 ) -> Option<Placed<Automaton>> {
-    let used: OrderedSet<&str> = moves.iter().flat_map(|found| [found.from, found.to]).collect();
+    let used = used_states(moves);
     let finals = header.finals.as_deref().unwrap_or_default();
     if used.len().max(finals.len()).max(header.starts.len()) > limits::STATES {
         reader.error(say::too_many(say::states(limits::STATES)), None);

@@ -4,12 +4,11 @@ use rustc_hash::FxHashSet;
 
 use super::header::{Header, declarations_in};
 use super::moves::MoveParser;
-use super::raw::{self, RawMove};
+use super::raw::{self, RawMove, respell, used_states};
 use super::signs::{content, declares};
 use super::{statements, table};
-use crate::base::OrderedSet;
 use crate::reading::limits;
-use crate::reading::notation::declaration::{self, Key, tuple};
+use crate::reading::notation::declaration::{self, Key, automaton_tuple};
 use crate::reading::notation::reader::Reader;
 use crate::reading::notation::scan::{is_name_char, run_of, without_label};
 use crate::reading::notation::sentence::Sentence;
@@ -42,7 +41,7 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
     let text = reader.text.as_str();
     let mut header = Header::default();
     let mut lines = Vec::new();
-    let tuple_parts = tuple(text, 5..=7)
+    let tuple_parts = automaton_tuple(text)
         .filter(|parts| parts[0].starts_with('{') || parts.iter().any(|part| ["δ", "Δ", "Σ"].contains(part)));
     let mut remarks = Vec::new();
     let mut lists_finals = false;
@@ -118,7 +117,7 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
         (moves, others) = (table.moves, table.others);
     }
 
-    let used: OrderedSet<&str> = moves.iter().flat_map(|found| [found.from, found.to]).collect();
+    let used = used_states(&moves);
     let mut malformed = Vec::new();
     for &line in &others {
         let line = content(line);
@@ -157,9 +156,4 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
     header.add_tuple(frame, |name| respell(name, &used).is_some(), is_stacked);
     header.add_remarks(&[remarks, others].concat(), &is_used, &is_given, reader);
     (header, moves)
-}
-
-/// The state of the moves that `name` means: `q_0` and `q0` are the same.
-pub(super) fn respell<'a>(name: &str, used: &OrderedSet<&'a str>) -> Option<&'a str> {
-    used.get(name).or_else(|| used.iter().find(|state| state.replace('_', "") == name.replace('_', ""))).copied()
 }

@@ -1,14 +1,14 @@
 //! What a text says about an automaton beside its moves: start, first stack, acceptance.
 
-use super::raw::is_state;
+use super::raw::{is_same_name, is_state};
 use super::statements::{self, EMPTY_STACK, FINAL, FINAL_STATE, START};
 use crate::base::{OrderedSet, Slice};
 use crate::reading::notation::convention::LabelOrder;
-use crate::reading::notation::declaration::{Declaration, Key, declarations, tuple, word_key};
+use crate::reading::notation::declaration::{Declaration, Key, automaton_tuple, declarations, word_key};
 use crate::reading::notation::reader::{Reader, Standing};
 use crate::reading::notation::scan::{around, list_items, without_label};
 use crate::reading::notation::sentence::Sentence;
-use crate::reading::notation::spelling::{ARROWS, is_empty_word};
+use crate::reading::notation::spelling::{has_arrow, is_empty_word};
 use crate::theory::automaton::Acceptance;
 use crate::wording::{self as say, code, codes};
 
@@ -56,7 +56,7 @@ pub(super) fn declarations_in(line: &str) -> Vec<Declaration<'_>> {
             found.key = Key::StackSymbols;
         }
     }
-    let has_arrow = ARROWS.iter().any(|arrow| line.contains(arrow));
+    let has_arrow = has_arrow(line);
     let source = without_label(line).trim_end();
     let bare = source.split_once(' ').filter(|_| found.is_empty() && !has_arrow).and_then(|(name, value)| {
         let key = word_key(name).filter(|key| matches!(key, Key::Start | Key::Accept | Key::States))?;
@@ -141,7 +141,7 @@ impl<'a> Header<'a> {
 
     /// The state names that are known before the moves are read.
     pub fn known_states(&self, frame: &'a str) -> OrderedSet<&'a str> {
-        let listed = tuple(frame, 5..=7).map(|components| components[0]).filter(|set| set.starts_with('{'));
+        let listed = automaton_tuple(frame).map(|components| components[0]).filter(|set| set.starts_with('{'));
         let finals = self.finals.iter().flatten();
         self.states
             .iter()
@@ -155,7 +155,7 @@ impl<'a> Header<'a> {
     /// Fills gaps from `(Q, Σ, Γ, δ, q0, Z, F)` or one of its relatives. Books order the last
     /// components differently, so each is told by what it is.
     pub fn add_tuple(&mut self, frame: &'a str, is_used: impl Fn(&str) -> bool, is_stacked: impl Fn(&str) -> bool) {
-        let Some(components) = tuple(frame, 5..=7) else { return };
+        let Some(components) = automaton_tuple(frame) else { return };
         let (sets, tail) = components.split_at(if components.len() == 5 { 3 } else { 4 });
         if sets.len() == 4 && sets[2].starts_with('{') {
             self.stack_symbols.extend(list_items(sets[2]));
@@ -233,14 +233,13 @@ impl<'a> Header<'a> {
     }
 
     fn add_finals(&mut self, named: Vec<&'a str>, hinted: Option<&'a str>, reader: &mut Reader<'a>) {
-        let is_same = |a: &str, b: &str| a.replace('_', "") == b.replace('_', "");
         if self.finals.is_none() && !named.is_empty() && !self.says_empty_stack {
             reader.note(say::assumed_final_states(codes(&named)), named[0]);
             self.finals = Some(named.clone());
         }
         let named = named.into_iter().map(|name| (name, Standing::Open));
         for (name, standing) in named.chain(hinted.map(|name| (name, Standing::Fallback))) {
-            let is_new = !self.says_empty_stack && !self.finals.iter().flatten().any(|known| is_same(known, name));
+            let is_new = !self.says_empty_stack && !self.finals.iter().flatten().any(|known| is_same_name(known, name));
             if is_new && reader.choose(standing, 2, say::doubt_final(code(name)), None) == 1 {
                 self.finals.get_or_insert_default().push(name);
             }
@@ -249,7 +248,7 @@ impl<'a> Header<'a> {
 
     fn add_start(&mut self, named: Vec<&'a str>, reader: &mut Reader<'a>) {
         for name in named {
-            let is_known = self.starts.iter().any(|known| known.replace('_', "") == name.replace('_', ""));
+            let is_known = self.starts.iter().any(|known| is_same_name(known, name));
             if self.starts.is_empty() {
                 reader.note(say::assumed_start_state(code(name)), name);
                 self.starts = vec![name];

@@ -14,7 +14,7 @@ pub(super) fn moves<'a>(
     source: &'a str,
     prose: Prose,
 ) -> Option<Vec<RawMove<'a>>> {
-    let is_bracket = |c: char| "()[]".contains(c) && !prose.is_letter(c.encode_utf8(&mut [0; 4]));
+    let is_bracket = |c: char| "()[]".contains(c) && !prose.is_letter_char(c);
     let field = |text: &'a str| match text.trim() {
         // `push(A)` keeps its bracket.
         text if text.starts_with(char::is_alphabetic) && text.contains('(') => text,

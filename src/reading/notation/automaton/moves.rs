@@ -4,7 +4,7 @@ use super::raw::{RawMove, is_state};
 use crate::base::{OrderedSet, Slice};
 use crate::reading::notation::prose::Prose;
 use crate::reading::notation::scan::{
-    around, find_unquoted, first_char, is_name_char, list_items, run_of, unquoted, without_number,
+    around, find_unquoted, first_char, is_name_char, list_items, run_of, split_unquoted, unquoted, without_number,
 };
 use crate::reading::notation::spelling::{ARROWS, DOUBLE_ARROWS, empty_word_at, prefix_among};
 use crate::reading::notation::text::{offset, stretch};
@@ -176,12 +176,6 @@ pub(super) fn indexed_name(text: &str) -> &str {
 fn arrows(line: &str) -> Vec<&str> {
     let single = find_unquoted(line, ARROWS);
     if single.is_empty() { find_unquoted(line, DOUBLE_ARROWS) } else { single }
-}
-
-fn split_unquoted(text: &str, separator: char) -> Vec<&str> {
-    let mut start = 0;
-    let ends = unquoted(text).filter(|found| found.1 == separator).map(|found| found.0).chain([text.len()]);
-    ends.map(|end| text.part(std::mem::replace(&mut start, end + 1)..end)).collect()
 }
 
 /// Splits the text between two arrows into a right side and a left side shaped like `model`.

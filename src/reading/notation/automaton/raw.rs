@@ -1,5 +1,6 @@
 //! A move as it was written.
 
+use crate::base::OrderedSet;
 use crate::reading::notation::scan::is_name_char;
 
 /// A move whose fields are still text.
@@ -25,9 +26,29 @@ impl<'a> RawMove<'a> {
         };
         (is_state(from) && is_state(to)).then_some(Self { from, read, to, stack, source, is_label: false })
     }
+
+    /// A move to each of `rights`, or `None` if one of them is malformed.
+    pub fn to_each(left: &[&'a str], rights: &[Vec<&'a str>], source: &'a str) -> Option<Vec<Self>> {
+        rights.iter().map(|right| Self::new(left, right, source)).collect()
+    }
 }
 
 pub(super) fn is_state(name: &str) -> bool {
     let is_compound = name.starts_with(['[', '⟨', '{']) || name.contains("_{");
     !name.is_empty() && name.chars().all(|c| is_name_char(c) || "-.^".contains(c) || is_compound && !c.is_whitespace())
+}
+
+/// `q_0` and `q0` are one name.
+pub(super) fn is_same_name(one: &str, other: &str) -> bool {
+    one.chars().filter(|&c| c != '_').eq(other.chars().filter(|&c| c != '_'))
+}
+
+/// The states that the moves leave or enter.
+pub(super) fn used_states<'a>(moves: &[RawMove<'a>]) -> OrderedSet<&'a str> {
+    moves.iter().flat_map(|found| [found.from, found.to]).collect()
+}
+
+/// The state that `name` means, as the moves spell it.
+pub(super) fn respell<'a>(name: &str, used: &OrderedSet<&'a str>) -> Option<&'a str> {
+    used.get(name).or_else(|| used.iter().find(|state| is_same_name(state, name))).copied()
 }

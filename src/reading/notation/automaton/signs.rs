@@ -6,7 +6,7 @@ use super::raw::RawMove;
 use super::statements;
 use crate::base::OrderedSet;
 use crate::reading::notation::convention::End;
-use crate::reading::notation::declaration::{self, Declaration, Key, tuple};
+use crate::reading::notation::declaration::{self, Declaration, Key, automaton_tuple};
 use crate::reading::notation::prose::Prose;
 use crate::reading::notation::scan::without_label;
 use crate::reading::notation::sentence::Sentence;
@@ -36,7 +36,7 @@ pub(in crate::reading::notation) fn count_signs(text: &str, prose: Prose) -> usi
             })
     };
     let has_tuple =
-        tuple(text, 5..=7).is_some_and(|components| components.iter().any(|part| ["δ", "Δ", "K"].contains(part)));
+        automaton_tuple(text).is_some_and(|components| components.iter().any(|part| ["δ", "Δ", "K"].contains(part)));
     declaration::statements(text).filter(is_sign).count()
         + usize::from(has_tuple)
         + usize::from(text.trim_start().starts_with('δ'))

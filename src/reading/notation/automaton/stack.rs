@@ -5,7 +5,7 @@
 
 use super::header::Header;
 use super::moves::indexed_name;
-use super::raw::RawMove;
+use super::raw::{RawMove, is_same_name};
 use crate::base::{OrderedSet, Slice};
 use crate::reading::limits::NAME_BYTES;
 use crate::reading::notation::reader::Reader;
@@ -148,11 +148,7 @@ impl<'a> StackLexicon<'a> {
             // `Z0` and `Z_0` are one symbol, under the spelling that came first.
             Some((
                 length,
-                *self
-                    .long_names
-                    .iter()
-                    .find(|other| other.replace('_', "") == name.replace('_', "") && length <= 4)
-                    .unwrap_or(name),
+                *self.long_names.iter().find(|other| length <= 4 && is_same_name(other, name)).unwrap_or(name),
             ))
         })
     }

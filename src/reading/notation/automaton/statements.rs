@@ -47,7 +47,7 @@ pub(super) fn states<'a>(sentence: &Sentence<'a>, role: &[&str], is_state: &dyn 
         let ends_claim =
             !sentence.is_name(place.end) || sentence.is(place.end, STATE) || sentence.is(place.end, "and|und");
         match before.checked_sub(1).filter(|&last| ends_claim && is_state(last)) {
-            _ if is_state(after) && !sentence.is(place.end, "is|ist") || is_state(after) && before == place.start => {
+            _ if is_state(after) && (!sentence.is(place.end, "is|ist") || before == place.start) => {
                 list(after, 1, is_plural(place.start..after))
             }
             Some(last) => list(last, -1, is_plural(before..place.end + 1)).into_iter().rev().collect(),

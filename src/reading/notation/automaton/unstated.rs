@@ -1,5 +1,6 @@
 //! What a file leaves unsaid about a pushdown automaton.
 
+use super::raw::is_same_name;
 use crate::base::OrderedSet;
 use crate::reading::notation::convention::End;
 use crate::reading::notation::reader::{Reader, Standing};
@@ -32,7 +33,7 @@ pub(crate) fn top(reader: &mut Reader) -> End {
 /// The course's first stack, if the automaton has a use for it; else the one that the moves suggest.
 pub(super) fn bottom(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<StackSymbol>> {
     let stated = reader.convention.bottom.clone().and_then(|name| {
-        let is_named = |symbol: &StackSymbol| automaton.stack_name(*symbol).replace('_', "") == name.replace('_', "");
+        let is_named = |symbol: &StackSymbol| is_same_name(automaton.stack_name(*symbol), &name);
         let symbol = automaton.moves().flat_map(|step| step.pop.iter().copied()).find(is_named);
         symbol.map(|symbol| vec![symbol]).or((name.is_empty() || is_empty_word(&name)).then(Vec::new))
     });

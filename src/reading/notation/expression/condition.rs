@@ -1,15 +1,11 @@
 //! How the conditions of a clause are joined. A comma binds most weakly, then an implication, `or` and `and`.
 
-use super::parser::{Parsed, Parser};
+use super::parser::{Parsed, Parser, joined};
 use crate::theory::set::{Condition, Number};
 use crate::wording::{self as say, code};
 
 const IMPLIES: &str = "⇒ → ⟹ => -> implies impliziert then dann";
 const IFF: &str = "⇔ ↔ ⟺ <=> <-> iff gdw";
-
-pub(super) fn joined(mut parts: Vec<Condition>, several: fn(Vec<Condition>) -> Condition) -> Condition {
-    if parts.len() == 1 { parts.remove(0) } else { several(parts) }
-}
 
 /// The constant with which a counter is compared.
 fn bound(condition: &Condition) -> Option<u32> {

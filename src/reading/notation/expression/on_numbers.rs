@@ -1,7 +1,6 @@
 //! What a condition says of numbers.
 
-use super::condition::joined;
-use super::parser::{ELEMENT_OF, MINUS, Parsed, Parser, UNEQUAL};
+use super::parser::{ELEMENT_OF, MINUS, Parsed, Parser, UNEQUAL, joined};
 use crate::theory::set::{Condition, Number, Operator};
 
 type Comparison = fn(Number, Number) -> Condition;
@@ -114,7 +113,7 @@ impl<'a> Parser<'a> {
         if self.ahead().starts_with('=') && self.rest_of_list_has_dots() && self.eat("=") {
             return self.listed_numbers().map(Some);
         }
-        let is_outside = self.eat("∉ notin") || self.says("not in");
+        let is_outside = self.eat_not_in();
         if is_outside || self.eat(ELEMENT_OF) {
             return Ok(Some(negation_if(is_outside, self.number_domain()?)));
         }

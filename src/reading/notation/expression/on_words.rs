@@ -2,8 +2,7 @@
 
 use std::sync::Arc;
 
-use super::condition::joined;
-use super::parser::{ELEMENT_OF, Look, MINUS, Parsed, Parser, UNEQUAL};
+use super::parser::{ELEMENT_OF, Look, MINUS, Parsed, Parser, UNEQUAL, joined};
 use super::word::Words;
 use crate::theory::set::{Condition, Draft, Factor, Nested, Pattern, Set, WordVariable, reversed};
 use crate::wording::{self as say, code};
@@ -56,7 +55,7 @@ impl<'a> Parser<'a> {
             return Ok(condition);
         }
         let subjects = self.separated(",", Self::fixed_word)?;
-        let is_outside = self.eat("∉ notin") || self.says("not in");
+        let is_outside = self.eat_not_in();
         if is_outside || self.eat(ELEMENT_OF) {
             if ["N", "IN", "Nat", "Z"].contains(&self.word_ahead()) || self.ahead().starts_with('ℤ') {
                 return Err(self.unexpected());

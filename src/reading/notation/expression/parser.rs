@@ -28,6 +28,11 @@ pub(super) fn is_keyword(word: &str) -> bool {
     KEYWORDS.split_whitespace().any(|keyword| keyword == word)
 }
 
+/// The only part as it is, or else what `several` makes of them all.
+pub(super) fn joined<T>(mut parts: Vec<T>, several: fn(Vec<T>) -> T) -> T {
+    if parts.len() == 1 { parts.remove(0) } else { several(parts) }
+}
+
 /// How a stretch of the text is typeset.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Look {
@@ -94,6 +99,10 @@ impl<'a> Parser<'a> {
         run_of(self.ahead(), |c| c.is_ascii_alphabetic() || "äöüÄÖÜ".contains(c))
     }
 
+    pub fn is_letter_char(&self, character: char) -> bool {
+        self.alphabet.contains(character.encode_utf8(&mut [0; 4]))
+    }
+
     pub fn advance(&mut self, length: usize) {
         self.rest = self.ahead().part(length..);
     }
@@ -128,6 +137,10 @@ impl<'a> Parser<'a> {
         let has_all = phrase.split(' ').all(|words| words.split('|').any(|word| self.eat(word)));
         (!has_all).then(|| self.go_back(start));
         has_all
+    }
+
+    pub fn eat_not_in(&mut self) -> bool {
+        self.eat("∉ notin") || self.says("not in")
     }
 
     /// Of the text from an earlier position to here.
@@ -219,7 +232,7 @@ impl<'a> Parser<'a> {
             return None;
         }
         let rest = ahead.part(first.len()..);
-        let is_index = |c: char| c.is_ascii_digit() && !self.alphabet.contains(c.encode_utf8(&mut [0; 4]));
+        let is_index = |c: char| c.is_ascii_digit() && !self.is_letter_char(c);
         let rest = match rest.strip_prefix('_') {
             Some(index) if index.starts_with(|c: char| c.is_ascii_digit()) => index.part(1..),
             _ => rest.trim_start_matches(is_index),

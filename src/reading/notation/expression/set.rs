@@ -79,8 +79,7 @@ impl<'a> Parser<'a> {
         let mut set = self.nested(Self::operation)?;
         loop {
             let is_on_this_line = !self.rest.trim_start_matches(' ').starts_with('\n');
-            let is_word = self.letter_ahead().is_some()
-                && self.word_ahead().chars().all(|c| self.alphabet.contains(&c.to_string()));
+            let is_word = self.letter_ahead().is_some() && self.word_ahead().chars().all(|c| self.is_letter_char(c));
             let goes_on = self.ahead().starts_with(['{', 'Σ'])
                 || is_word && !self.is_at("u U + - , . ; ) | :")
                 || self.is_at_clause();

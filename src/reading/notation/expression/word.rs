@@ -1,6 +1,6 @@
 //! Expressions for words: letters, variables, powers, stars and choices.
 
-use super::parser::{Look, Parsed, Parser, is_keyword};
+use super::parser::{Look, Parsed, Parser, is_keyword, joined};
 use crate::base::Letter;
 use crate::reading::limits;
 use crate::reading::notation::spelling::empty_word_at;
@@ -31,14 +31,10 @@ impl Words {
     }
 }
 
-fn single_or(mut parts: Vec<Words>, several: fn(Vec<Words>) -> Words) -> Words {
-    if parts.len() == 1 { parts.remove(0) } else { several(parts) }
-}
-
 impl<'a> Parser<'a> {
     /// `+` is a union between two operands, unless the expression has `|` for that.
     pub fn choice(&mut self) -> Parsed<'a, Words> {
-        Ok(single_or(self.separated("| ∪ +", Self::sequence)?, Words::Choice))
+        Ok(joined(self.separated("| ∪ +", Self::sequence)?, Words::Choice))
     }
 
     pub fn sequence(&mut self) -> Parsed<'a, Words> {
@@ -49,7 +45,7 @@ impl<'a> Parser<'a> {
                 self.eat("· ∘");
             }
         }
-        Ok(single_or(parts, Words::Sequence))
+        Ok(joined(parts, Words::Sequence))
     }
 
     /// Whether a sign stands ahead, and is not meant as a letter.
@@ -59,9 +55,9 @@ impl<'a> Parser<'a> {
 
     fn is_at_operand(&self) -> bool {
         let word = self.word_ahead();
-        let is_foreign = |c: char| !self.alphabet.contains(c.encode_utf8(&mut [0; 4])) && !"stuvwxyz".contains(c);
+        let is_foreign = |c: char| !self.is_letter_char(c) && !"stuvwxyz".contains(c);
         // Over `s` and `t`, a regular expression may hold `st`.
-        let is_of_letters = self.is_regex && word.chars().all(|c| self.alphabet.contains(c.encode_utf8(&mut [0; 4])));
+        let is_of_letters = self.is_regex && word.chars().all(|c| self.is_letter_char(c));
         let is_prose = is_keyword(word) && !is_of_letters || word.chars().filter(|&c| is_foreign(c)).count() >= 2;
         let is_operator = self.is_regex && self.ahead().starts_with([')', '|', '+', '*', '?'])
             || self.ahead().starts_with([',', '}', '|']);
@@ -124,7 +120,7 @@ impl<'a> Parser<'a> {
         }
         if self.is_sign("{") && self.eat("{") {
             let options = if self.ahead().starts_with('}') { Vec::new() } else { self.separated(",", Self::sequence)? };
-            return self.expect("}").map(|()| single_or(options, Words::Choice));
+            return self.expect("}").map(|()| joined(options, Words::Choice));
         }
         if !self.is_at_operand() {
             return Err(self.unexpected());

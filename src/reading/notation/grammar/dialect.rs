@@ -76,7 +76,7 @@ impl<'d, 'a> Dialect<'d, 'a> {
     }
 
     fn is_letter(&self, mark: char) -> bool {
-        self.lexicon.is_letter(mark.encode_utf8(&mut [0; 4]))
+        self.lexicon.is_letter_char(mark)
     }
 
     fn has_alphabet(&self) -> bool {

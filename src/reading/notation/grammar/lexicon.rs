@@ -137,6 +137,10 @@ impl<'a> Lexicon<'a> {
         self.alphabet.map_or_else(|| self.declared_letters.contains(name), |alphabet| alphabet.contains(name))
     }
 
+    pub fn is_letter_char(&self, character: char) -> bool {
+        self.is_letter(character.encode_utf8(&mut [0; 4]))
+    }
+
     /// `aSb`: one-letter heads glued to small letters.
     fn is_glued(&self, chunk: &str) -> bool {
         let mut capitals = chunk.match_indices(char::is_uppercase);
@@ -298,8 +302,7 @@ impl<'a> Lexicon<'a> {
     /// A capital with its index and primes.
     fn capital_at<'t>(&self, text: &'t str) -> &'t str {
         let rest = text.part(first_char(text).len()..);
-        let is_foreign_digit =
-            |c: char| c.is_ascii_digit() && self.alphabet.is_some() && !self.is_letter(c.encode_utf8(&mut [0; 4]));
+        let is_foreign_digit = |c: char| c.is_ascii_digit() && self.alphabet.is_some() && !self.is_letter_char(c);
         let rest = match rest.strip_prefix('_') {
             Some(index) if index.starts_with('{') => {
                 index.bytes().take(NAME_BYTES).position(|byte| byte == b'}').map_or(rest, |end| index.part(end + 1..))

@@ -13,13 +13,12 @@ pub(super) use lexicon::aliases_of;
 
 use self::lexicon::{Kind, Lexicon, Token};
 use self::lines::{Arrow, Line, RawRule, Splitter, looks_like_nonterminal};
-use super::declaration::statements;
-use super::declaration::tuple;
+use super::declaration::{grammar_tuple, statements};
 use super::limits::NAME_BYTES;
 use super::prose::Prose;
 use super::reader::{Reader, Standing};
 use super::scan::{canonical_name, list_items, without_number};
-use super::spelling::is_empty_word;
+use super::spelling::{OR_WORDS, is_empty_word};
 use super::text::offset;
 use super::{Diagnostic, Placed, limits};
 use crate::base::Slice;
@@ -76,8 +75,8 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
     }
     let dialect = dialect::Dialect::new(lexicon, outline.arrow, text, &bodies);
     let frame = outline.frame.join("\n");
-    let listed =
-        tuple(&frame, 4..=4).map_or(Vec::new(), |parts| list_items(parts[0]).into_iter().map(canonical_name).collect());
+    let listed = grammar_tuple(&frame)
+        .map_or(Vec::new(), |parts| list_items(parts[0]).into_iter().map(canonical_name).collect());
     let mut builder = body::Builder {
         reader,
         lexicon,
@@ -138,11 +137,10 @@ pub(super) fn count_rule_lines<'t>(text: &'t str, prose: Prose<'t>) -> usize {
 
 /// `aS -> Sa` is no rule for a nonterminal named `aS`.
 fn check_head<'a>(head: &'a str, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>) {
-    let is_single = |c: char, test: &dyn Fn(&str) -> bool| test(c.encode_utf8(&mut [0; 4]));
-    let (is_letter, is_head) = (|name: &str| lexicon.is_letter(name), |name: &str| lexicon.is_head(name));
-    let is_form = head.starts_with(|c| is_single(c, &is_letter))
-        && head.contains(|c| is_single(c, &is_head))
-        && head.chars().all(|c| is_single(c, &is_letter) || is_single(c, &is_head));
+    let is_letter = |c: char| lexicon.is_letter_char(c);
+    let is_head = |c: char| lexicon.is_head(c.encode_utf8(&mut [0; 4]));
+    let is_form =
+        head.starts_with(is_letter) && head.contains(is_head) && head.chars().all(|c| is_letter(c) || is_head(c));
     if lexicon.is_letter(head) {
         reader.warn(say::head_is_letter(code(head)), head);
     } else if is_form {
@@ -177,7 +175,7 @@ fn without_rule_number<'a>(part: &'a str, lexicon: &Lexicon<'a>) -> &'a str {
     let body = without_number(unended);
     let number = unended.part(body.len()..).trim();
     let is_terminals = match lexicon.alphabet {
-        Some(_) => number.chars().all(|c| c == ' ' || lexicon.is_letter(c.encode_utf8(&mut [0; 4]))),
+        Some(_) => number.chars().all(|c| c == ' ' || lexicon.is_letter_char(c)),
         None => lexicon.has_words || number.contains(' ') || body.ends_with('|') || body.is_empty(),
     };
     if is_terminals { part } else { body }
@@ -219,7 +217,7 @@ fn without_remark<'a>(part: &'a str, lexicon: &Lexicon<'a>, reader: &mut Reader<
 fn without_foreign_tail<'a>(part: &'a str, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>) -> &'a str {
     let mut chunks = part.rsplit('|').next().unwrap_or(part).split_whitespace();
     let is_stray_letter = |chunk: &str| chunk.len() == 1 && chunk.starts_with(char::is_alphanumeric);
-    let is_separator = |chunk: &str| [",", ";", "/", "+", "or", "oder"].contains(&chunk);
+    let is_separator = |chunk: &str| [",", ";", "/", "+"].contains(&chunk) || OR_WORDS.contains(&chunk);
     let first =
         chunks.next().filter(|first| lexicon.alphabet.is_some() && (is_empty_word(first) || lexicon.is_clean(first)));
     let foreign = chunks.find(|chunk| {

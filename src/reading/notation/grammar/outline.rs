@@ -11,7 +11,7 @@ use crate::base::{OrderedSet, Slice};
 use crate::reading::notation::declaration::{Declaration, Key, declarations, statements, word_key};
 use crate::reading::notation::reader::{Reader, Standing};
 use crate::reading::notation::scan::{around, canonical_name, is_name_char, list_items, unquoted, without_label};
-use crate::reading::notation::spelling::{ARROWS, DOUBLE_ARROWS, is_empty_word};
+use crate::reading::notation::spelling::{ARROWS, has_arrow, has_double_arrow, is_empty_word};
 use crate::reading::notation::text::stretch;
 use crate::wording::{self as say, code};
 
@@ -89,7 +89,7 @@ fn rules_of<'l, 'a>(line: &'l Option<Line<'a>>, asides: bool) -> &'l [RawRule<'a
 fn declarations_in<'a>(line: &'a str, next_line: Option<&'a str>, arrow: Arrow) -> Vec<Declaration<'a>> {
     let mut found = declarations(line);
     let is_rule = |declaration: &Declaration| match (declaration.key, arrow) {
-        _ if ARROWS.iter().any(|arrow| declaration.source.contains(arrow)) => true,
+        _ if has_arrow(declaration.source) => true,
         (_, Arrow::Weak(_)) if next_line.is_some_and(|next| next.trim_start().starts_with([';', '|'])) => true,
         (Key::Start, Arrow::Weak(_)) => {
             !declaration.is_spelled_out || declaration.value.ends_with(';') || list_items(declaration.value).len() > 1
@@ -100,7 +100,7 @@ fn declarations_in<'a>(line: &'a str, next_line: Option<&'a str>, arrow: Arrow) 
         {
             true
         }
-        (Key::Rules, _) => declaration.value.starts_with('{') || !declaration.value.is_empty(),
+        (Key::Rules, _) => !declaration.value.is_empty(),
         (Key::Letters | Key::Nonterminals, _) => declaration.value.ends_with(';') && arrow == Arrow::Weak("="),
         _ => matches!(arrow, Arrow::Weak(_)),
     };
@@ -325,7 +325,7 @@ impl<'a> Walk<'_, 'a> {
         (is_known || looks_like_nonterminal(head))
             && self.reader.prose().word_count(body) == 0
             && !body.contains(['=', ':'])
-            && !DOUBLE_ARROWS.iter().any(|arrow| body.contains(arrow))
+            && !has_double_arrow(body)
             && (body.contains('|')
                 || !self.rules.is_empty() && is_wanted() && self.lexicon.is_clean(&body.replace(head, "ε")))
     }
@@ -387,7 +387,7 @@ impl<'a> Walk<'_, 'a> {
         for rule in asides.into_iter().filter(|rule| !alternatives(rule).iter().all(|body| known.contains(body))) {
             let place = stretch(self.reader.text.as_str(), rule.head, rule.parts[0]);
             // Without a real arrow, it is rather a damaged rule than a mention.
-            if ARROWS.iter().any(|arrow| place.contains(arrow)) {
+            if has_arrow(place) {
                 self.reader.uses(place);
             }
             if self.reader.choose(Standing::Open, 2, say::doubt_rule(code(place)), place) == 1 {

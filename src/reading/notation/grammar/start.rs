@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::outline::Outline;
-use crate::reading::notation::declaration::{Key, declarations, tuple};
+use crate::reading::notation::declaration::{Key, declarations, grammar_tuple};
 use crate::reading::notation::lexer::names;
 use crate::reading::notation::reader::Reader;
 use crate::reading::notation::scan::{canonical_name, list_items};
@@ -32,7 +32,7 @@ pub(super) fn declared<'a>(outline: &Outline<'a>, reader: &mut Reader<'a>) -> Op
     }
     // In `(V, Σ, P, S)` and `(V, Σ, S, P)`, `P` may happen to be a head too.
     let frame = outline.frame.join("\n");
-    let in_tuple = tuple(&frame, 4..=4).and_then(|components| {
+    let in_tuple = grammar_tuple(&frame).and_then(|components| {
         let mut named: Vec<&str> = components[2..].iter().rev().copied().collect();
         named.sort_by_key(|name| ["P", "R"].contains(name));
         named.into_iter().find_map(head)

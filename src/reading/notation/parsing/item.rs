@@ -13,7 +13,7 @@ pub(super) const DOTS: &str = ".·•●∙⋅◦○∘▪♦*";
 const MOST_TOKENS: usize = 64;
 
 impl Signs {
-    pub(super) fn is_dot(&self, sign: &str) -> bool {
+    fn is_dot(&self, sign: &str) -> bool {
         !sign.is_empty() && DOTS.contains(sign) && !self.is_letter(sign)
     }
 

@@ -180,8 +180,7 @@ impl<'a> Scanner<'a, '_> {
     /// What follows an item: its lookaheads if the method has any, and else at most a remark.
     fn lookaheads(&self, lead: &str, rest: &str) -> Option<Prefixes> {
         let signs = self.signs;
-        let is_frame =
-            |c: char| c.is_whitespace() || ",;.[]{}()⟨⟩<>|".contains(c) && !signs.is_letter(c.encode_utf8(&mut [0; 4]));
+        let is_frame = |c: char| c.is_whitespace() || ",;.[]{}()⟨⟩<>|".contains(c) && !signs.is_letter_char(c);
         let is_remark = |text: &str| {
             let text = text.trim_start_matches(|c: char| !c.is_alphanumeric() && !DOTS.contains(c));
             !text.contains(|c| DOTS.contains(c))

@@ -160,7 +160,7 @@ impl<'s> Citations<'s> {
             parts.extend(bodies.unwrap_or(vec!["ε"]).into_iter().map(|body| (head, body)));
         }
         if parts.is_empty() {
-            let (head, is_gap) = (Head::Known(row?), |c: char| ",;/|".contains(c) && !signs.is_letter(&c.to_string()));
+            let (head, is_gap) = (Head::Known(row?), |c: char| ",;/|".contains(c) && !signs.is_letter_char(c));
             parts.extend(text.split(is_gap).map(|body| (head, body)));
         }
         let mut cited = |(head, text): (Head, &str)| {

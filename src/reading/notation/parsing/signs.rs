@@ -67,6 +67,10 @@ impl Signs {
         self.grammar.alphabet.contains(sign)
     }
 
+    pub fn is_letter_char(&self, character: char) -> bool {
+        self.is_letter(character.encode_utf8(&mut [0; 4]))
+    }
+
     /// The longest symbol or end that a text begins with, and its length.
     pub fn first(&self, text: &str) -> Option<(Option<Symbol>, usize)> {
         self.vocabulary.first(text)
@@ -154,8 +158,7 @@ impl Signs {
         };
         let may_separate = |sign: &&str| *sign == "," || !self.is_letter(sign) || !text.trim().contains(' ');
         [",", "/", "|", ";"].into_iter().filter(may_separate).find_map(between).or_else(|| {
-            let is_gap =
-                |c: char| c.is_whitespace() || ",;/|、".contains(c) && !self.is_letter(c.encode_utf8(&mut [0; 4]));
+            let is_gap = |c: char| c.is_whitespace() || ",;/|、".contains(c) && !self.is_letter_char(c);
             let (mut set, mut rest) = (Prefixes::new(), text.trim());
             while !rest.is_empty() {
                 let (word, after) = self.prefix(rest, k)?;

@@ -54,10 +54,7 @@ pub(super) fn by_letter<'a>(
                 let moves = filled.map(|(&(state, top), &entry)| {
                     let rights = targets(entry, true).filter(|_| entry.starts_with(['{', '('])).map(|found| found.0);
                     let rights = rights.or_else(|| Some(vec![parser.right_side(entry, state)?.to_vec()]))?;
-                    rights
-                        .iter()
-                        .map(|right| RawMove::new(&[state, letter, top], right, entry))
-                        .collect::<Option<Vec<_>>>()
+                    RawMove::to_each(&[state, letter, top], &rights, entry)
                 });
                 match moves.collect::<Option<Vec<_>>>().filter(|_| is_aligned) {
                     Some(moves) => table.moves.extend(moves.concat()),
@@ -134,9 +131,7 @@ pub(super) fn by_state<'a>(lines: &[&'a str], reader: &mut Reader<'a>) -> Option
                 2 => Some(list_items(entry).into_iter().map(|state| vec![state]).collect()),
                 _ => targets(entry, true).filter(|found| found.1.trim().is_empty()).map(|found| found.0),
             };
-            let moves = found.and_then(|targets: Vec<Vec<&str>>| {
-                targets.iter().map(|right| RawMove::new(&left, right, entry)).collect::<Option<Vec<_>>>()
-            });
+            let moves = found.and_then(|targets: Vec<Vec<&str>>| RawMove::to_each(&left, &targets, entry));
             match moves {
                 Some(moves) => table.moves.extend(moves),
                 None => reader.unknown_form(say::malformed_move(), entry),
@@ -153,9 +148,7 @@ fn by_top<'a>(left: &[&'a str], cell: &'a str) -> Option<Vec<RawMove<'a>>> {
     while !rest.is_empty() {
         let (top, after) = rest.split_once(':')?;
         let (rights, after) = targets(Some(after.trim_start()).filter(|it| it.starts_with(['(', '{']))?, true)?;
-        for right in rights {
-            moves.push(RawMove::new(&[state, read, top.trim()], &right, cell)?);
-        }
+        moves.extend(RawMove::to_each(&[state, read, top.trim()], &rights, cell)?);
         rest = after.trim_start_matches([',', ';', ' ']);
     }
     Some(moves)

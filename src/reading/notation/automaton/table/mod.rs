@@ -162,9 +162,7 @@ fn rows<'a>(lines: Vec<&'a str>, states: &OrderedSet<&'a str>, reader: &mut Read
             [pairs] if left.len() == 3 => targets(pairs, true).map(|found| found.0),
             _ => Some(vec![right]),
         };
-        let moves = rights.and_then(|rights| {
-            rights.iter().map(|right| RawMove::new(&left, right, source)).collect::<Option<Vec<_>>>()
-        });
+        let moves = rights.and_then(|rights| RawMove::to_each(&left, &rights, source));
         match moves.filter(|_| row.len() + 1 >= columns.len() && row.len() <= columns.len()) {
             Some(moves) => table.moves.extend(moves),
             None => reader.unknown_form(say::malformed_move(), source),
