@@ -82,27 +82,25 @@ pub(super) enum Amendment {
     Plain,
 }
 
-/// Where a line stands.
+/// Where a line stands to the answer. `Used` is a line of the answer itself.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Position {
+pub(super) enum Place {
     Above,
     Used,
     Below,
 }
 
-pub(super) fn of(line: &str, position: Position, has_symbols: bool) -> Option<Amendment> {
+pub(super) fn of(line: &str, place: Place, has_symbols: bool) -> Option<Amendment> {
     let sentence = Sentence::new(line);
     let is_about_answer = || has_symbols || sentence.has(PARTS);
-    if position != Position::Above && sentence.affirms(CORRECTING)
-        || position == Position::Used && sentence.has(DISOWNING)
-    {
+    if place != Place::Above && sentence.affirms(CORRECTING) || place == Place::Used && sentence.has(DISOWNING) {
         Some(Amendment::Plain)
     } else {
         // In German, `also` means thus.
         let concludes = sentence.has(&["also ist|sind|gilt|liegt|wird|gehört"]);
-        let changes = !concludes && position != Position::Above && sentence.has(CHANGING) && is_about_answer();
-        let leaves_out = sentence.affirmed(LEAVING_OUT).any(|place| sentence.phrase_at(place.start, ARGUING).is_none())
-            && (position != Position::Above || has_symbols);
+        let changes = !concludes && place != Place::Above && sentence.has(CHANGING) && is_about_answer();
+        let leaves_out = sentence.affirmed(LEAVING_OUT).any(|words| sentence.phrase_at(words.start, ARGUING).is_none())
+            && (place != Place::Above || has_symbols);
         (changes
             || leaves_out
             || sentence.affirms(POINTING_AWAY)

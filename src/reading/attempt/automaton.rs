@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use super::lines::{Line, Region, arrows, squeezed};
 use super::{Attempt, Cut, not_understood};
 use crate::reading::document::{Drawn, Role};
-use crate::reading::notation::automaton::statements;
+use crate::reading::notation::automaton::sentences;
 use crate::reading::notation::declaration::automaton_tuple;
 use crate::reading::notation::scan::around;
 use crate::reading::notation::{Expect, Passage, automaton};
@@ -19,6 +19,8 @@ enum Form {
     Moves,
 }
 
+/// Each drawing, table or list of moves is an attempt, and gets the declarations that stand between its neighbours.
+/// Lines that look like moves and are none put the result in doubt.
 pub(super) fn cut(region: &Region) -> Cut {
     let mut found: Vec<(Form, Attempt)> = Vec::new();
     let (mut seen, mut strays): (FxHashSet<String>, Vec<&Line>) = Default::default();
@@ -30,6 +32,7 @@ pub(super) fn cut(region: &Region) -> Cut {
     };
     // A second `start:` after moves begins another automaton.
     let (mut has_start, mut begins_anew) = (false, false);
+    // The blocks between the last two runs of moves, if those are one attempt.
     let mut before_last_run = None;
     for run in lines.chunk_by(|a, b| {
         is_row(a.0) == is_row(b.0) && (is_row(a.0) && a.0.block + 1 == b.0.block || a.1.is_some() && b.1.is_some())
@@ -128,7 +131,7 @@ pub(super) fn cut_revised(earlier: &Region, later: &Region) -> Cut {
         let is_listed = result.lines.iter().any(|line| automaton::has_moves(&line.1, later.prose()));
         let is_bare = is_listed && !result.lines.iter().any(|line| line.1.contains('\n') || declares(line));
         let holds = |line: &&(usize, String)| {
-            is_bare && declares(line) || statements::states_convention(&line.1) && !declares(line)
+            is_bare && declares(line) || sentences::tells_convention(&line.1) && !declares(line)
         };
         result.lines.splice(..0, old.iter().filter(holds).cloned());
     }
@@ -179,11 +182,11 @@ fn is_run(region: &Region, rows: &Attempt) -> bool {
 /// A sentence as it is, since it may name the final states, and each equation in it on a line of its own.
 fn declarations(region: &Region, line: &Line, has_moves: bool) -> Vec<(usize, String)> {
     let (text, words) = (&line.text, region.word_count(&line.text));
-    if !has_moves && statements::states_convention(text) && !automaton::declares(text) && words < 2 {
+    if !has_moves && sentences::tells_convention(text) && !automaton::declares(text) && words < 2 {
         return vec![(line.block, text.clone())];
     }
     let is_other =
-        text.contains('⊢') || !arrows(text).is_empty() && !statements::has_legend(text) || text.contains("δ(");
+        text.contains('⊢') || !arrows(text).is_empty() && !sentences::has_legend(text) || text.contains("δ(");
     let formulas = region.formulas(text).into_iter().filter(|formula| words > 0 && arrows(formula.text).is_empty());
     let equations = formulas.map(|formula| formula.text.trim_matches([',', '.', ':', ' ']));
     let equations = equations.filter(|text| is_declaration(text));

@@ -75,6 +75,7 @@ pub(super) fn cut(region: &Region, word: &str, order: Order) -> Cut {
     cut.doubted(doubt)
 }
 
+/// All derivations that begin at the start symbol.
 pub(super) fn chains(region: &Region) -> Vec<Chain> {
     let lines = || region.lines.iter().filter(|line| line.is_text());
     let has_double = lines().any(|line| arrows(&line.text).into_iter().any(is_double));
@@ -147,6 +148,8 @@ fn forms<'t>(text: &'t str, arrows: &[&'t str]) -> Vec<&'t str> {
     forms.into_iter().chain([rest]).map(str::trim).collect()
 }
 
+/// Adds the forms of one formula: to the last chain if they go on with it, and else to a new one. A new chain takes
+/// the order that it was `called`.
 fn add(chains: &mut Vec<Chain>, line: &Line, forms: &[&str], start: &str, region: &Region, called: &mut Option<Order>) {
     let is_sign = |c: char| ".,;:".contains(c) && !region.prose().is_letter_char(c);
     let mut begin = |chains: &mut Vec<Chain>, form: &str| {
@@ -178,7 +181,9 @@ fn add(chains: &mut Vec<Chain>, line: &Line, forms: &[&str], start: &str, region
                     split.unwrap_or(form).trim_end().trim_end_matches(|c| split.is_some() && is_sign(c)).to_owned(),
                 ));
                 chain.is_open = false;
-                split.into_iter().for_each(|_| begin(chains, start));
+                if split.is_some() {
+                    begin(chains, start);
+                }
             }
             Some(chain) if chain.word() == squeezed(form) && (squeezed(form) != start || chain.forms.len() == 1) => {}
             // Some write `S ⇒ …` anew for each step.

@@ -1,10 +1,14 @@
 //! Cuts a task's region into attempts, and tells the result from the quoted task, the working and the drafts.
+//!
+//! [`cut`] has a module for each [`Shape`]. It only picks lines; `notation` makes a model of them. After that,
+//! [`account`] checks that no line of the region was overlooked.
 
 mod amendment;
 mod automaton;
 mod derivation;
 mod grammar;
 mod ledger;
+mod leftover;
 mod lines;
 mod revision;
 mod set;
@@ -61,6 +65,7 @@ pub(crate) struct Attempt {
     pub doubt: Option<Message>,
 }
 
+/// All that a region holds, sorted by how it stands to the answer.
 #[derive(Debug, Default)]
 pub(crate) struct Cut {
     /// What the student stands by, in each way that it can be read. The first is the likeliest.

@@ -1,4 +1,6 @@
 //! What stands around rules and moves: lines such as `start: S`, and tuples such as `G = (V, Σ, P, S)`.
+//!
+//! [`statements`] sets these apart where they share a line with rules.
 
 use super::scan::{find_unquoted, name_at_end, split_outside_braces, without_label};
 use super::spelling::{ARROWS, DOUBLE_ARROWS};
@@ -69,6 +71,7 @@ const SYMBOL_KEYS: &[(Key, &str)] = &[
     (Key::Accept, "F E Z_end"),
     (Key::Rules, "P R K"),
 ];
+/// The rows for `q0`, `Z0` and `δ`.
 const SYMBOL_KEYS_WITHOUT_SET: usize = 3;
 
 #[derive(Clone, Copy, Debug)]

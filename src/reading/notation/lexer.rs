@@ -1,7 +1,7 @@
 //! Cuts a line into tokens, which do not depend on the exercise or on the notation.
 //!
-//! Whatever decides what a line *is* looks at tokens, so that `restart` holds no `start`, and `"->"` no arrow. To cut a
-//! name such as `aSb` into symbols takes the alphabet and the heads, and is left to each notation.
+//! Among tokens, `restart` holds no `start`, and `"->"` no arrow. To cut a name such as `aSb` into symbols takes the
+//! alphabet and the heads, and is left to each notation.
 
 use super::scan::{first_char, is_name_char, quoted_at, run_of};
 use super::spelling::{ARROWS, DOUBLE_ARROWS, RELATIONS, TURNSTILES, prefix_among};

@@ -1,8 +1,13 @@
 //! From plain text to models, and from models back to text.
 //!
-//! Each stage keeps spans into the passage: [`characters`] gives each character one spelling, [`prose`] drops
-//! comments, [`shorthand`] spells out ranges and schemas, and [`grammar`], [`automaton`], [`expression`] or
-//! [`answer`] finds its own among what is left and cuts it into symbols.
+//! [`Passage::read_with`] prepares a text in stages, each of which keeps spans into the passage:
+//!
+//! 1. [`characters`] gives each character one spelling, and [`yacc`] takes the rules out of such a file.
+//! 2. [`prose`] drops comments.
+//! 3. [`shorthand`] spells out ranges and schemas, and [`compounds`] makes names of states such as `{p, q}`.
+//!
+//! Then [`grammar`], [`automaton`], [`expression`], [`answer`] or [`parsing`] finds its own among what is left, and cuts
+//! it into symbols. [`jflap`] gets its XML as it is. [`mod@print`] and [`mod@write`] go the other way.
 
 pub(crate) mod answer;
 pub(crate) mod automaton;
@@ -42,7 +47,7 @@ use self::convention::{Convention, End};
 use self::prose::Prose;
 use self::reader::Reader;
 use self::text::Text;
-use super::{Position, limits};
+use super::Position;
 use crate::base::Alphabet;
 use crate::theory::automaton::{Acceptance, Automaton};
 use crate::theory::grammar::Grammar;
@@ -105,9 +110,10 @@ enum Shape {
 /// How far a text is prepared for its reader. Each stage includes the ones before it.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub(crate) enum Prepared {
-    /// Some notations need `#` and `%` for themselves, so their comments stay.
+    /// Characters have one spelling. Some notations need `#` and `%` for themselves, so their comments stay.
     Unwrapped,
     WithoutComments,
+    /// Shorthands and compound names are replaced too, as grammars and automata need it.
     SpelledOut,
 }
 
@@ -227,8 +233,7 @@ impl Passage {
             _ => plain(&self.text, expect.alphabet),
         };
         if prepared >= Prepared::WithoutComments && self.format != Format::Jflap {
-            text =
-                Prose { alphabet: expect.alphabet }.without_comments(&text, automaton::statements::states_convention);
+            text = Prose { alphabet: expect.alphabet }.without_comments(&text, automaton::sentences::tells_convention);
         }
         if let (Prepared::SpelledOut, Format::Text, Some(alphabet)) = (prepared, self.format, expect.alphabet) {
             text = shorthand::spell_out(&text, alphabet, &mut notes);
@@ -252,7 +257,7 @@ fn plain(source: &str, alphabet: Option<&Alphabet>) -> Text {
     characters::unify_indices(&characters::compose_accents(text))
 }
 
-/// The same for one line.
+/// [`plain`] for one line.
 pub(super) fn unified(line: &str, alphabet: &Alphabet) -> String {
     let is_plain = line.chars().all(|c| c.is_ascii() && !"_^".contains(c) || "→ε⇒".contains(c));
     if is_plain { line.to_owned() } else { plain(line, Some(alphabet)).as_str().to_owned() }

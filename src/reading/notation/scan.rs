@@ -1,8 +1,8 @@
 //! Small scanners that all readers share: quotes, names, labels and lists.
 
-use super::limits::NAME_BYTES;
 use super::spelling::{AND_WORDS, BULLETS};
 use crate::base::Slice;
+use crate::reading::limits::NAME_BYTES;
 
 /// The quoted string that `text` begins with, quotes included. It ends on its line.
 pub(crate) fn quoted_at(text: &str) -> Option<&str> {

@@ -4,8 +4,9 @@
 
 use super::scan::{first_char, list_items, run_of};
 use super::spelling::{ARROWS, has_arrow};
-use super::{Diagnostic, Text, limits};
+use super::{Diagnostic, Text};
 use crate::base::{Alphabet, Slice};
+use crate::reading::limits;
 use crate::wording::{self as say, code};
 
 const QUANTIFIERS: &[&str] =

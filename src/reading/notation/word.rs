@@ -22,6 +22,8 @@ pub(crate) fn read<'a>(text: &'a str, alphabet: &Alphabet) -> Result<Word, &'a s
     })
 }
 
+/// Works from the end, so that a longer letter is taken only if the rest can still be cut: over `a`, `ab` and `bc`, the
+/// text `abc` is `a bc`.
 fn cut<'a>(text: &'a str, alphabet: &Alphabet) -> Result<Word, &'a str> {
     let mut lengths: Vec<usize> = alphabet.names().map(str::len).collect();
     lengths.sort_unstable_by(|a, b| b.cmp(a));

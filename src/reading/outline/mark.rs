@@ -70,6 +70,7 @@ impl<'a> Mark<'a> {
             .or_else(|| Self::worded(text.trim_start_matches(['#', '/', '%', '=', '[', ' ']), is_set_off))
     }
 
+    /// A number without a word before it, such as `2.` or `(b)`.
     fn bare(text: &'a str, is_set_off: bool) -> Option<Self> {
         let (mark, is_ended) =
             Self::numbers(text.trim_start_matches('#').strip_prefix('第').unwrap_or(text.trim_start_matches('#')))?;
@@ -90,6 +91,7 @@ impl<'a> Mark<'a> {
         (is_plausible && !is_formula && (is_ended || is_set_off) && mark.numbers[0].value > 0).then_some(mark)
     }
 
+    /// A number after a few words, such as `Exercise 3` or `Solution to problem no. 2`.
     fn worded(mut text: &'a str, is_set_off: bool) -> Option<Self> {
         const MOST_WORDS: usize = 4;
         let is_capitalised = !text.starts_with(char::is_lowercase);

@@ -30,6 +30,21 @@ pub(super) struct Piece {
     pub rules: Vec<Rule>,
 }
 
+impl Piece {
+    pub fn of(rules: Vec<Rule>) -> Self {
+        Self { lines: rules.iter().map(|rule| (rule.block, rule.source.clone())).collect(), rules }
+    }
+
+    /// With only these of its rules. If they are all, the lines stay as they were written.
+    pub fn keeping(&self, rules: &[&Rule]) -> Self {
+        if rules.len() == self.rules.len() { self.clone() } else { Self::of(rules.iter().copied().cloned().collect()) }
+    }
+
+    pub fn defines(&self, name: &str) -> bool {
+        self.rules.iter().any(|rule| rule.head == name)
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Found<'r> {
     pub pieces: Vec<Piece>,
@@ -45,7 +60,9 @@ enum Kind {
     Rules {
         text: String,
         rules: Vec<Rule>,
+        /// At most a lead-in such as `Rules:` stands before them, and they end the line.
         is_alone: bool,
+        /// At most a remark follows them.
         ends_line: bool,
         begins_line: bool,
     },
@@ -53,6 +70,7 @@ enum Kind {
     Symbols,
 }
 
+/// Rules with words around them belong to a piece only if the lines beside them hold rules too. Else they are mentions.
 pub(super) fn find<'r>(region: &'r Region) -> Found<'r> {
     let has_single =
         region.lines.iter().any(|line| line.is_text() && arrows(&line.text).first().is_some_and(|it| !is_double(it)));
@@ -171,6 +189,7 @@ impl Found<'_> {
     }
 }
 
+/// `has_single` says that some line's first arrow is a single one, so that double ones are those of derivations.
 fn kind(region: &Region, line: &Line, has_single: bool, mentions: &mut Vec<Rule>) -> Kind {
     if line.is_blank() {
         return Kind::Blank;

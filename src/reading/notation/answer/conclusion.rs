@@ -1,4 +1,4 @@
-//! A sentence that says whether a word is in the language. Only its plainest forms count, since a mark rests on it.
+//! Sentences that say yes or no, or whether a word is in the language. Only the plainest count, since marks rest on them.
 
 use crate::reading::notation::sentence::Sentence;
 

@@ -115,7 +115,7 @@ struct Layout<'a> {
 }
 
 /// A row's label, and its other cells, each with the position of its title and whether that is certain.
-type Cut<'a> = (&'a str, Vec<(usize, &'a str, bool)>);
+type Row<'a> = (&'a str, Vec<(usize, &'a str, bool)>);
 
 impl<'a> Layout<'a> {
     fn read<R, C>(
@@ -172,14 +172,14 @@ impl<'a> Layout<'a> {
     }
 
     /// `start` is the position of the first title that is not the corner.
-    fn cut(&self, line: &'a str, start: usize) -> Option<Cut<'a>> {
+    fn cut(&self, line: &'a str, start: usize) -> Option<Row<'a>> {
         let Some(sign) = self.sign else { return self.aligned(line, start) };
         let cells = split(line, sign);
         let (label, rest) = cells.split_first().filter(|_| line.contains(sign) || !line.trim().contains(' '))?;
         Some((label, rest.iter().zip(start..).map(|(&cell, title)| (title, cell, true)).collect()))
     }
 
-    fn aligned(&self, line: &'a str, start: usize) -> Option<Cut<'a>> {
+    fn aligned(&self, line: &'a str, start: usize) -> Option<Row<'a>> {
         let extent = |line: &str, piece: &str| {
             let before = line.part(..offset(line, piece)).chars().count();
             (before, before + piece.chars().count())

@@ -1,4 +1,4 @@
-//! What several kinds of answer share: derivations, trees, chains of steps and cells of tables.
+//! What several kinds of answer share: derivations, trees, chains of steps, tables, and a yes or no in words.
 
 pub(crate) mod cells;
 pub(crate) mod chain;

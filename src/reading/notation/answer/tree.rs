@@ -176,7 +176,9 @@ impl<'a> Builder<'_, 'a> {
 
     fn open_last(&mut self) {
         self.open.push(self.nodes.len() - 1);
-        self.nodes.last_mut().into_iter().for_each(|node| node.children = Some(Vec::new()));
+        if let Some(node) = self.nodes.last_mut() {
+            node.children = Some(Vec::new());
+        }
     }
 
     /// A node per line, below the last one that is indented less.

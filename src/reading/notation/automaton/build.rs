@@ -31,7 +31,9 @@ pub(super) fn build<'a>(
     }
     let is_idle = |name: &str| respell(name, &used).is_none() && !moves.is_empty();
     // `all sets that contain r` describes the final states.
-    finals.iter().filter(|name| is_idle(name)).nth(2).inspect(|name| reader.mistrusts(name));
+    if let Some(name) = finals.iter().filter(|name| is_idle(name)).nth(2) {
+        reader.mistrusts(name);
+    }
     let ignores_start = is_idle(start) && reader.falls_back(say::doubt_declaration(code(start)), None);
     let hinted = header.hinted_start.filter(|&hint| reader.falls_back(say::doubt_start_state(code(hint)), None));
     let start = match header.starts.is_empty() || ignores_start {
@@ -47,6 +49,7 @@ pub(super) fn build<'a>(
     let lexicon = StackLexicon::new(header, moves, reader);
     let mut places = Vec::new();
     let mut size = 0;
+    // Which end is the top matters only where a field has several symbols.
     let is_lopsided = |found: &RawMove| {
         found.stack.into_iter().flatten().any(|field| field.chars().nth(1).is_some() && !is_empty_word(field))
     };
@@ -98,21 +101,43 @@ pub(super) fn build<'a>(
         }
     }
     if has_stack {
-        automaton.initial_stack = match header.stack {
-            Some(field) => lexicon.cut(field, reader).iter().map(|name| automaton.intern_stack_symbol(name)).collect(),
-            None => unstated::bottom(&automaton, reader)?,
-        };
-        let first = automaton.first_configuration(&[]);
-        let is_stuck = !automaton.moves().any(|step| step.from == first.state && first.stack.starts_with(&step.pop));
-        if let Some(field) = header.stack.filter(|_| is_stuck)
-            && reader.falls_back(say::doubt_declaration(code(field)), None)
-        {
-            automaton.initial_stack = unstated::initial_stack(&automaton, reader)?;
-        }
+        set_initial_stack(header, &lexicon, &mut automaton, reader)?;
         unstated::mistrust_stray_signs(&automaton, reader);
         unstated::warn_of_dead_pops(&automaton, &places, reader);
     }
-    automaton.acceptance = match (header.says_empty_stack, header.says_final_state) {
+    automaton.acceptance = acceptance(header, &mut automaton, has_stack, assumed, reader)?;
+    Some(Placed { value: automaton, places })
+}
+
+/// If no move can start from the declared stack, the declaration may have been misread, and that is a doubt.
+fn set_initial_stack<'a>(
+    header: &Header<'a>,
+    lexicon: &StackLexicon<'a>,
+    automaton: &mut Automaton,
+    reader: &mut Reader<'a>,
+) -> Option<()> {
+    automaton.initial_stack = match header.stack {
+        Some(field) => lexicon.cut(field, reader).iter().map(|name| automaton.intern_stack_symbol(name)).collect(),
+        None => unstated::assumed_stack(automaton, reader)?,
+    };
+    let first = automaton.first_configuration(&[]);
+    let is_stuck = !automaton.moves().any(|step| step.from == first.state && first.stack.starts_with(&step.pop));
+    if let Some(field) = header.stack.filter(|_| is_stuck)
+        && reader.falls_back(say::doubt_declaration(code(field)), None)
+    {
+        automaton.initial_stack = unstated::inferred_stack(automaton, reader)?;
+    }
+    Some(())
+}
+
+fn acceptance(
+    header: &Header,
+    automaton: &mut Automaton,
+    has_stack: bool,
+    assumed: Option<Acceptance>,
+    reader: &mut Reader,
+) -> Option<Acceptance> {
+    Some(match (header.says_empty_stack, header.says_final_state) {
         (true, true) => Acceptance::Both,
         (true, false) => Acceptance::EmptyStack,
         (false, true) => Acceptance::FinalState,
@@ -120,14 +145,13 @@ pub(super) fn build<'a>(
         (false, false) if header.stack.is_some() && header.finals.as_ref().is_some_and(Vec::is_empty) => {
             Acceptance::EmptyStack
         }
-        (false, false) if has_stack => unstated::acceptance(&mut automaton, assumed, reader)?,
+        (false, false) if has_stack => unstated::acceptance(automaton, assumed, reader)?,
         (false, false) if header.finals.is_some() => Acceptance::FinalState,
         (false, false) => {
             unstated::report_no_final_states(reader);
             return None;
         }
-    };
-    Some(Placed { value: automaton, places })
+    })
 }
 
 /// What a move reads.

@@ -6,7 +6,8 @@ use super::header::{Header, declarations_in};
 use super::moves::MoveParser;
 use super::raw::{self, RawMove, respell, used_states};
 use super::signs::{content, declares};
-use super::{statements, table};
+use super::{sentences, table};
+use crate::base::OrderedSet;
 use crate::reading::limits;
 use crate::reading::notation::declaration::{self, Key, automaton_tuple};
 use crate::reading::notation::reader::Reader;
@@ -36,20 +37,53 @@ fn whole_lines(text: &str) -> Vec<&str> {
     lines
 }
 
-/// Sorts the lines into declarations, moves and prose.
+/// Sorts the lines into declarations, moves and prose. Prose comes last, since only the moves tell which of its words
+/// are states and stack symbols.
 pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a>>) {
     let text = reader.text.as_str();
-    let mut header = Header::default();
-    let mut lines = Vec::new();
-    let tuple_parts = automaton_tuple(text)
-        .filter(|parts| parts[0].starts_with('{') || parts.iter().any(|part| ["δ", "Δ", "Σ"].contains(part)));
-    let mut remarks = Vec::new();
-    let mut lists_finals = false;
-    let frame = tuple_parts.as_ref().map_or("", |_| text);
+    let tuple = automaton_tuple(text)
+        .filter(|parts| parts[0].starts_with('{') || parts.iter().any(|part| ["δ", "Δ", "Σ"].contains(part)))
+        .unwrap_or_default();
+    let (mut header, mut remarks) = (Header::default(), Vec::new());
+    let lines = take_declarations(&tuple, &mut header, &mut remarks, reader);
+
+    let states = header.known_states(&tuple);
+    let (moves, others) = take_moves(lines, &states, &mut header, &mut remarks, reader);
+    let used = used_states(&moves);
+    let is_state = |name: &str| used.contains(name) || states.contains(name);
+    report_others(&others, moves.len(), is_state, reader);
+
+    let stacked: String =
+        moves.iter().filter_map(|found| found.stack).flatten().collect::<Vec<_>>().join(" ").replace('_', "");
+    let is_used = |name: &str| used.contains(name) || name.contains(char::is_numeric) && respell(name, &used).is_some();
+    let is_stacked = |name: &str| stacked.contains(&name.replace('_', ""));
+    let popped: FxHashSet<&str> = moves.iter().filter_map(|found| Some(found.stack?[0])).collect();
+    // A symbol that is popped and never pushed must be there from the start.
+    let is_given = |name: &str| {
+        popped.contains(name)
+            && !moves
+                .iter()
+                .filter_map(|found| found.stack)
+                .any(|[pop, push]| push.contains(name) && !pop.contains(name))
+    };
+    header.add_tuple(&tuple, |name| respell(name, &used).is_some(), is_stacked);
+    header.add_remarks(&[remarks, others].concat(), &is_used, &is_given, reader);
+    (header, moves)
+}
+
+/// Puts the declarations into `header`, and returns the other lines.
+fn take_declarations<'a>(
+    tuple: &[&str],
+    header: &mut Header<'a>,
+    remarks: &mut Vec<&'a str>,
+    reader: &mut Reader<'a>,
+) -> Vec<&'a str> {
+    let text = reader.text.as_str();
+    let (mut lines, mut lists_finals) = (Vec::new(), false);
     for line in whole_lines(text) {
         let declarations = declarations_in(line);
         let holds = |part: &&str| line.as_bytes().as_ptr_range().contains(&part.as_ptr());
-        let is_tuple = tuple_parts.iter().flatten().any(holds) && !MoveParser::has_move_sign(content(line));
+        let is_tuple = tuple.iter().any(holds) && !MoveParser::has_move_sign(content(line));
         // A list of final states may go on below.
         if lists_finals && line.starts_with([' ', '\t', '-']) && raw::is_state(without_label(line).trim_end()) {
             header.finals.get_or_insert_default().push(without_label(line).trim_end());
@@ -58,7 +92,7 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
         }
         // A legend such as `read, pop -> push` looks like a move.
         if line.len() < limits::NAME_BYTES
-            && let Some(order) = statements::label_order(&Sentence::new(line))
+            && let Some(order) = sentences::label_order(&Sentence::new(line))
         {
             header.order = Some(order);
             remarks.push(line);
@@ -76,9 +110,18 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
         }
         declarations.into_iter().for_each(|declaration| header.declare(declaration, reader));
     }
+    lines
+}
 
-    let states = header.known_states(frame);
-    let parser = MoveParser { prose: reader.prose(), states: &states };
+/// The moves of the lines, or else of a table among them; and the lines that are left.
+fn take_moves<'a>(
+    lines: Vec<&'a str>,
+    states: &OrderedSet<&'a str>,
+    header: &mut Header<'a>,
+    remarks: &mut Vec<&'a str>,
+    reader: &mut Reader<'a>,
+) -> (Vec<RawMove<'a>>, Vec<&'a str>) {
+    let parser = MoveParser { prose: reader.prose(), states };
     let (mut moves, mut others) = (Vec::new(), Vec::new());
     for line in lines {
         match parser.parse(content(line)) {
@@ -89,6 +132,7 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
                 if Sentence::new(remark).has(&["for|für|where|∀"]) && remark.contains(['=', '∈', '{']) {
                     reader.mistrusts(line);
                 }
+                // A long pushed string may end in a remark.
                 remarks.extend(
                     found
                         .iter()
@@ -107,7 +151,7 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
         }
     }
     if moves.is_empty() {
-        let table = table::read(others.clone(), &states, reader);
+        let table = table::read(others.clone(), states, reader);
         let left: FxHashSet<*const u8> = table.others.iter().map(|line| line.as_ptr()).collect();
         others.iter().filter(|line| !left.contains(&line.as_ptr())).for_each(|line| reader.uses(line));
         header.starts.extend(table.starts.into_iter().filter(|start| !states.contains(start)));
@@ -116,44 +160,32 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
         }
         (moves, others) = (table.moves, table.others);
     }
+    (moves, others)
+}
 
-    let used = used_states(&moves);
+/// A line that is left is a move that went wrong, a statement of a convention, or prose.
+fn report_others<'a>(others: &[&'a str], move_count: usize, is_state: impl Fn(&str) -> bool, reader: &mut Reader<'a>) {
     let mut malformed = Vec::new();
-    for &line in &others {
+    for &line in others {
         let line = content(line);
         let first = run_of(line.trim_start_matches('('), is_name_char);
         let words = reader.prose().word_count(line);
-        let is_fields = (used.contains(first) || states.contains(first))
+        let is_fields = is_state(first)
             && !(words > 0 && line.contains(['=', ':']))
             && line.split([',', ' ']).filter(|field| !field.is_empty()).count() >= 3;
         match words < 2 && (MoveParser::has_move_sign(line) || line.contains("δ(") || is_fields)
             || line.starts_with("δ(")
         {
             true => malformed.push(line),
-            false if statements::states_convention(line) => reader.uses(line),
+            false if sentences::tells_convention(line) => reader.uses(line),
             false => reader.skip(say::skipped_line(), line),
         }
     }
     // Only among moves that could be read is one that could not a slip.
     for &line in &malformed {
-        match malformed.len() < moves.len() {
+        match malformed.len() < move_count {
             true => reader.error(say::malformed_move(), line),
             false => reader.unknown_form(say::malformed_move(), line),
         }
     }
-    let stacked: String =
-        moves.iter().filter_map(|found| found.stack).flatten().collect::<Vec<_>>().join(" ").replace('_', "");
-    let is_used = |name: &str| used.contains(name) || name.contains(char::is_numeric) && respell(name, &used).is_some();
-    let is_stacked = |name: &str| stacked.contains(&name.replace('_', ""));
-    let popped: FxHashSet<&str> = moves.iter().filter_map(|found| Some(found.stack?[0])).collect();
-    let is_given = |name: &str| {
-        popped.contains(name)
-            && !moves
-                .iter()
-                .filter_map(|found| found.stack)
-                .any(|[pop, push]| push.contains(name) && !pop.contains(name))
-    };
-    header.add_tuple(frame, |name| respell(name, &used).is_some(), is_stacked);
-    header.add_remarks(&[remarks, others].concat(), &is_used, &is_given, reader);
-    (header, moves)
 }

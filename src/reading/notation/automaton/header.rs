@@ -1,10 +1,10 @@
 //! What a text says about an automaton beside its moves: start, first stack, acceptance.
 
 use super::raw::{is_same_name, is_state};
-use super::statements::{self, EMPTY_STACK, FINAL, FINAL_STATE, START};
+use super::sentences::{self, EMPTY_STACK, FINAL, FINAL_STATE, START};
 use crate::base::{OrderedSet, Slice};
 use crate::reading::notation::convention::LabelOrder;
-use crate::reading::notation::declaration::{Declaration, Key, automaton_tuple, declarations, word_key};
+use crate::reading::notation::declaration::{Declaration, Key, declarations, word_key};
 use crate::reading::notation::reader::{Reader, Standing};
 use crate::reading::notation::scan::{around, list_items, without_label};
 use crate::reading::notation::sentence::Sentence;
@@ -140,8 +140,8 @@ impl<'a> Header<'a> {
     }
 
     /// The state names that are known before the moves are read.
-    pub fn known_states(&self, frame: &'a str) -> OrderedSet<&'a str> {
-        let listed = automaton_tuple(frame).map(|components| components[0]).filter(|set| set.starts_with('{'));
+    pub fn known_states(&self, tuple: &[&'a str]) -> OrderedSet<&'a str> {
+        let listed = tuple.first().copied().filter(|set| set.starts_with('{'));
         let finals = self.finals.iter().flatten();
         self.states
             .iter()
@@ -154,8 +154,15 @@ impl<'a> Header<'a> {
 
     /// Fills gaps from `(Q, Σ, Γ, δ, q0, Z, F)` or one of its relatives. Books order the last
     /// components differently, so each is told by what it is.
-    pub fn add_tuple(&mut self, frame: &'a str, is_used: impl Fn(&str) -> bool, is_stacked: impl Fn(&str) -> bool) {
-        let Some(components) = automaton_tuple(frame) else { return };
+    pub fn add_tuple(
+        &mut self,
+        components: &[&'a str],
+        is_used: impl Fn(&str) -> bool,
+        is_stacked: impl Fn(&str) -> bool,
+    ) {
+        if components.is_empty() {
+            return;
+        }
         let (sets, tail) = components.split_at(if components.len() == 5 { 3 } else { 4 });
         if sets.len() == 4 && sets[2].starts_with('{') {
             self.stack_symbols.extend(list_items(sets[2]));
@@ -194,6 +201,8 @@ impl<'a> Header<'a> {
 
     /// Adds what remarks such as `q2 (final)` or `accepts by empty stack` declare. Where that goes against a
     /// declaration, either may be meant.
+    ///
+    /// `is_given` says whether a stack symbol must be there from the start.
     pub fn add_remarks(
         &mut self,
         remarks: &[&'a str],
@@ -201,15 +210,14 @@ impl<'a> Header<'a> {
         is_given: &dyn Fn(&str) -> bool,
         reader: &mut Reader<'a>,
     ) {
-        let sentences: Vec<Sentence> = remarks.iter().copied().flat_map(Sentence::all_in).collect();
+        let said: Vec<Sentence> = remarks.iter().copied().flat_map(Sentence::all_in).collect();
         let [starts, finals] = [START, FINAL].map(|role| {
-            let named: OrderedSet<&str> =
-                sentences.iter().flat_map(|it| statements::states(it, role, is_state)).collect();
+            let named: OrderedSet<&str> = said.iter().flat_map(|it| sentences::states(it, role, is_state)).collect();
             named.into_iter().collect::<Vec<_>>()
         });
         starts.iter().chain(&finals).for_each(|name| reader.uses(name));
-        let hinted = |role| sentences.iter().find_map(|it| statements::hinted_state(it, role, is_state));
-        let in_formula = sentences.iter().find_map(|sentence| {
+        let hinted = |role| said.iter().find_map(|it| sentences::hinted_state(it, role, is_state));
+        let in_formula = said.iter().find_map(|sentence| {
             let opening = sentence.places(&["f|e =|:= {"]).next()?;
             let closing = (opening.end..sentence.len()).find(|&index| sentence.is(index, "}"))?;
             Some(list_items(sentence.source(opening.end - 1..closing + 1)))
@@ -220,7 +228,7 @@ impl<'a> Header<'a> {
         self.add_start(starts, reader);
 
         let has_finals = self.finals.as_ref().is_some_and(|finals| !finals.is_empty());
-        let mode = sentences.iter().rev().find_map(|sentence| statements::acceptance(sentence, has_finals));
+        let mode = said.iter().rev().find_map(|sentence| sentences::acceptance(sentence, has_finals));
         if let Some(mode) = mode.filter(|_| !self.says_empty_stack) {
             let is_descriptive =
                 mode != Acceptance::FinalState && has_finals && reader.falls_back(say::doubt_acceptance(), None);
@@ -228,8 +236,7 @@ impl<'a> Header<'a> {
             self.says_final_state = has_finals && (mode != Acceptance::EmptyStack || is_descriptive)
                 || self.says_final_state && !has_finals;
         }
-        self.stack =
-            self.stack.or_else(|| sentences.iter().find_map(|sentence| statements::bottom(sentence, is_given)));
+        self.stack = self.stack.or_else(|| said.iter().find_map(|sentence| sentences::bottom(sentence, is_given)));
     }
 
     fn add_finals(&mut self, named: Vec<&'a str>, hinted: Option<&'a str>, reader: &mut Reader<'a>) {

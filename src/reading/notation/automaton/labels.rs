@@ -1,19 +1,59 @@
-//! The label of an edge: letters for a finite automaton, or triples of what is read, popped and pushed.
+//! Moves as edges with a label: letters for a finite automaton, or triples of what is read, popped and pushed.
 
-use super::raw::RawMove;
+use super::raw::{RawMove, arrows};
+use crate::base::Slice;
 use crate::reading::notation::prose::Prose;
-use crate::reading::notation::scan::{around, find_unquoted};
-use crate::reading::notation::spelling::{ARROWS, DOUBLE_ARROWS, is_empty_word};
+use crate::reading::notation::scan::{around, find_unquoted, is_name_char, run_of};
+use crate::reading::notation::spelling::{ARROWS, DOUBLE_ARROWS, is_empty_word, prefix_among};
 
 /// Courses put any of these between the three fields, and between two labels.
 const SIGNS: [&str; 5] = [",", ";", "/", "|", ":"];
 
-pub(super) fn moves<'a>(
-    [from, to]: [&'a str; 2],
-    label: &'a str,
-    source: &'a str,
-    prose: Prose,
-) -> Option<Vec<RawMove<'a>>> {
+/// `q → r: a, ε → A`, `q --a, Z/AZ--> r`, or an arrow with its label above it.
+pub(super) fn labelled_edge<'a>(line: &'a str, prose: Prose) -> Option<Vec<RawMove<'a>>> {
+    let from = run_of(line, is_name_char);
+    let rest = line.part(from.len()..).trim_start();
+    let (to, labels) = match prefix_among(rest, ARROWS)
+        .or(prefix_among(rest, &["to ", "nach "]).filter(|_| rest.contains(':')))
+    {
+        Some(arrow) if let Some(above) = rest.part(arrow.len()..).strip_prefix("^{") => {
+            above.rsplit_once('}').map(|(labels, to)| (to.trim().trim_end_matches([',', '.']), labels))?
+        }
+        Some(arrow) => {
+            let rest = rest.part(arrow.len()..).trim_start();
+            let to = run_of(rest, is_name_char);
+            let labels = rest.part(to.len()..).trim();
+            // In `qaZ → qAZ (1), qbA → q (2)` the parentheses hold numbers, not a label.
+            let after_number =
+                labels.strip_prefix('(').map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()));
+            if after_number.is_some_and(|rest| rest.len() > 1 && rest.starts_with(')')) {
+                return None;
+            }
+            let enclosed = || labels.strip_prefix(['[', '(']).and_then(|inside| inside.strip_suffix([']', ')']));
+            let bare = || {
+                Some(labels).filter(|labels| {
+                    !labels.starts_with(',')
+                        && labels.contains(',')
+                        && (labels.contains('/') || !arrows(labels).is_empty())
+                })
+            };
+            (to, labels.strip_prefix(':').or_else(enclosed).or_else(bare)?)
+        }
+        None => {
+            let (labels, to) = around(rest, find_unquoted(rest.strip_prefix('-')?, ARROWS).last()?);
+            let labels = labels.trim_matches(['-', ' ']);
+            (
+                to.trim(),
+                labels.strip_prefix(['[', '(']).and_then(|inside| inside.strip_suffix([']', ')'])).unwrap_or(labels),
+            )
+        }
+    };
+    let found = moves([from, to], labels, line, prose)?;
+    Some(found.into_iter().map(|found| RawMove { is_label: true, ..found }).collect())
+}
+
+/// A label holds letters, as `a, b`, or one or more triples, as `a, Z/AZ; b, A/ε`.
+fn moves<'a>([from, to]: [&'a str; 2], label: &'a str, source: &'a str, prose: Prose) -> Option<Vec<RawMove<'a>>> {
     let is_bracket = |c: char| "()[]".contains(c) && !prose.is_letter_char(c);
     let field = |text: &'a str| match text.trim() {
         // `push(A)` keeps its bracket.

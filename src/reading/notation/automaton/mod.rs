@@ -1,15 +1,19 @@
 //! Reads a pushdown or finite automaton from plain text.
+//!
+//! [`mod@gather`] sorts the lines into a [`header`] and moves whose fields are still text, [`order`] settles which field
+//! is which, and [`mod@build`] cuts them into symbols. [`unstated`] fills in what the text leaves open.
 
 mod build;
+mod equations;
 mod gather;
 mod header;
 mod labels;
 mod moves;
 mod order;
 mod raw;
+pub(in crate::reading) mod sentences;
 mod signs;
 mod stack;
-pub(in crate::reading) mod statements;
 mod table;
 mod tuples;
 pub(crate) mod unstated;
@@ -19,9 +23,10 @@ use self::gather::gather;
 use self::raw::RawMove;
 pub(in crate::reading) use self::signs::{completes_drawing, declares, declares_start, has_moves};
 pub(super) use self::signs::{count_signs, declared_top};
+use super::Placed;
 use super::reader::Reader;
-use super::{Placed, limits};
 use crate::base::Slice;
+use crate::reading::limits;
 use crate::theory::automaton::{Acceptance, Automaton};
 use crate::wording as say;
 

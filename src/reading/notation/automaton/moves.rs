@@ -1,37 +1,14 @@
-//! Moves written with an arrow or as equations.
+//! The moves of one line. Those with a plain arrow are read here; equations, labelled edges and tuples have a module
+//! each.
 
-use super::raw::{RawMove, is_state};
+use super::equations::{equation_start, equations, targets};
+use super::labels::labelled_edge;
+use super::raw::{Parsed, RawMove, arrows, fields, is_state};
 use crate::base::{OrderedSet, Slice};
 use crate::reading::notation::prose::Prose;
-use crate::reading::notation::scan::{
-    around, find_unquoted, first_char, is_name_char, list_items, run_of, split_unquoted, unquoted, without_number,
-};
-use crate::reading::notation::spelling::{ARROWS, DOUBLE_ARROWS, empty_word_at, prefix_among};
+use crate::reading::notation::scan::{around, first_char, is_name_char, list_items, split_unquoted, without_number};
+use crate::reading::notation::spelling::empty_word_at;
 use crate::reading::notation::text::{offset, stretch};
-
-/// The comma-separated fields of one side of a move. Two commas in a row are the symbol `,`.
-pub(super) fn fields(text: &str, most: usize) -> Vec<&str> {
-    let mut start = 0;
-    let mut parts: Vec<&str> = Vec::new();
-    let compound_end = [('[', ']'), ('⟨', '⟩'), ('{', '}')]
-        .into_iter()
-        .find_map(|(open, close)| text.trim_start().starts_with(open).then(|| text.find(close))?);
-    for (position, _) in unquoted(text).filter(|&(position, c)| c == ',' && Some(position) > compound_end) {
-        parts.push(text.part(start..position).trim());
-        start = position + 1;
-    }
-    parts.push(text.part(start..).trim());
-    if parts.len() == most + 1
-        && let Some(index) = parts.windows(2).position(|pair| pair[0].is_empty())
-    {
-        let joined = stretch(text, parts[index], parts[index + 1]).trim();
-        parts.splice(index..index + 2, [joined]);
-    }
-    parts
-}
-
-/// The moves of a line, and the remark after them.
-pub(super) type Parsed<'a> = (Vec<RawMove<'a>>, &'a str);
 
 pub(super) struct MoveParser<'p, 'a> {
     pub prose: Prose<'a>,
@@ -49,6 +26,7 @@ impl<'a> MoveParser<'_, 'a> {
         if equation_start(line).is_some() {
             return equations(line);
         }
+        // `(p, BA) ∈ δ(q, a, A)`.
         if let Some((target, source)) =
             line.split_once('∈').filter(|sides| sides.0.starts_with('(') && sides.1.trim_start().starts_with("δ("))
         {
@@ -115,6 +93,7 @@ impl<'a> MoveParser<'_, 'a> {
         Some(moves)
     }
 
+    /// The state and the pushed string of `p, BA`, `p BA` or `pBA`. `model` is the state on the left side.
     pub fn right_side(&self, text: &'a str, model: &str) -> Option<[&'a str; 2]> {
         let text = text.strip_prefix('(').and_then(|inside| inside.strip_suffix(')')).unwrap_or(text);
         let first = fields(text, usize::MAX - 1)[0];
@@ -173,11 +152,6 @@ pub(super) fn indexed_name(text: &str) -> &str {
     text.part(..text.len() - rest.trim_start_matches('\'').len())
 }
 
-fn arrows(line: &str) -> Vec<&str> {
-    let single = find_unquoted(line, ARROWS);
-    if single.is_empty() { find_unquoted(line, DOUBLE_ARROWS) } else { single }
-}
-
 /// Splits the text between two arrows into a right side and a left side shaped like `model`.
 fn split_between<'a>(between: &'a str, model: &str) -> Option<(&'a str, &'a str)> {
     let commas = model.matches(',').count();
@@ -193,128 +167,4 @@ fn split_between<'a>(between: &'a str, model: &str) -> Option<(&'a str, &'a str)
     };
     let (right, left) = between.halves(start);
     Some((right.trim_end().trim_end_matches([',', ';']), left.trim())).filter(|sides| !sides.0.is_empty())
-}
-
-/// If `text` begins like `δ(q, a, A) =` or `(q, a, A) →`: what is in the parentheses, and the rest.
-fn equation_start(text: &str) -> Option<(&str, &str)> {
-    const LONGEST_FUNCTION_NAME: usize = 8;
-    let (name, inside) = text.split_once('(')?;
-    if name.len() > LONGEST_FUNCTION_NAME || !name.trim().chars().all(is_name_char) || name.trim().contains(' ') {
-        return None;
-    }
-    let inside = inside.part(..inside.floor_char_boundary(4 * crate::reading::limits::NAME_BYTES));
-    inside.match_indices(')').find_map(|(end, _)| {
-        let after = text.part(offset(text, inside) + end + 1..).trim_start();
-        let sign = prefix_among(after, ARROWS).or_else(|| prefix_among(after, &["=>", "⇒", "=", "∋", "⊢", "|-"]))?;
-        inside.part(..end).contains(',').then(|| (inside.part(..end), after.part(sign.len()..).trim_start()))
-    })
-}
-
-fn equations(line: &str) -> Option<Parsed<'_>> {
-    let mut moves = Vec::new();
-    let mut rest = line;
-    while let Some((left, mut right)) = equation_start(rest) {
-        // `δ(q, b, A) = δ(p, b, A) = …` gives both the same targets.
-        let mut lefts = vec![fields(left, 3)];
-        while let Some((left, further)) = equation_start(right).filter(|_| !right.starts_with('(')) {
-            lefts.push(fields(left, 3));
-            right = further;
-        }
-        let (targets, after) = targets(right, lefts[0].len() == 3)?;
-        let source = rest.part(..rest.len() - after.len()).trim();
-        for (left, target) in lefts.iter().flat_map(|left| targets.iter().map(move |target| (left, target))) {
-            moves.push(RawMove::new(left, target, source)?);
-        }
-        rest = after.trim_start_matches(|c: char| c.is_whitespace() || ",;.".contains(c));
-        // A number may stand between two equations.
-        let unnumbered = rest
-            .strip_prefix('(')
-            .and_then(|inside| inside.trim_start_matches(|c: char| c.is_ascii_digit()).strip_prefix(')'));
-        rest = unnumbered.map_or(rest, str::trim_start);
-    }
-    // What is left must not be a move that went wrong.
-    let is_stray_pair = rest.starts_with('(') && fields(rest, 2).len() == 2 && !rest.contains(", ");
-    (!rest.contains("δ(") && !is_stray_pair).then_some((moves, rest))
-}
-
-/// `{(p, γ), …}`, `(p, γ)` or `∅`; without a stack, `{p, …}` or `p`. Also returns what follows.
-pub(super) fn targets(text: &str, has_stack: bool) -> Option<(Vec<Vec<&str>>, &str)> {
-    if let Some(nothing) = prefix_among(text, &["∅", "{}", "{ }", "{∅}"]) {
-        return Some((Vec::new(), text.part(nothing.len()..)));
-    }
-    let inside = text.strip_prefix('{').map(str::trim_start);
-    if !has_stack {
-        let (states, rest) = match inside {
-            Some(inside) => inside.split_once('}')?,
-            None => Some(text.halves(run_of(text, is_name_char).len()))
-                .filter(|it| !it.0.is_empty() || it.1.starts_with('-'))?,
-        };
-        return Some((list_items(states).into_iter().map(|state| vec![state]).collect(), rest));
-    }
-    let mut rest = inside.unwrap_or(text);
-    let mut pairs = Vec::new();
-    if !rest.starts_with('(') {
-        // One pair without its parentheses.
-        let (pair, rest) = if inside.is_some() { rest.split_once('}')? } else { rest.halves(rest.len()) };
-        return Some((vec![fields(pair, 2)], rest));
-    }
-    loop {
-        let (state, after_state) = rest.strip_prefix('(')?.split_once(',')?;
-        // The push string may hold `)`: the pair ends at one that no symbol follows.
-        let ends_pair = |end: &usize| {
-            after_state.part(end + 1..).chars().next().is_none_or(|c| c.is_whitespace() || ",;.}|(".contains(c))
-        };
-        let end = after_state.match_indices(')').map(|found| found.0).find(ends_pair)?;
-        pairs.push(vec![state.trim(), after_state.part(..end).trim()]);
-        rest = after_state.part(end + 1..);
-        let next = rest.trim_start_matches(|c: char| c.is_whitespace() || ",;|".contains(c));
-        let is_separated = inside.is_some() || rest.trim_start().starts_with([',', '|']);
-        if !is_separated || !next.starts_with('(') || equation_start(next).is_some() {
-            return Some((pairs, if inside.is_some() { rest.trim_start().strip_prefix('}')? } else { rest }));
-        }
-        rest = next;
-    }
-}
-
-/// `q → r: a, ε → A`, `q --a, Z/AZ--> r`, or an arrow with its label above it.
-fn labelled_edge<'a>(line: &'a str, prose: Prose) -> Option<Vec<RawMove<'a>>> {
-    let from = run_of(line, is_name_char);
-    let rest = line.part(from.len()..).trim_start();
-    let (to, labels) = match prefix_among(rest, ARROWS)
-        .or(prefix_among(rest, &["to ", "nach "]).filter(|_| rest.contains(':')))
-    {
-        Some(arrow) if let Some(above) = rest.part(arrow.len()..).strip_prefix("^{") => {
-            above.rsplit_once('}').map(|(labels, to)| (to.trim().trim_end_matches([',', '.']), labels))?
-        }
-        Some(arrow) => {
-            let rest = rest.part(arrow.len()..).trim_start();
-            let to = run_of(rest, is_name_char);
-            let labels = rest.part(to.len()..).trim();
-            // In `qaZ → qAZ (1), qbA → q (2)` the parentheses hold numbers, not a label.
-            let after_number =
-                labels.strip_prefix('(').map(|rest| rest.trim_start_matches(|c: char| c.is_ascii_digit()));
-            if after_number.is_some_and(|rest| rest.len() > 1 && rest.starts_with(')')) {
-                return None;
-            }
-            let enclosed = || labels.strip_prefix(['[', '(']).and_then(|inside| inside.strip_suffix([']', ')']));
-            let bare = || {
-                Some(labels).filter(|labels| {
-                    !labels.starts_with(',')
-                        && labels.contains(',')
-                        && (labels.contains('/') || !arrows(labels).is_empty())
-                })
-            };
-            (to, labels.strip_prefix(':').or_else(enclosed).or_else(bare)?)
-        }
-        None => {
-            let (labels, to) = around(rest, find_unquoted(rest.strip_prefix('-')?, ARROWS).last()?);
-            let labels = labels.trim_matches(['-', ' ']);
-            (
-                to.trim(),
-                labels.strip_prefix(['[', '(']).and_then(|inside| inside.strip_suffix([']', ')'])).unwrap_or(labels),
-            )
-        }
-    };
-    let moves = super::labels::moves([from, to], labels, line, prose)?;
-    Some(moves.into_iter().map(|found| RawMove { is_label: true, ..found }).collect())
 }

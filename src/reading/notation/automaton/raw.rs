@@ -1,7 +1,9 @@
-//! A move as it was written.
+//! A move as it was written, and what all its notations share.
 
-use crate::base::OrderedSet;
-use crate::reading::notation::scan::is_name_char;
+use crate::base::{OrderedSet, Slice};
+use crate::reading::notation::scan::{find_unquoted, is_name_char, unquoted};
+use crate::reading::notation::spelling::{ARROWS, DOUBLE_ARROWS};
+use crate::reading::notation::text::stretch;
 
 /// A move whose fields are still text.
 #[derive(Clone, Copy, Debug)]
@@ -51,4 +53,34 @@ pub(super) fn used_states<'a>(moves: &[RawMove<'a>]) -> OrderedSet<&'a str> {
 /// The state that `name` means, as the moves spell it.
 pub(super) fn respell<'a>(name: &str, used: &OrderedSet<&'a str>) -> Option<&'a str> {
     used.get(name).or_else(|| used.iter().find(|state| is_same_name(state, name))).copied()
+}
+
+/// The comma-separated fields of one side of a move. Two commas in a row are the symbol `,`.
+pub(super) fn fields(text: &str, most: usize) -> Vec<&str> {
+    let mut start = 0;
+    let mut parts: Vec<&str> = Vec::new();
+    let compound_end = [('[', ']'), ('⟨', '⟩'), ('{', '}')]
+        .into_iter()
+        .find_map(|(open, close)| text.trim_start().starts_with(open).then(|| text.find(close))?);
+    for (position, _) in unquoted(text).filter(|&(position, c)| c == ',' && Some(position) > compound_end) {
+        parts.push(text.part(start..position).trim());
+        start = position + 1;
+    }
+    parts.push(text.part(start..).trim());
+    if parts.len() == most + 1
+        && let Some(index) = parts.windows(2).position(|pair| pair[0].is_empty())
+    {
+        let joined = stretch(text, parts[index], parts[index + 1]).trim();
+        parts.splice(index..index + 2, [joined]);
+    }
+    parts
+}
+
+/// The moves of a line, and the remark after them.
+pub(super) type Parsed<'a> = (Vec<RawMove<'a>>, &'a str);
+
+/// The single arrows of a line, or else its double ones.
+pub(super) fn arrows(line: &str) -> Vec<&str> {
+    let single = find_unquoted(line, ARROWS);
+    if single.is_empty() { find_unquoted(line, DOUBLE_ARROWS) } else { single }
 }

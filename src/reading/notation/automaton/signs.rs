@@ -3,7 +3,7 @@
 use super::header::declarations_in;
 use super::moves::MoveParser;
 use super::raw::RawMove;
-use super::statements;
+use super::sentences;
 use crate::base::OrderedSet;
 use crate::reading::notation::convention::End;
 use crate::reading::notation::declaration::{self, Declaration, Key, automaton_tuple};
@@ -67,11 +67,11 @@ pub(in crate::reading) fn declares_start(line: &str) -> bool {
 pub(in crate::reading) fn completes_drawing(line: &str) -> bool {
     let is_bottom =
         |found: &Declaration| found.key == Key::InitialStack && found.is_spelled_out && !found.value.contains(' ');
-    statements::states_convention(line) || declarations_in(line).iter().any(is_bottom)
+    sentences::tells_convention(line) || declarations_in(line).iter().any(is_bottom)
 }
 
 pub(in crate::reading::notation) fn declared_top(text: &str) -> Option<End> {
-    text.lines().flat_map(Sentence::all_in).find_map(|sentence| statements::top(&sentence))
+    text.lines().flat_map(Sentence::all_in).find_map(|sentence| sentences::top(&sentence))
 }
 
 /// A line without its label, and without a lead such as `δ:` or `δ = {`.

@@ -31,7 +31,7 @@ pub(crate) fn top(reader: &mut Reader) -> End {
 }
 
 /// The course's first stack, if the automaton has a use for it; else the one that the moves suggest.
-pub(super) fn bottom(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<StackSymbol>> {
+pub(super) fn assumed_stack(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<StackSymbol>> {
     let stated = reader.convention.bottom.clone().and_then(|name| {
         let is_named = |symbol: &StackSymbol| is_same_name(automaton.stack_name(*symbol), &name);
         let symbol = automaton.moves().flat_map(|step| step.pop.iter().copied()).find(is_named);
@@ -43,7 +43,7 @@ pub(super) fn bottom(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<S
             reader.note(say::assumed_initial_stack(code(shown)), None);
             Some(stack)
         }
-        _ => initial_stack(automaton, reader),
+        _ => inferred_stack(automaton, reader),
     }
 }
 
@@ -55,8 +55,8 @@ pub(super) fn report_no_final_states(reader: &mut Reader) {
     }
 }
 
-/// The bottom symbol is the one that is popped without ever having been pushed.
-pub(super) fn initial_stack(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<StackSymbol>> {
+/// The first stack that the moves suggest: the symbol that is popped without ever having been pushed.
+pub(super) fn inferred_stack(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<StackSymbol>> {
     let pushed = newly_pushed(automaton);
     let first_moves = || automaton.moves().filter(|step| step.from == automaton.start);
     let popped = automaton.moves().flat_map(|step| step.pop.iter().copied());

@@ -26,7 +26,7 @@ impl<'a> Parser<'a> {
         {
             sum = sum.apply(operator.1, term);
         }
-        self.note(start, Look::Raised);
+        self.record_look(start, Look::Raised);
         Ok(sum)
     }
 
@@ -166,7 +166,9 @@ impl<'a> Parser<'a> {
         if is_braced {
             self.expect("}")?;
         }
-        (!self.ahead().starts_with(',') || is_braced).then(|| self.note(start, Look::Lowered));
+        if !self.ahead().starts_with(',') || is_braced {
+            self.record_look(start, Look::Lowered);
+        }
         Ok(letter)
     }
 

@@ -109,7 +109,7 @@ impl<'a> Parser<'a> {
         if is_bracketed {
             self.expect("} )")?;
         }
-        self.note(start, Look::Lowered);
+        self.record_look(start, Look::Lowered);
         let is_denied = self.says("= 0");
         let is_settled = is_denied || self.says(">=|≥ 1") || self.says(">|≠|!= 0");
         let is_factor = part.len() > 1 && part.iter().all(|factor| matches!(factor, Factor::Letter(_)));

@@ -119,23 +119,33 @@ impl<'a> Parser<'a> {
         self.token_ahead(tokens).is_some()
     }
 
+    /// Takes the first of some blank-separated tokens that stands ahead: `eat("∉ notin")`. For a phrase, see
+    /// [`Self::says`].
     pub fn eat(&mut self, tokens: &str) -> bool {
         let (start, Some(token)) = (self.ahead(), self.token_ahead(tokens)) else { return false };
         self.advance(token.len());
-        token.starts_with(|c: char| c.is_ascii_alphabetic()).then(|| self.note(start, Look::Word));
+        if token.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            self.record_look(start, Look::Word);
+        }
         true
     }
 
     pub fn eat_raised(&mut self, tokens: &str) -> bool {
         let start = self.ahead();
-        self.eat(tokens).then(|| self.note(start, Look::Raised)).is_some()
+        let is_eaten = self.eat(tokens);
+        if is_eaten {
+            self.record_look(start, Look::Raised);
+        }
+        is_eaten
     }
 
     /// Takes all of some words, or none. Each has its alternatives between bars.
     pub fn says(&mut self, phrase: &str) -> bool {
         let start = self.position();
         let has_all = phrase.split(' ').all(|words| words.split('|').any(|word| self.eat(word)));
-        (!has_all).then(|| self.go_back(start));
+        if !has_all {
+            self.go_back(start);
+        }
         has_all
     }
 
@@ -143,8 +153,8 @@ impl<'a> Parser<'a> {
         self.eat("∉ notin") || self.says("not in")
     }
 
-    /// Of the text from an earlier position to here.
-    pub fn note(&mut self, earlier: &'a str, look: Look) {
+    /// Records how the text from an earlier position to here is typeset.
+    pub fn record_look(&mut self, earlier: &'a str, look: Look) {
         self.looks.push((offset(self.source, earlier)..offset(self.source, self.rest), look));
     }
 
@@ -196,7 +206,9 @@ impl<'a> Parser<'a> {
     pub fn attempt<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<'a, T>) -> Option<T> {
         let start = self.position();
         let result = self.nested(rule).ok();
-        result.is_none().then(|| self.go_back(start));
+        if result.is_none() {
+            self.go_back(start);
+        }
         result
     }
 

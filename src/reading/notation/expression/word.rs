@@ -106,7 +106,7 @@ impl<'a> Parser<'a> {
         let is_postfix =
             !self.is_at_operand() || is_glued && (self.has_bars || !self.is_regex && self.rest.starts_with([' ', '{']));
         if is_postfix {
-            self.note(before.trim_start(), Look::Raised);
+            self.record_look(before.trim_start(), Look::Raised);
         } else {
             self.rest = before;
         }

@@ -1,37 +1,35 @@
-//! Reads a grammar from plain text, in stages: find the rules among prose ([`outline`]), cut their
-//! bodies into tokens ([`lexicon`]), settle what the punctuation means ([`dialect`]), and build the
-//! rules ([`body`]).
+//! Reads a grammar from plain text, in stages: find the rules among prose ([`survey`]), cut their bodies into tokens
+//! ([`lexicon`]), settle what the punctuation means ([`dialect`]), and build the rules ([`body`]).
 
 mod body;
 mod dialect;
 mod lexicon;
 mod lines;
-mod outline;
+mod remarks;
 pub(in crate::reading) mod start;
+mod survey;
+mod walk;
 
 pub(super) use lexicon::aliases_of;
 
 use self::lexicon::{Kind, Lexicon, Token};
 use self::lines::{Arrow, Line, RawRule, Splitter, looks_like_nonterminal};
 use super::declaration::{grammar_tuple, statements};
-use super::limits::NAME_BYTES;
 use super::prose::Prose;
 use super::reader::{Reader, Standing};
-use super::scan::{canonical_name, list_items, without_number};
-use super::spelling::{OR_WORDS, is_empty_word};
-use super::text::offset;
-use super::{Diagnostic, Placed, limits};
-use crate::base::Slice;
+use super::scan::{canonical_name, list_items};
+use super::{Diagnostic, Placed};
+use crate::reading::limits;
 use crate::theory::grammar::Grammar;
 use crate::wording::{self as say, code};
 
 pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
     let text = reader.text.as_str();
-    let outline = outline::outline(reader);
-    let lexicon = &outline.lexicon;
-    outline.declarations.iter().for_each(|declaration| reader.uses(declaration.source));
-    let declared_start = start::declared(&outline, reader);
-    let first_head = outline.rules.first().map(|rule| canonical_name(rule.head));
+    let survey = survey::survey(reader);
+    let lexicon = &survey.lexicon;
+    survey.declarations.iter().for_each(|declaration| reader.uses(declaration.source));
+    let declared_start = start::declared(&survey, reader);
+    let first_head = survey.rules.first().map(|rule| canonical_name(rule.head));
     // Without rules, whatever was skipped is probably the rules.
     let is_plausible = first_head.is_some() || !reader.has_skipped();
     let Some(start) = declared_start.clone().or(first_head).filter(|_| is_plausible) else {
@@ -40,17 +38,17 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
         }
         return None;
     };
-    if let Arrow::Weak(arrow) = outline.arrow {
+    if let Arrow::Weak(arrow) = survey.arrow {
         reader.note(say::read_as_arrow(code(arrow)), None);
     }
-    if outline.rules.len() > limits::RULES {
-        reader.error(say::too_many(say::rules(limits::RULES)), outline.rules[limits::RULES].head);
+    if survey.rules.len() > limits::RULES {
+        reader.error(say::too_many(say::rules(limits::RULES)), survey.rules[limits::RULES].head);
         return None;
     }
 
     let mut bodies = Vec::new();
     let mut symbols = 0;
-    for rule in &outline.rules {
+    for rule in &survey.rules {
         check_head(rule.head, lexicon, reader);
         std::iter::once(&rule.head).chain(&rule.parts).for_each(|piece| reader.uses(piece));
         symbols += rule.parts.iter().map(|part| part.chars().filter(|c| !c.is_whitespace()).count()).sum::<usize>();
@@ -63,9 +61,10 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
 
     // All names are known before the first helper asks for a free one.
     let mut grammar = Grammar::new(reader.alphabet.cloned().unwrap_or_default(), &start);
-    for rule in &outline.rules {
+    for rule in &survey.rules {
         grammar.intern(&canonical_name(rule.head));
     }
+    // `E` and `L` may yet turn out to mean ε.
     for token in bodies.iter().flatten() {
         if let Kind::Nonterminal(name) | Kind::Undefined(name) = &token.kind
             && !["E", "L"].contains(&name.as_str())
@@ -73,8 +72,8 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
             grammar.intern(name);
         }
     }
-    let dialect = dialect::Dialect::new(lexicon, outline.arrow, text, &bodies);
-    let frame = outline.frame.join("\n");
+    let dialect = dialect::Dialect::new(lexicon, survey.arrow, text, &bodies);
+    let frame = survey.frame.join("\n");
     let listed = grammar_tuple(&frame)
         .map_or(Vec::new(), |parts| list_items(parts[0]).into_iter().map(canonical_name).collect());
     let mut builder = body::Builder {
@@ -87,7 +86,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>) -> Option<Placed<Grammar>> {
         suggestions: 0,
         helpers: Vec::new(),
     };
-    for (rule, tokens) in outline.rules.iter().zip(&bodies) {
+    for (rule, tokens) in survey.rules.iter().zip(&bodies) {
         builder.add_rule(rule.head, tokens);
     }
     let body::Builder { mut grammar, places, .. } = builder;
@@ -152,7 +151,7 @@ fn check_head<'a>(head: &'a str, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>)
 fn tokens<'a>(rule: &RawRule<'a>, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>) -> Vec<Token<'a>> {
     let mut tokens = Vec::new();
     for &part in &rule.parts {
-        let part = without_remark(without_rule_number(part, lexicon), lexicon, reader);
+        let part = remarks::stripped(part, lexicon, reader);
         if lexicon.alphabet.is_none() && !lexicon.has_words {
             let is_split = |chunk: &&str| {
                 reader.prose().is_word(chunk) && !lexicon.is_letter(chunk) && !lexicon.mentions_head(chunk)
@@ -168,70 +167,4 @@ fn tokens<'a>(rule: &RawRule<'a>, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>
         }));
     }
     tokens
-}
-
-fn without_rule_number<'a>(part: &'a str, lexicon: &Lexicon<'a>) -> &'a str {
-    let unended = part.strip_suffix([',', ';', '.']).unwrap_or(part);
-    let body = without_number(unended);
-    let number = unended.part(body.len()..).trim();
-    let is_terminals = match lexicon.alphabet {
-        Some(_) => number.chars().all(|c| c == ' ' || lexicon.is_letter_char(c)),
-        None => lexicon.has_words || number.contains(' ') || body.ends_with('|') || body.is_empty(),
-    };
-    if is_terminals { part } else { body }
-}
-
-fn without_remark<'a>(part: &'a str, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>) -> &'a str {
-    let has_words = lexicon.alphabet.map_or(lexicon.has_words, |alphabet| alphabet.has_words());
-    let is_symbol = |chunk: &str| {
-        lexicon.is_head(chunk) || lexicon.is_letter(chunk) || lexicon.alphabet.is_some() && lexicon.is_clean(chunk)
-    };
-    let (body, remark) = reader.prose().split_remark(part, is_symbol);
-    let (body, remark, is_likely) = match remark {
-        // Among words, only the alphabet can tell a remark from terminals.
-        Some(remark) if lexicon.alphabet.is_none() => {
-            (body, remark, !has_words && remark.starts_with('(') && !remark.starts_with("( "))
-        }
-        Some(remark) => (body, remark, !has_words || remark.starts_with('(') && !lexicon.is_letter("(")),
-        None => match part
-            .rsplit_once(' ')
-            .filter(|(body, last)| !body.ends_with('|') && reader.prose().is_word(last) && !is_symbol(last))
-        {
-            Some((body, last)) => (body, last, false),
-            None => return without_foreign_tail(part, lexicon, reader),
-        },
-    };
-    let may_be_remark = lexicon.alphabet.is_some() && !has_words;
-    let follows_empty_word =
-        may_be_remark && body.trim_end_matches(['-', ' ']).rsplit(['|', ' ']).next().is_some_and(is_empty_word);
-    let body = if lexicon.is_letter("-") { body } else { body.trim_end_matches(['-', ' ']) };
-    if is_likely || follows_empty_word || may_be_remark && reader.falls_back(say::doubt_remark(code(remark)), remark) {
-        reader.note(say::skipped_remark(code(remark)), remark);
-        return without_rule_number(body, lexicon);
-    }
-    without_foreign_tail(part, lexicon, reader)
-}
-
-/// Signs from outside the alphabet that end a rule, as in `ε  (n>=0)`, `aSb [1]` or `aSb - adds a pair`.
-/// After ε they are surely a remark; after anything else they may be.
-fn without_foreign_tail<'a>(part: &'a str, lexicon: &Lexicon<'a>, reader: &mut Reader<'a>) -> &'a str {
-    let mut chunks = part.rsplit('|').next().unwrap_or(part).split_whitespace();
-    let is_stray_letter = |chunk: &str| chunk.len() == 1 && chunk.starts_with(char::is_alphanumeric);
-    let is_separator = |chunk: &str| [",", ";", "/", "+"].contains(&chunk) || OR_WORDS.contains(&chunk);
-    let first =
-        chunks.next().filter(|first| lexicon.alphabet.is_some() && (is_empty_word(first) || lexicon.is_clean(first)));
-    let foreign = chunks.find(|chunk| {
-        !lexicon.is_clean(chunk)
-            && !is_separator(chunk)
-            && chunk.len() < NAME_BYTES
-            && !chunk.starts_with(['*', '?', ')', ']', '}', '.'])
-    });
-    let Some((first, foreign)) = first.zip(foreign).filter(|found| !is_stray_letter(found.1)) else { return part };
-    let (body, remark) = part.halves(offset(part, foreign));
-    let is_sure = is_empty_word(first) && body.trim_end().len() == offset(part, first) + first.len();
-    if is_sure || reader.falls_back(say::doubt_remark(code(remark)), None) {
-        reader.note(say::skipped_remark(code(remark)), remark);
-        return body.trim_end();
-    }
-    part
 }

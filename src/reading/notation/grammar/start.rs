@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::outline::Outline;
+use super::survey::Survey;
 use crate::reading::notation::declaration::{Key, declarations, grammar_tuple};
 use crate::reading::notation::lexer::names;
 use crate::reading::notation::reader::Reader;
@@ -12,10 +12,10 @@ use crate::theory::grammar::{Grammar, Nonterminal, analysis};
 use crate::wording::{self as say, code};
 
 /// The start symbol that the text names: in a declaration, a tuple or a sentence.
-pub(super) fn declared<'a>(outline: &Outline<'a>, reader: &mut Reader<'a>) -> Option<String> {
-    let lexicon = &outline.lexicon;
+pub(super) fn declared<'a>(survey: &Survey<'a>, reader: &mut Reader<'a>) -> Option<String> {
+    let lexicon = &survey.lexicon;
     let head = |name: &str| lexicon.resolve(name.trim()).map(str::to_owned);
-    let mut starts = outline.declarations.iter().filter(|declaration| declaration.key == Key::Start);
+    let mut starts = survey.declarations.iter().filter(|declaration| declaration.key == Key::Start);
     if let Some(declaration) = starts.next() {
         let value = declaration.value.trim_end_matches(['.', ',', ';']);
         let Some(&first) = list_items(value).first() else {
@@ -31,14 +31,14 @@ pub(super) fn declared<'a>(outline: &Outline<'a>, reader: &mut Reader<'a>) -> Op
         });
     }
     // In `(V, Σ, P, S)` and `(V, Σ, S, P)`, `P` may happen to be a head too.
-    let frame = outline.frame.join("\n");
+    let frame = survey.frame.join("\n");
     let in_tuple = grammar_tuple(&frame).and_then(|components| {
         let mut named: Vec<&str> = components[2..].iter().rev().copied().collect();
         named.sort_by_key(|name| ["P", "R"].contains(name));
         named.into_iter().find_map(head)
     });
     let in_sentence = || {
-        outline.frame.iter().filter(|line| declarations(line).is_empty() || line.contains('=')).find_map(|&line| {
+        survey.frame.iter().filter(|line| declarations(line).is_empty() || line.contains('=')).find_map(|&line| {
             let equations = line.split([',', ';']).filter_map(|part| part.split_once('='));
             let assigned = equations.filter(|sides| sides.0.trim() == "S").find_map(|sides| head(sides.1));
             let sure = assigned.or_else(|| named_in(line, |name| head(name).is_some()).and_then(head));

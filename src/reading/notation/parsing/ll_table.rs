@@ -68,7 +68,10 @@ pub(super) fn take<'a>(
         let cells = assignments(line, &row, &|title| signs.lookahead(title, k));
         let is_used = !cells.is_empty();
         given.extend(cells.into_iter().map(|(head, ahead, text)| (head, ahead, text, text.to_owned())));
-        is_used.then(|| reader.uses(line)).is_none()
+        if is_used {
+            reader.uses(line);
+        }
+        !is_used
     });
     // Beside a table, such lines are its working, or point at a conflict.
     tables.extend(Some(given).filter(|given| tables.is_empty() && !given.is_empty()));

@@ -168,7 +168,10 @@ pub(super) fn take<'a>(
             };
             !cells.is_empty() && cells.iter().all(is_entry) && (line.contains('[') || !has_items)
         });
-        cells.map(|cells| given.extend(cells)).map(|()| reader.uses(line)).is_none()
+        let Some(cells) = cells else { return true };
+        given.extend(cells);
+        reader.uses(line);
+        false
     });
     tables.extend(Some(given).filter(|given| tables.is_empty() && !given.is_empty()));
 

@@ -3,20 +3,20 @@
 //! Students show one as the working for another, so all are read from every answer, and a kind takes what it asks for.
 
 mod item;
-mod items;
 mod ll_table;
 mod lr_table;
 pub(crate) mod print;
 mod rules;
 mod sets;
 mod signs;
+mod states;
 mod topics;
 
-pub(crate) use items::Listing;
 pub(crate) use ll_table::WrittenLl;
 pub(crate) use lr_table::{WrittenLr, state, state_at};
 pub(crate) use rules::{Citations, Cited};
 pub(crate) use signs::Signs;
+pub(crate) use states::Listing;
 pub(crate) use topics::{Stated, Topic};
 
 use super::answer::grid::{Grid, is_ruling};
@@ -66,7 +66,9 @@ impl<'a, T> Found<'a, T> {
         if let Some(piece) = self.unread {
             reader.unknown_form(say::entry_not_understood(code(piece.trim())), piece);
         }
-        self.guessed.into_iter().for_each(|piece| reader.mistrusts(piece));
+        if let Some(piece) = self.guessed {
+            reader.mistrusts(piece);
+        }
         self.value
     }
 
@@ -93,19 +95,24 @@ impl<'a, 's> Page<'a, 's> {
         }
         let sets = early.unwrap_or_else(|| sets::take(reader, &mut lines, signs, k));
         if !method.is_top_down() {
-            items = items::take(reader, &mut lines, signs, method);
+            items = states::take(reader, &mut lines, signs, method);
         }
+        // The answer starts at the first line that has been taken.
         let place = |line: &&str| offset(reader.text.as_str(), line);
         let mut left = lines.iter().filter(|line| !is_ruling(line)).map(place);
         let start = all.iter().map(place).find(|&own| left.next() != Some(own)).unwrap_or(0);
         lines.retain(|line| {
             let is_known = is_ruling(line) || is_caption(line) || citations.notes_listing(line);
-            is_known.then(|| reader.uses(line)).is_none()
+            if is_known {
+                reader.uses(line);
+            }
+            !is_known
         });
         Self { citations, sets, ll_tables, lr_tables, items, rest: lines, start }
     }
 
-    /// A formula that is left may be a piece of the answer. Titles and the task's own lines are none.
+    /// Claims the lines that are left, if they are titles or stand before the answer. A formula among the others may be a
+    /// piece of the answer, and is mistrusted.
     pub fn account_for_rest(&self, reader: &mut Reader<'a>) {
         for &line in self.rest.iter().filter(|line| reader.prose().word_count(line) < 3).collect::<Vec<_>>() {
             let is_before = offset(reader.text.as_str(), line) < self.start;
@@ -117,7 +124,9 @@ impl<'a, 's> Page<'a, 's> {
                 false => {}
             }
         }
-        self.citations.unlisted_number().into_iter().for_each(|number| reader.mistrusts(&format!("({number})")));
+        if let Some(number) = self.citations.unlisted_number() {
+            reader.mistrusts(&format!("({number})"));
+        }
     }
 }
 

@@ -44,7 +44,9 @@ impl Signs {
         }
         let rule = grammar.rule(id);
         let mut body = Vec::from_iter(rule.body.iter().map(|&symbol| self.show_symbol(symbol)));
-        dot.into_iter().for_each(|dot| body.insert(dot, if self.is_letter(".") { "•" } else { "." }.to_owned()));
+        if let Some(dot) = dot {
+            body.insert(dot, if self.is_letter(".") { "•" } else { "." }.to_owned());
+        }
         format!("{} -> {}", grammar.name(rule.head), if body.is_empty() { "ε".to_owned() } else { body.join(" ") })
     }
 
@@ -228,7 +230,9 @@ impl Signs {
     pub fn show_stack(&self, stack: &[Symbol], is_top_left: bool) -> String {
         let mut names =
             Vec::from_iter(std::iter::once(self.end.clone()).chain(stack.iter().map(|&it| self.show_symbol(it))));
-        is_top_left.then(|| names.reverse());
+        if is_top_left {
+            names.reverse();
+        }
         names.join(" ")
     }
 

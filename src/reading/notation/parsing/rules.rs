@@ -73,7 +73,9 @@ pub(super) fn clauses<'a>(text: &'a str, signs: &Signs) -> Vec<Clause<'a>> {
             (None, None) => (Head::Missing, 0),
         };
         let lead = before.part(..before.len() - length);
-        clauses.last_mut().into_iter().for_each(|last| last.tail = lead);
+        if let Some(last) = clauses.last_mut() {
+            last.tail = lead;
+        }
         start = offset(text, arrow) + arrow.len();
         clauses.push(Clause { lead, head, tail: text.part(start..) });
     }

@@ -64,7 +64,10 @@ pub(super) fn take<'a>(
         if !is_used && !grid::is_ruling(line) {
             heading = family_in(line).or(heading.filter(|_| reader.prose().word_count(line) == 0));
         }
-        is_used.then(|| reader.uses(line)).is_none()
+        if is_used {
+            reader.uses(line);
+        }
+        !is_used
     });
     // A table sums up the equations around it.
     for grid in grids {
@@ -79,7 +82,9 @@ pub(super) fn take<'a>(
                 Some(set) => scanner.state(topic, set),
                 None => scanner.found.cannot_read(texts[0]),
             }
-            texts.first().into_iter().for_each(|text| scanner.check_ends(text));
+            if let Some(text) = texts.first() {
+                scanner.check_ends(text);
+            }
         }
     }
     scanner.finish()
@@ -173,14 +178,18 @@ impl<'a> Scanner<'a, '_> {
         {
             let between = rest.part(..at);
             let is_joined = between.trim_end().ends_with(['=', '∪', '(', 'U', '+', '-', '\\', '⊇', '⊆']);
-            statements.last_mut().into_iter().for_each(|last| last.push(Piece::Text(between)));
+            if let Some(last) = statements.last_mut() {
+                last.push(Piece::Text(between));
+            }
             match statements.last_mut().filter(|_| is_joined) {
                 Some(last) => last.push(Piece::Name(topic)),
                 None => statements.push(vec![Piece::Name(topic)]),
             }
             rest = after;
         }
-        statements.last_mut().into_iter().for_each(|last| last.push(Piece::Text(rest)));
+        if let Some(last) = statements.last_mut() {
+            last.push(Piece::Text(rest));
+        }
         statements.iter().filter(|statement| self.statement(statement, line)).count() > 0
     }
 
@@ -216,15 +225,16 @@ impl<'a> Scanner<'a, '_> {
         let mut sides: Vec<Vec<Piece>> = vec![Vec::new()];
         for piece in std::iter::once(Piece::Text(opening)).chain(pieces[2..].iter().cloned()) {
             let Piece::Text(text) = piece else {
-                sides.last_mut().into_iter().for_each(|side| side.push(piece.clone()));
+                if let Some(side) = sides.last_mut() {
+                    side.push(piece.clone());
+                }
                 continue;
             };
             for (index, part) in self.sides(text).into_iter().enumerate() {
                 sides.extend((index > 0).then(Vec::new));
-                sides
-                    .last_mut()
-                    .into_iter()
-                    .for_each(|side| side.extend((!part.trim().is_empty()).then_some(Piece::Text(part))));
+                if let Some(side) = sides.last_mut().filter(|_| !part.trim().is_empty()) {
+                    side.push(Piece::Text(part));
+                }
             }
         }
         let last = sides.pop().unwrap_or_default();
@@ -303,7 +313,9 @@ impl<'a> Scanner<'a, '_> {
                 self.evaluated(pieces).map(|set| self.found.value.0.insert(topic.clone(), set)).is_none()
             });
         }
-        open.first().into_iter().for_each(|formula| self.found.cannot_read(formula.2));
+        if let Some(formula) = open.first() {
+            self.found.cannot_read(formula.2);
+        }
         self.found
     }
 }

@@ -24,7 +24,7 @@ fn check_letters(alphabet: &Alphabet, is_allowed: impl Fn(char) -> bool) -> Resu
     misfit.map_or(Ok(()), |name| Err(say::jflap_cannot_spell(code(name))))
 }
 
-/// A character for each name: its own if it is one of `supply` or may `stay`, else the next free one.
+/// A character for each name: its own if it is one character that `stays`, else the next free one of `supply`.
 fn characters<'a>(
     names: impl Iterator<Item = &'a str>,
     supply: &str,

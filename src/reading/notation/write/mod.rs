@@ -1,4 +1,4 @@
-//! Models for other programs: LaTeX, TikZ, JFLAP and Graphviz.
+//! Output that is not plain notation: LaTeX, TikZ, JFLAP, Graphviz, syntax diagrams, and proofs and stages in words.
 
 mod argument;
 pub(crate) mod construction;

@@ -2,7 +2,8 @@
 
 use super::{Table, cells};
 use crate::base::{OrderedSet, Slice};
-use crate::reading::notation::automaton::moves::{MoveParser, targets};
+use crate::reading::notation::automaton::equations::targets;
+use crate::reading::notation::automaton::moves::MoveParser;
 use crate::reading::notation::automaton::raw::{RawMove, is_state};
 use crate::reading::notation::reader::Reader;
 use crate::reading::notation::scan::list_items;

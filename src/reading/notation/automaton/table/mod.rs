@@ -1,10 +1,10 @@
-//! Moves written without arrows, one per row or tuple.
+//! Moves written without arrows: one per row or tuple, or as a [`matrix`].
 
 mod matrix;
 
 use self::matrix::{by_letter, by_state};
-use super::moves::{fields, targets};
-use super::raw::{RawMove, is_state};
+use super::equations::targets;
+use super::raw::{RawMove, fields, is_state};
 use crate::base::{OrderedSet, Slice};
 use crate::reading::notation::reader::Reader;
 use crate::reading::notation::scan::{first_char, split_outside_braces};

@@ -188,7 +188,7 @@ pub(in crate::reading) fn has_legend(line: &str) -> bool {
 }
 
 /// Whether a line says how the automaton is to be read, so that it matters beside a drawing too.
-pub(in crate::reading) fn states_convention(line: &str) -> bool {
+pub(in crate::reading) fn tells_convention(line: &str) -> bool {
     Sentence::all_in(line).iter().any(|it| {
         top(it).is_some()
             || label_order(it).is_some()

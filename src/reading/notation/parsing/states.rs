@@ -64,8 +64,7 @@ pub(super) fn take<'a>(
         if is_ruling(line) && scanner.found.value.states.iter().rev().take(1).all(|last| last.name.is_none()) {
             scanner.open.clear();
         }
-        let sign =
-            ['\t', '|'].into_iter().find(|&sign| line.contains('\t') || sign == '|' && line.trim().starts_with('|'));
+        let sign = if line.contains('\t') { Some('\t') } else { line.trim().starts_with('|').then_some('|') };
         let cells = sign.map_or(vec![line], |sign| split(line, sign));
         // Tabs at the start of a line only indent it, unless there are several columns of states.
         let is_indented = cells.iter().filter(|cell| !cell.is_empty()).count() == 1 && scanner.open.len() < 2;
@@ -82,8 +81,13 @@ pub(super) fn take<'a>(
             }
         }
         // It may be the name of a state, in some way that we do not know.
-        unknown.filter(|_| is_used).into_iter().for_each(|cell| scanner.found.guesses(cell));
-        is_used.then(|| reader.uses(line)).is_none()
+        if let Some(cell) = unknown.filter(|_| is_used) {
+            scanner.found.guesses(cell);
+        }
+        if is_used {
+            reader.uses(line);
+        }
+        !is_used
     });
     scanner.finish()
 }
@@ -100,7 +104,8 @@ impl<'a> Scanner<'a, '_> {
         *self.announced.insert(state)
     }
 
-    /// Whether it was understood.
+    /// Reads a line, or one cell of it: transitions, the name of a state, items, or a note on the last item. Returns
+    /// whether it was understood.
     fn cell(&mut self, column: usize, text: &'a str) -> bool {
         if self.transitions(text, column) {
             return true;
@@ -122,12 +127,16 @@ impl<'a> Scanner<'a, '_> {
         let waiting = above.filter(|&state| self.found.value.states[state].items.is_empty());
         let known = waiting.or(self.announced).or(above);
         let state = known.unwrap_or_else(|| self.begin(None, column));
-        (self.announced, _) = (None, self.open.insert(column, state));
+        self.announced = None;
+        self.open.insert(column, state);
         clauses.iter().for_each(|clause| self.clause(state, clause));
-        target.into_iter().for_each(|target| self.leads_to(target));
+        if let Some(target) = target {
+            self.leads_to(target);
+        }
         true
     }
 
+    /// Adds the items of one arrow to a state. An item of a rule that the grammar lacks is kept as a stranger.
     fn clause(&mut self, state: usize, &Clause { lead, head, tail }: &Clause<'a>) {
         let mut rest = tail;
         let mut items = Vec::new();
@@ -279,7 +288,9 @@ impl<'a> Scanner<'a, '_> {
                 let state = known.unwrap_or_else(|| self.begin(None, column));
                 let name = name.or(self.states()[state].name.clone());
                 self.arrival = arrival.or(self.arrival.take().filter(|_| known.is_some()));
-                name.into_iter().for_each(|name| self.name(state, name));
+                if let Some(name) = name {
+                    self.name(state, name);
+                }
             }
         }
         true
