@@ -36,9 +36,13 @@ pub(super) fn spell_out(text: &Text, alphabet: &Alphabet, notes: &mut Vec<Diagno
 /// `0-9`, `[a-z]`, `0..9` or `0 | … | 9`, where an alternative begins.
 fn range(before: &str, ahead: &str, alphabet: &Alphabet) -> Option<(usize, String)> {
     let is_bracketed = ahead.starts_with('[') && !alphabet.contains("[");
-    let opens = before.trim_end_matches(' ').ends_with(['|', '>', '→', '=', ',']);
-    let inside = ahead.get(usize::from(is_bracketed)..).filter(|_| opens || is_bracketed)?;
+    let inside = ahead.get(usize::from(is_bracketed)..)?;
     let first = inside.chars().next().filter(char::is_ascii_alphanumeric)?;
+    // This looks back over a run of blanks, so it must not be asked at each of them.
+    let opens = before.trim_end_matches(' ').ends_with(['|', '>', '→', '=', ',']);
+    if !opens && !is_bracketed {
+        return None;
+    }
     let link = run_of(inside.part(1..), |c| " |,.-".contains(c));
     let last =
         inside.part(1 + link.len()..).chars().next().filter(|&last| last.is_ascii_alphanumeric() && last > first)?;
@@ -170,4 +174,17 @@ fn substituted(line: &str, variable: char, value: &str) -> String {
         if is_variable { value.to_owned() } else { character.to_string() }
     };
     line.char_indices().map(replace).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_long_run_of_blanks_is_passed_once() {
+        let lead = format!("S -> 1S |{}", " ".repeat(500_000));
+        let alphabet: Alphabet = "0 1 2".split(' ').collect();
+        let text = spell_out(&Text::new(&format!("{lead}0-2")), &alphabet, &mut Vec::new());
+        assert_eq!(text.as_str().strip_prefix(&lead), Some("0 | 1 | 2"));
+    }
 }
