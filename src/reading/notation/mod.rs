@@ -6,8 +6,8 @@
 //! 2. [`prose`] drops comments.
 //! 3. [`shorthand`] spells out ranges and schemas, and [`compounds`] makes names of states such as `{p, q}`.
 //!
-//! Then [`grammar`], [`automaton`], [`expression`], [`answer`] or [`parsing`] finds its own among what is left, and cuts
-//! it into symbols. [`jflap`] gets its XML as it is. [`mod@print`] and [`mod@write`] go the other way.
+//! Then [`grammar`], [`automaton`], [`expression`], [`answer`] or [`parsing`] finds its own among what is left, and
+//! cuts it into symbols. [`jflap`] gets its XML as it is. [`mod@print`] and [`mod@write`] go the other way.
 
 pub(crate) mod answer;
 pub(crate) mod automaton;

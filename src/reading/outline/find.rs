@@ -34,8 +34,8 @@ impl Outline {
         matches
     }
 
-    /// What it costs to take a section for the last number of a label, with the numbers before that among its ancestors.
-    /// `None` if they are not there.
+    /// What it costs to take a section for the last number of a label, with the numbers before that among its
+    /// ancestors. `None` if they are not there.
     fn cost(&self, section: usize, label: &[Number]) -> Option<usize> {
         let (own, (&wanted, above)) = (&self.sections[section], label.split_last()?);
         let is_same = own.number.as_letter() == wanted.as_letter();

@@ -115,8 +115,9 @@ impl<'r> Names<'r> {
         uses.iter().flatten().all(|name| heads.contains(name)) && productive.contains(piece.rules[0].head.as_str())
     }
 
-    /// Sorts the pieces into grammars. A piece that only repeats some rules cites them, and is dropped. One that repeats
-    /// some and changes others, or is a whole grammar for the same heads, begins anew. Any other adds to the last one.
+    /// Sorts the pieces into grammars. A piece that only repeats some rules cites them, and is dropped. One that
+    /// repeats some and changes others, or is a whole grammar for the same heads, begins anew. Any other adds to the
+    /// last one.
     pub fn assemble(&self, pieces: Vec<Piece>) -> Vec<Assembled> {
         let mut grammars: Vec<Assembled> = Vec::new();
         for piece in pieces {

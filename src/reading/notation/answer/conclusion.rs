@@ -1,4 +1,4 @@
-//! Sentences that say yes or no, or whether a word is in the language. Only the plainest count, since marks rest on them.
+//! Sentences that say yes or no, or whether a word is in the language. Marks rest on them, so only plain ones count.
 
 use crate::reading::notation::sentence::Sentence;
 
@@ -20,7 +20,8 @@ const CLAIMS: [(&[&str], bool); 2] = [
     ),
 ];
 
-/// A line's last clause and its claim, if it has a lead such as `hence`, a name for the word, a claim, and nothing else.
+/// A line's last clause and its claim, if it has a lead such as `hence`, a name for the word, a claim, and nothing
+/// else.
 pub(in crate::reading) fn read(line: &str) -> Option<(&str, bool)> {
     let clause = line.rsplit(['.', ',', ';', ':']).find(|clause| !clause.trim().is_empty())?;
     let sentence = Sentence::new(clause);

@@ -1,8 +1,7 @@
 //! From declarations and moves to an automaton.
 
-use super::raw::{RawMove, respell, used_states};
-
 use super::header::Header;
+use super::raw::{RawMove, respell, used_states};
 use super::stack::{LONE_SIGNS, StackLexicon};
 use super::unstated;
 use crate::base::{OrderedMap, OrderedSet, Word};

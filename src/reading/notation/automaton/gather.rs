@@ -58,7 +58,7 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
     let is_used = |name: &str| used.contains(name) || name.contains(char::is_numeric) && respell(name, &used).is_some();
     let is_stacked = |name: &str| stacked.contains(&name.replace('_', ""));
     let popped: FxHashSet<&str> = moves.iter().filter_map(|found| Some(found.stack?[0])).collect();
-    // A symbol that is popped and never pushed must be there from the start.
+    // A symbol that is popped and never newly pushed must be there from the start.
     let is_given = |name: &str| {
         popped.contains(name)
             && !moves

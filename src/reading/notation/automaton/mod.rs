@@ -1,7 +1,7 @@
 //! Reads a pushdown or finite automaton from plain text.
 //!
-//! [`mod@gather`] sorts the lines into a [`header`] and moves whose fields are still text, [`order`] settles which field
-//! is which, and [`mod@build`] cuts them into symbols. [`unstated`] fills in what the text leaves open.
+//! [`mod@gather`] sorts the lines into a [`header`] and moves whose fields are still text, [`order`] settles which
+//! field is which, and [`mod@build`] cuts them into symbols. [`unstated`] fills in what the text leaves open.
 
 mod build;
 mod equations;

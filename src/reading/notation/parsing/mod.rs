@@ -111,8 +111,8 @@ impl<'a, 's> Page<'a, 's> {
         Self { citations, sets, ll_tables, lr_tables, items, rest: lines, start }
     }
 
-    /// Claims the lines that are left, if they are titles or stand before the answer. A formula among the others may be a
-    /// piece of the answer, and is mistrusted.
+    /// Claims the lines that are left, if they are titles or stand before the answer. A formula among the others may be
+    /// a piece of the answer, and is mistrusted.
     pub fn account_for_rest(&self, reader: &mut Reader<'a>) {
         for &line in self.rest.iter().filter(|line| reader.prose().word_count(line) < 3).collect::<Vec<_>>() {
             let is_before = offset(reader.text.as_str(), line) < self.start;
