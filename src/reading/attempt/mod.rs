@@ -1,10 +1,14 @@
 //! Cuts a task's region into attempts, and tells the result from the quoted task, the working and the drafts.
+//!
+//! [`cut`] has a module for each [`Shape`]. It only picks lines; `notation` makes a model of them. After that,
+//! [`account`] checks that no line of the region was overlooked.
 
 mod amendment;
 mod automaton;
 mod derivation;
 mod grammar;
 mod ledger;
+mod leftover;
 mod lines;
 mod revision;
 mod set;
@@ -61,6 +65,7 @@ pub(crate) struct Attempt {
     pub doubt: Option<Message>,
 }
 
+/// All that a region holds, sorted by how it stands to the answer.
 #[derive(Debug, Default)]
 pub(crate) struct Cut {
     /// What the student stands by, in each way that it can be read. The first is the likeliest.
@@ -138,6 +143,13 @@ impl Shape {
 }
 
 impl Wanted {
+    /// The head and body of each rule of the task, without blanks.
+    fn given_rules(&self) -> impl Iterator<Item = (&str, String)> {
+        self.given.iter().flat_map(|given| {
+            given.rules().map(move |rule| (given.name(rule.head), rule.body.iter().map(|&it| given.name(it)).collect()))
+        })
+    }
+
     /// Whether a line holds a formula that could be part of an answer, and not only words.
     pub fn is_formal(&self, line: &str) -> bool {
         Region::new(&[], &[], self).is_formal(line)

@@ -1,8 +1,8 @@
 //! Small scanners that all readers share: quotes, names, labels and lists.
 
-use super::limits::NAME_BYTES;
 use super::spelling::{AND_WORDS, BULLETS};
 use crate::base::Slice;
+use crate::reading::limits::NAME_BYTES;
 
 /// The quoted string that `text` begins with, quotes included. It ends on its line.
 pub(crate) fn quoted_at(text: &str) -> Option<&str> {
@@ -60,6 +60,13 @@ pub(crate) fn find_unquoted<'a>(line: &'a str, spellings: &[&str]) -> Vec<&'a st
         Some(found)
     });
     found.collect()
+}
+
+/// The pieces between the separators that stand outside quotes.
+pub(super) fn split_unquoted(text: &str, separator: char) -> Vec<&str> {
+    let mut start = 0;
+    let ends = unquoted(text).filter(|found| found.1 == separator).map(|found| found.0).chain([text.len()]);
+    ends.map(|end| text.part(std::mem::replace(&mut start, end + separator.len_utf8())..end)).collect()
 }
 
 /// What comes before and after `piece`, which is a slice of `line`.

@@ -31,6 +31,11 @@ pub(crate) fn begins_with_number(text: &str) -> bool {
     Mark::at_start_of(text, true).is_some()
 }
 
+/// Whether the first cell of a table's row may be a mark. Some lay out their sheet in a table.
+pub(in crate::reading) fn is_marked_row(text: &str) -> bool {
+    text.split('\t').next().is_some_and(|cell| cell.ends_with([')', '.']))
+}
+
 /// A line without its bullets and numbers.
 pub(crate) fn without_marks(mut text: &str) -> &str {
     const MOST_MARKS: usize = 3;
@@ -65,6 +70,7 @@ impl<'a> Mark<'a> {
             .or_else(|| Self::worded(text.trim_start_matches(['#', '/', '%', '=', '[', ' ']), is_set_off))
     }
 
+    /// A number without a word before it, such as `2.` or `(b)`.
     fn bare(text: &'a str, is_set_off: bool) -> Option<Self> {
         let (mark, is_ended) =
             Self::numbers(text.trim_start_matches('#').strip_prefix('第').unwrap_or(text.trim_start_matches('#')))?;
@@ -85,6 +91,7 @@ impl<'a> Mark<'a> {
         (is_plausible && !is_formula && (is_ended || is_set_off) && mark.numbers[0].value > 0).then_some(mark)
     }
 
+    /// A number after a few words, such as `Exercise 3` or `Solution to problem no. 2`.
     fn worded(mut text: &'a str, is_set_off: bool) -> Option<Self> {
         const MOST_WORDS: usize = 4;
         let is_capitalised = !text.starts_with(char::is_lowercase);

@@ -1,7 +1,7 @@
 //! Tables whose rows and columns have labels, however their cells are set apart.
 
 use crate::base::Slice;
-use crate::reading::notation::scan::unquoted;
+use crate::reading::notation::scan::split_unquoted;
 use crate::reading::notation::text::{offset, stretch};
 
 pub(crate) struct Grid<'a, R, C> {
@@ -71,9 +71,7 @@ pub(crate) fn split(line: &str, sign: char) -> Vec<&str> {
     let is_bar = "|║".contains(sign);
     let inside = line.trim_matches(' ').trim_end_matches("\\\\");
     let inside = inside.strip_prefix(sign).filter(|_| is_bar).map_or(inside, |it| it.strip_suffix(sign).unwrap_or(it));
-    let ends = unquoted(inside).filter(|found| found.1 == sign).map(|found| found.0).chain([inside.len()]);
-    let mut start = 0;
-    ends.map(|end| inside.part(std::mem::replace(&mut start, end + sign.len_utf8())..end).trim()).collect()
+    split_unquoted(inside, sign).into_iter().map(str::trim).collect()
 }
 
 /// The table whose heading is the first line, and how many lines it has.
@@ -117,7 +115,7 @@ struct Layout<'a> {
 }
 
 /// A row's label, and its other cells, each with the position of its title and whether that is certain.
-type Cut<'a> = (&'a str, Vec<(usize, &'a str, bool)>);
+type Row<'a> = (&'a str, Vec<(usize, &'a str, bool)>);
 
 impl<'a> Layout<'a> {
     fn read<R, C>(
@@ -174,14 +172,14 @@ impl<'a> Layout<'a> {
     }
 
     /// `start` is the position of the first title that is not the corner.
-    fn cut(&self, line: &'a str, start: usize) -> Option<Cut<'a>> {
+    fn cut(&self, line: &'a str, start: usize) -> Option<Row<'a>> {
         let Some(sign) = self.sign else { return self.aligned(line, start) };
         let cells = split(line, sign);
         let (label, rest) = cells.split_first().filter(|_| line.contains(sign) || !line.trim().contains(' '))?;
         Some((label, rest.iter().zip(start..).map(|(&cell, title)| (title, cell, true)).collect()))
     }
 
-    fn aligned(&self, line: &'a str, start: usize) -> Option<Cut<'a>> {
+    fn aligned(&self, line: &'a str, start: usize) -> Option<Row<'a>> {
         let extent = |line: &str, piece: &str| {
             let before = line.part(..offset(line, piece)).chars().count();
             (before, before + piece.chars().count())

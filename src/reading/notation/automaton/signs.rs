@@ -3,10 +3,10 @@
 use super::header::declarations_in;
 use super::moves::MoveParser;
 use super::raw::RawMove;
-use super::statements;
+use super::sentences;
 use crate::base::OrderedSet;
 use crate::reading::notation::convention::End;
-use crate::reading::notation::declaration::{self, Declaration, Key, tuple};
+use crate::reading::notation::declaration::{self, Declaration, Key, automaton_tuple};
 use crate::reading::notation::prose::Prose;
 use crate::reading::notation::scan::without_label;
 use crate::reading::notation::sentence::Sentence;
@@ -36,7 +36,7 @@ pub(in crate::reading::notation) fn count_signs(text: &str, prose: Prose) -> usi
             })
     };
     let has_tuple =
-        tuple(text, 5..=7).is_some_and(|components| components.iter().any(|part| ["δ", "Δ", "K"].contains(part)));
+        automaton_tuple(text).is_some_and(|components| components.iter().any(|part| ["δ", "Δ", "K"].contains(part)));
     declaration::statements(text).filter(is_sign).count()
         + usize::from(has_tuple)
         + usize::from(text.trim_start().starts_with('δ'))
@@ -67,11 +67,11 @@ pub(in crate::reading) fn declares_start(line: &str) -> bool {
 pub(in crate::reading) fn completes_drawing(line: &str) -> bool {
     let is_bottom =
         |found: &Declaration| found.key == Key::InitialStack && found.is_spelled_out && !found.value.contains(' ');
-    statements::states_convention(line) || declarations_in(line).iter().any(is_bottom)
+    sentences::tells_convention(line) || declarations_in(line).iter().any(is_bottom)
 }
 
 pub(in crate::reading::notation) fn declared_top(text: &str) -> Option<End> {
-    text.lines().flat_map(Sentence::all_in).find_map(|sentence| statements::top(&sentence))
+    text.lines().flat_map(Sentence::all_in).find_map(|sentence| sentences::top(&sentence))
 }
 
 /// A line without its label, and without a lead such as `δ:` or `δ = {`.

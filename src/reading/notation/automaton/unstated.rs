@@ -1,5 +1,6 @@
 //! What a file leaves unsaid about a pushdown automaton.
 
+use super::raw::is_same_name;
 use crate::base::OrderedSet;
 use crate::reading::notation::convention::End;
 use crate::reading::notation::reader::{Reader, Standing};
@@ -30,9 +31,9 @@ pub(crate) fn top(reader: &mut Reader) -> End {
 }
 
 /// The course's first stack, if the automaton has a use for it; else the one that the moves suggest.
-pub(super) fn bottom(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<StackSymbol>> {
+pub(super) fn assumed_stack(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<StackSymbol>> {
     let stated = reader.convention.bottom.clone().and_then(|name| {
-        let is_named = |symbol: &StackSymbol| automaton.stack_name(*symbol).replace('_', "") == name.replace('_', "");
+        let is_named = |symbol: &StackSymbol| is_same_name(automaton.stack_name(*symbol), &name);
         let symbol = automaton.moves().flat_map(|step| step.pop.iter().copied()).find(is_named);
         symbol.map(|symbol| vec![symbol]).or((name.is_empty() || is_empty_word(&name)).then(Vec::new))
     });
@@ -42,7 +43,7 @@ pub(super) fn bottom(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<S
             reader.note(say::assumed_initial_stack(code(shown)), None);
             Some(stack)
         }
-        _ => initial_stack(automaton, reader),
+        _ => inferred_stack(automaton, reader),
     }
 }
 
@@ -54,8 +55,8 @@ pub(super) fn report_no_final_states(reader: &mut Reader) {
     }
 }
 
-/// The bottom symbol is the one that is popped without ever having been pushed.
-pub(super) fn initial_stack(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<StackSymbol>> {
+/// The first stack that the moves suggest: the symbol that is popped without ever having been pushed.
+pub(super) fn inferred_stack(automaton: &Automaton, reader: &mut Reader) -> Option<Vec<StackSymbol>> {
     let pushed = newly_pushed(automaton);
     let first_moves = || automaton.moves().filter(|step| step.from == automaton.start);
     let popped = automaton.moves().flat_map(|step| step.pop.iter().copied());

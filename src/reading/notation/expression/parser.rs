@@ -28,6 +28,11 @@ pub(super) fn is_keyword(word: &str) -> bool {
     KEYWORDS.split_whitespace().any(|keyword| keyword == word)
 }
 
+/// The only part as it is, or else what `several` makes of them all.
+pub(super) fn joined<T>(mut parts: Vec<T>, several: fn(Vec<T>) -> T) -> T {
+    if parts.len() == 1 { parts.remove(0) } else { several(parts) }
+}
+
 /// How a stretch of the text is typeset.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Look {
@@ -94,6 +99,10 @@ impl<'a> Parser<'a> {
         run_of(self.ahead(), |c| c.is_ascii_alphabetic() || "äöüÄÖÜ".contains(c))
     }
 
+    pub fn is_letter_char(&self, character: char) -> bool {
+        self.alphabet.contains(character.encode_utf8(&mut [0; 4]))
+    }
+
     pub fn advance(&mut self, length: usize) {
         self.rest = self.ahead().part(length..);
     }
@@ -110,28 +119,42 @@ impl<'a> Parser<'a> {
         self.token_ahead(tokens).is_some()
     }
 
+    /// Takes the first of some blank-separated tokens that stands ahead: `eat("∉ notin")`. For a phrase, see
+    /// [`Self::says`].
     pub fn eat(&mut self, tokens: &str) -> bool {
         let (start, Some(token)) = (self.ahead(), self.token_ahead(tokens)) else { return false };
         self.advance(token.len());
-        token.starts_with(|c: char| c.is_ascii_alphabetic()).then(|| self.note(start, Look::Word));
+        if token.starts_with(|c: char| c.is_ascii_alphabetic()) {
+            self.record_look(start, Look::Word);
+        }
         true
     }
 
     pub fn eat_raised(&mut self, tokens: &str) -> bool {
         let start = self.ahead();
-        self.eat(tokens).then(|| self.note(start, Look::Raised)).is_some()
+        let is_eaten = self.eat(tokens);
+        if is_eaten {
+            self.record_look(start, Look::Raised);
+        }
+        is_eaten
     }
 
     /// Takes all of some words, or none. Each has its alternatives between bars.
     pub fn says(&mut self, phrase: &str) -> bool {
         let start = self.position();
         let has_all = phrase.split(' ').all(|words| words.split('|').any(|word| self.eat(word)));
-        (!has_all).then(|| self.go_back(start));
+        if !has_all {
+            self.go_back(start);
+        }
         has_all
     }
 
-    /// Of the text from an earlier position to here.
-    pub fn note(&mut self, earlier: &'a str, look: Look) {
+    pub fn eat_not_in(&mut self) -> bool {
+        self.eat("∉ notin") || self.says("not in")
+    }
+
+    /// Records how the text from an earlier position to here is typeset.
+    pub fn record_look(&mut self, earlier: &'a str, look: Look) {
         self.looks.push((offset(self.source, earlier)..offset(self.source, self.rest), look));
     }
 
@@ -183,7 +206,9 @@ impl<'a> Parser<'a> {
     pub fn attempt<T>(&mut self, rule: impl FnOnce(&mut Self) -> Parsed<'a, T>) -> Option<T> {
         let start = self.position();
         let result = self.nested(rule).ok();
-        result.is_none().then(|| self.go_back(start));
+        if result.is_none() {
+            self.go_back(start);
+        }
         result
     }
 
@@ -219,7 +244,7 @@ impl<'a> Parser<'a> {
             return None;
         }
         let rest = ahead.part(first.len()..);
-        let is_index = |c: char| c.is_ascii_digit() && !self.alphabet.contains(c.encode_utf8(&mut [0; 4]));
+        let is_index = |c: char| c.is_ascii_digit() && !self.is_letter_char(c);
         let rest = match rest.strip_prefix('_') {
             Some(index) if index.starts_with(|c: char| c.is_ascii_digit()) => index.part(1..),
             _ => rest.trim_start_matches(is_index),

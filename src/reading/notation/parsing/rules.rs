@@ -73,7 +73,9 @@ pub(super) fn clauses<'a>(text: &'a str, signs: &Signs) -> Vec<Clause<'a>> {
             (None, None) => (Head::Missing, 0),
         };
         let lead = before.part(..before.len() - length);
-        clauses.last_mut().into_iter().for_each(|last| last.tail = lead);
+        if let Some(last) = clauses.last_mut() {
+            last.tail = lead;
+        }
         start = offset(text, arrow) + arrow.len();
         clauses.push(Clause { lead, head, tail: text.part(start..) });
     }
@@ -160,7 +162,7 @@ impl<'s> Citations<'s> {
             parts.extend(bodies.unwrap_or(vec!["ε"]).into_iter().map(|body| (head, body)));
         }
         if parts.is_empty() {
-            let (head, is_gap) = (Head::Known(row?), |c: char| ",;/|".contains(c) && !signs.is_letter(&c.to_string()));
+            let (head, is_gap) = (Head::Known(row?), |c: char| ",;/|".contains(c) && !signs.is_letter_char(c));
             parts.extend(text.split(is_gap).map(|body| (head, body)));
         }
         let mut cited = |(head, text): (Head, &str)| {

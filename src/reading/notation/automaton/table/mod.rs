@@ -1,10 +1,10 @@
-//! Moves written without arrows, one per row or tuple.
+//! Moves written without arrows: one per row or tuple, or as a [`matrix`].
 
 mod matrix;
 
 use self::matrix::{by_letter, by_state};
-use super::moves::{fields, targets};
-use super::raw::{RawMove, is_state};
+use super::equations::targets;
+use super::raw::{RawMove, fields, is_state};
 use crate::base::{OrderedSet, Slice};
 use crate::reading::notation::reader::Reader;
 use crate::reading::notation::scan::{first_char, split_outside_braces};
@@ -162,9 +162,7 @@ fn rows<'a>(lines: Vec<&'a str>, states: &OrderedSet<&'a str>, reader: &mut Read
             [pairs] if left.len() == 3 => targets(pairs, true).map(|found| found.0),
             _ => Some(vec![right]),
         };
-        let moves = rights.and_then(|rights| {
-            rights.iter().map(|right| RawMove::new(&left, right, source)).collect::<Option<Vec<_>>>()
-        });
+        let moves = rights.and_then(|rights| RawMove::to_each(&left, &rights, source));
         match moves.filter(|_| row.len() + 1 >= columns.len() && row.len() <= columns.len()) {
             Some(moves) => table.moves.extend(moves),
             None => reader.unknown_form(say::malformed_move(), source),

@@ -47,7 +47,7 @@ pub(super) fn states<'a>(sentence: &Sentence<'a>, role: &[&str], is_state: &dyn 
         let ends_claim =
             !sentence.is_name(place.end) || sentence.is(place.end, STATE) || sentence.is(place.end, "and|und");
         match before.checked_sub(1).filter(|&last| ends_claim && is_state(last)) {
-            _ if is_state(after) && !sentence.is(place.end, "is|ist") || is_state(after) && before == place.start => {
+            _ if is_state(after) && (!sentence.is(place.end, "is|ist") || before == place.start) => {
                 list(after, 1, is_plural(place.start..after))
             }
             Some(last) => list(last, -1, is_plural(before..place.end + 1)).into_iter().rev().collect(),
@@ -188,7 +188,7 @@ pub(in crate::reading) fn has_legend(line: &str) -> bool {
 }
 
 /// Whether a line says how the automaton is to be read, so that it matters beside a drawing too.
-pub(in crate::reading) fn states_convention(line: &str) -> bool {
+pub(in crate::reading) fn tells_convention(line: &str) -> bool {
     Sentence::all_in(line).iter().any(|it| {
         top(it).is_some()
             || label_order(it).is_some()
