@@ -60,3 +60,11 @@ fn a_pdf_that_unpacks_without_end_is_left_to_a_person() {
         [b"99 0 obj\n<</Filter/FlateDecode>>\nstream\n", &packed.finish().unwrap()[..], b"\nendstream"].concat();
     assert_eq!(grade(ANBN, [sound, object].concat()).verdict.to_string(), "review");
 }
+
+#[test]
+fn moves_past_the_limit_are_refused_even_if_a_sign_stands_for_several() {
+    let moves: String = (0..5_001).map(|n| format!("q{}, Σ -> q{}\n", n / 100, n % 100)).collect();
+    let outcome =
+        grade("kind = 'nfa'\nalphabet = 'ab'\ntarget.regex = '(a|b)*'", format!("start: q0\naccept: q0\n{moves}"));
+    assert!(outcome.verdict.to_string() == "unreadable" && outcome.checks[0].message.contains("10000"), "{outcome:?}");
+}

@@ -8,7 +8,8 @@ use crate::reading::limits::NAME_BYTES;
 pub(crate) fn quoted_at(text: &str) -> Option<&str> {
     let quote = *text.as_bytes().first().filter(|byte| b"\"'".contains(byte))?;
     let mut escaped = false;
-    let end = text.bytes().skip(1).take_while(|&byte| byte != b'\n').position(|byte| {
+    // Without a bound, a line full of quotes would take quadratic time.
+    let end = text.bytes().skip(1).take(4 * NAME_BYTES).take_while(|&byte| byte != b'\n').position(|byte| {
         let closes = byte == quote && !escaped;
         escaped = byte == b'\\' && !escaped;
         closes

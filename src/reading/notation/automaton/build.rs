@@ -1,10 +1,10 @@
 //! From declarations and moves to an automaton.
 
 use super::header::Header;
-use super::raw::{RawMove, respell, used_states};
+use super::raw::{RawMove, UsedStates};
 use super::stack::{LONE_SIGNS, StackLexicon};
 use super::unstated;
-use crate::base::{OrderedMap, OrderedSet, Word};
+use crate::base::{OrderedSet, Word};
 use crate::reading::limits;
 use crate::reading::notation::convention::End;
 use crate::reading::notation::reader::Reader;
@@ -22,13 +22,13 @@ pub(super) fn build<'a>(
     assumed: Option<Acceptance>,
     reader: &mut Reader<'a>,
 ) -> Option<Placed<Automaton>> {
-    let used = used_states(moves);
+    let used = UsedStates::of(moves);
     let finals = header.finals.as_deref().unwrap_or_default();
-    if used.len().max(finals.len()).max(header.starts.len()) > limits::STATES {
+    if used.names.len().max(finals.len()).max(header.starts.len()) > limits::STATES {
         reader.error(say::too_many(say::states(limits::STATES)), None);
         return None;
     }
-    let is_idle = |name: &str| respell(name, &used).is_none() && !moves.is_empty();
+    let is_idle = |name: &str| used.respell(name).is_none() && !moves.is_empty();
     // `all sets that contain r` describes the final states.
     if let Some(name) = finals.iter().filter(|name| is_idle(name)).nth(2) {
         reader.mistrusts(name);
@@ -37,14 +37,14 @@ pub(super) fn build<'a>(
     let hinted = header.hinted_start.filter(|&hint| reader.falls_back(say::doubt_start_state(code(hint)), None));
     let start = match header.starts.is_empty() || ignores_start {
         true if let Some(hinted) = hinted => hinted,
-        true => respell("q0", &used).unwrap_or(moves.first().map_or(start, |first| first.from)),
+        true => used.respell("q0").unwrap_or(moves.first().map_or(start, |first| first.from)),
         false => start,
     };
     if header.starts.is_empty() {
         reader.note(say::assumed_start_state(code(start)), None);
     }
     let mut automaton =
-        Automaton::new(reader.alphabet.cloned().unwrap_or_default(), respell(start, &used).unwrap_or(start));
+        Automaton::new(reader.alphabet.cloned().unwrap_or_default(), used.respell(start).unwrap_or(start));
     let lexicon = StackLexicon::new(header, moves, reader);
     let mut places = Vec::new();
     let mut size = 0;
@@ -53,7 +53,6 @@ pub(super) fn build<'a>(
         found.stack.into_iter().flatten().any(|field| field.chars().nth(1).is_some() && !is_empty_word(field))
     };
     let top_is_right = moves.iter().any(is_lopsided) && unstated::top(reader) == End::Right;
-    let spellings: OrderedMap<String, &str> = used.iter().rev().map(|&name| (name.replace('_', ""), name)).collect();
     for found in moves {
         let [pop, push] = found.stack.map_or_else(Default::default, |[pop, push]| {
             let mut symbols = lexicon.popped_and_pushed(pop, push, reader);
@@ -61,7 +60,7 @@ pub(super) fn build<'a>(
             symbols.map(|names| names.iter().map(|name| automaton.intern_stack_symbol(name)).collect::<Vec<_>>())
         });
         let [from, to] = [found.from, found.to].map(|name| {
-            let first = spellings[&name.replace('_', "")];
+            let first = used.first_spelling(name).unwrap_or(name);
             automaton.intern_state(
                 if first != name && reader.falls_back(say::doubt_spelling(code(name), code(first)), None) {
                     first
@@ -83,9 +82,9 @@ pub(super) fn build<'a>(
     }
 
     let mut declared_state = |name: &'a str, automaton: &mut Automaton| -> State {
-        let known = respell(name, &used);
+        let known = used.respell(name);
         if known.is_none() && !moves.is_empty() {
-            let help = crate::base::closest(name, used.iter().copied()).map(|near| say::did_you_mean(code(near)));
+            let help = crate::base::closest(name, used.names.iter().copied()).map(|near| say::did_you_mean(code(near)));
             reader.warn(say::unused_state(code(name)).with_help(help), name);
         }
         automaton.intern_state(known.unwrap_or(name))

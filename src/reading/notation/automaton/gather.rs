@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::header::{Header, declarations_in};
 use super::moves::MoveParser;
-use super::raw::{self, RawMove, respell, used_states};
+use super::raw::{self, RawMove, UsedStates};
 use super::signs::{content, declares};
 use super::{sentences, table};
 use crate::base::OrderedSet;
@@ -49,13 +49,14 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
 
     let states = header.known_states(&tuple);
     let (moves, others) = take_moves(lines, &states, &mut header, &mut remarks, reader);
-    let used = used_states(&moves);
-    let is_state = |name: &str| used.contains(name) || states.contains(name);
+    let used = UsedStates::of(&moves);
+    let is_state = |name: &str| used.names.contains(name) || states.contains(name);
     report_others(&others, moves.len(), is_state, reader);
 
     let stacked: String =
         moves.iter().filter_map(|found| found.stack).flatten().collect::<Vec<_>>().join(" ").replace('_', "");
-    let is_used = |name: &str| used.contains(name) || name.contains(char::is_numeric) && respell(name, &used).is_some();
+    let is_used =
+        |name: &str| used.names.contains(name) || name.contains(char::is_numeric) && used.respell(name).is_some();
     let is_stacked = |name: &str| stacked.contains(&name.replace('_', ""));
     let popped: FxHashSet<&str> = moves.iter().filter_map(|found| Some(found.stack?[0])).collect();
     // A symbol that is popped and never newly pushed must be there from the start.
@@ -66,7 +67,7 @@ pub(super) fn gather<'a>(reader: &mut Reader<'a>) -> (Header<'a>, Vec<RawMove<'a
                 .filter_map(|found| found.stack)
                 .any(|[pop, push]| push.contains(name) && !pop.contains(name))
     };
-    header.add_tuple(&tuple, |name| respell(name, &used).is_some(), is_stacked);
+    header.add_tuple(&tuple, |name| used.respell(name).is_some(), is_stacked);
     header.add_remarks(&[remarks, others].concat(), &is_used, &is_given, reader);
     (header, moves)
 }

@@ -54,18 +54,18 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, assumed: Option<Acceptance>) -> 
     if let Some(odd) = moves.iter().find(|found| found.stack.is_some() != has_stack) {
         reader.error(say::mixed_moves(), odd.source);
     }
-    if let Some(surplus) = moves.get(limits::RULES) {
-        reader.error(say::too_many(say::moves(limits::RULES)), surplus.source);
-    }
-    if reader.has_errors() {
-        return None;
-    }
     if let Some(alphabet) = reader.alphabet.filter(|alphabet| !alphabet.contains("Σ")) {
         let spelled_out = |found: RawMove<'a>| match found.read {
             "Σ" => alphabet.names().map(|read| RawMove { read, ..found }).collect(),
             _ => vec![found],
         };
-        moves = moves.into_iter().flat_map(spelled_out).take(limits::RULES).collect();
+        moves = moves.into_iter().flat_map(spelled_out).take(limits::RULES + 1).collect();
+    }
+    if let Some(surplus) = moves.get(limits::RULES) {
+        reader.error(say::too_many(say::moves(limits::RULES)), surplus.source);
+    }
+    if reader.has_errors() {
+        return None;
     }
     order::arrange(&mut moves, header.order, reader);
     build(&header, &moves, start, has_stack, assumed, reader)

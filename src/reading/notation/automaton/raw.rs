@@ -1,6 +1,6 @@
 //! A move as it was written, and what all its notations share.
 
-use crate::base::{OrderedSet, Slice};
+use crate::base::{OrderedMap, OrderedSet, Slice};
 use crate::reading::notation::scan::{find_unquoted, is_name_char, unquoted};
 use crate::reading::notation::spelling::{ARROWS, DOUBLE_ARROWS};
 use crate::reading::notation::text::stretch;
@@ -46,13 +46,27 @@ pub(super) fn is_same_name(one: &str, other: &str) -> bool {
 }
 
 /// The states that the moves leave or enter.
-pub(super) fn used_states<'a>(moves: &[RawMove<'a>]) -> OrderedSet<&'a str> {
-    moves.iter().flat_map(|found| [found.from, found.to]).collect()
+pub(super) struct UsedStates<'a> {
+    pub names: OrderedSet<&'a str>,
+    /// By the name without `_`.
+    first_spellings: OrderedMap<String, &'a str>,
 }
 
-/// The state that `name` means, as the moves spell it.
-pub(super) fn respell<'a>(name: &str, used: &OrderedSet<&'a str>) -> Option<&'a str> {
-    used.get(name).or_else(|| used.iter().find(|state| is_same_name(state, name))).copied()
+impl<'a> UsedStates<'a> {
+    pub fn of(moves: &[RawMove<'a>]) -> Self {
+        let names: OrderedSet<&str> = moves.iter().flat_map(|found| [found.from, found.to]).collect();
+        Self { first_spellings: names.iter().rev().map(|&name| (name.replace('_', ""), name)).collect(), names }
+    }
+
+    /// How the moves first spell the state that `name` means.
+    pub fn first_spelling(&self, name: &str) -> Option<&'a str> {
+        self.first_spellings.get(&name.replace('_', "")).copied()
+    }
+
+    /// The state that `name` means, as the moves spell it.
+    pub fn respell(&self, name: &str) -> Option<&'a str> {
+        self.names.get(name).copied().or_else(|| self.first_spelling(name))
+    }
 }
 
 /// The comma-separated fields of one side of a move. Two commas in a row are the symbol `,`.
