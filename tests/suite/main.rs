@@ -23,6 +23,7 @@ mod limits;
 mod lms;
 mod marks;
 mod mishaps;
+mod office;
 mod overrides;
 mod parts;
 mod proofs;

@@ -42,13 +42,13 @@ impl<'a> Archive<'a> {
 
     /// Whether it is a document that happens to be zipped, rather than a folder of files.
     pub fn is_document(&self) -> bool {
-        ["[Content_Types].xml", "word/document.xml", "mimetype", "content.xml", "Index/Document.iwa"]
-            .iter()
-            .any(|name| self.find(name).is_some())
+        let signs = ["[Content_Types].xml", "word/document.xml", "mimetype", "content.xml", "Index/Document.iwa"];
+        self.names().any(|name| signs.iter().any(|sign| sign.eq_ignore_ascii_case(&name)))
     }
 
-    pub fn find(&self, name: &str) -> Option<usize> {
-        self.zip.index_for_name(name)
+    /// Those of all entries, in the order of their indices.
+    pub fn names(&self) -> impl Iterator<Item = String> {
+        self.zip.file_names_raw().map(|name| String::from_utf8_lossy(name).replace('\\', "/"))
     }
 
     /// The entries that are not folders.

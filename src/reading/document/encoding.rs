@@ -49,7 +49,7 @@ fn utf16(bytes: &[u8]) -> Option<&'static Encoding> {
 fn is_mostly_utf8(bytes: &[u8]) -> bool {
     let (mut sound, mut broken) = (0, 0);
     for chunk in bytes.utf8_chunks() {
-        sound += chunk.valid().matches(['→', 'ε', 'λ', 'δ']).count();
+        sound += chunk.valid().matches(['→', '⟶', '⇒', '⊢', 'ε', 'ϵ', 'λ', 'δ']).count();
         broken += chunk.invalid().len();
     }
     broken == 0 || sound > 0 && broken <= 8 * sound

@@ -9,7 +9,7 @@ pub(super) enum Binary {
     Pdf,
     Zip,
     Rtf,
-    /// Old Word files, and archives other than zip.
+    /// Old Word files, other programs' documents, and archives other than zip.
     Unsupported,
 }
 
@@ -28,7 +28,24 @@ pub(super) enum Markup {
 }
 
 const PICTURES: &[&[u8]] = &[b"\x89PNG", b"\xFF\xD8\xFF", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0*"];
-const UNSUPPORTED: &[&[u8]] = &[b"\xD0\xCF\x11\xE0", b"\x1F\x8B", b"7z\xBC\xAF", b"Rar!", b"\xFD7zXZ", b"%!PS"];
+const UNSUPPORTED: &[&[u8]] = &[
+    b"\xD0\xCF\x11\xE0",
+    b"\x1F\x8B",
+    b"7z\xBC\xAF",
+    b"Rar!",
+    b"\xFD7zXZ",
+    b"BZh91AY",
+    b"\x28\xB5\x2F\xFD",
+    b"%!PS",
+    // OneNote, DjVu, and the web archives of Safari, Word and Chrome.
+    b"\xE4\x52\x5C\x7B",
+    b"AT&TFORM",
+    b"bplist00",
+    b"MIME-Version:",
+    b"From: <Saved by",
+];
+/// Documents of word processors that are one XML file.
+const FLAT: [&str; 3] = ["office:document", "w:wordDocument", "pkg:package"];
 
 /// `None` for text.
 pub(super) fn binary(bytes: &[u8]) -> Option<Binary> {
@@ -39,6 +56,11 @@ pub(super) fn binary(bytes: &[u8]) -> Option<Binary> {
     Some(match () {
         _ if begins(PICTURES) || is_bitmap || tag(4) == Some(b"ftyp") || tag(8) == Some(b"WEBP") => Binary::Picture,
         _ if begins(UNSUPPORTED) || bytes.get(257..262) == Some(b"ustar") => Binary::Unsupported,
+        _ if xml::root_name(&String::from_utf8_lossy(head).replace('\u{FEFF}', ""))
+            .is_some_and(|root| FLAT.contains(&root)) =>
+        {
+            Binary::Unsupported
+        }
         _ if archive::is_zip(bytes) => Binary::Zip,
         _ if head.windows(5).any(|window| window == b"%PDF-") => Binary::Pdf,
         _ if head.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(head).trim_ascii_start().starts_with(b"{\\rtf") => {

@@ -4,12 +4,16 @@ pub(crate) mod archive;
 mod block;
 mod composer;
 mod encoding;
+mod field;
 mod folder;
 mod format;
+mod formula;
 mod html;
 mod latex;
 mod markdown;
+mod mathml;
 mod office;
+mod page;
 #[cfg(feature = "pdf")]
 mod pdf;
 #[cfg(not(feature = "pdf"))]

@@ -1,4 +1,4 @@
-//! XML, parsed only after its depth is known to be harmless.
+//! XML, parsed only after its shape is known to be harmless.
 
 use crate::base::Slice;
 use crate::reading::limits;
@@ -15,8 +15,12 @@ pub(crate) fn root_name(text: &str) -> Option<&str> {
 }
 
 pub(in crate::reading) fn parse<'a>(text: &'a str, format: &str) -> Result<roxmltree::Document<'a>, Diagnostic> {
-    if let Some(position) = too_deep_at(text) {
-        return Err(Diagnostic::error(say::nested_too_deep(limits::NESTING), Span::from(position..position + 1)));
+    if let Some((position, excess)) = first_excess(text) {
+        let message = match excess {
+            Excess::Depth => say::nested_too_deep(limits::NESTING),
+            Excess::Attributes => say::broken_file(format, roxmltree::Error::AttributesLimitReached.to_string()),
+        };
+        return Err(Diagnostic::error(message, Span::from(position..position + 1)));
     }
     roxmltree::Document::parse(text).map_err(|error| {
         let line_start: usize = text.split_inclusive('\n').take(error.pos().row as usize - 1).map(str::len).sum();
@@ -29,9 +33,23 @@ pub(in crate::reading) fn parse<'a>(text: &'a str, format: &str) -> Result<roxml
     })
 }
 
-/// The parser recurses once per level, and would overflow the stack.
-fn too_deep_at(text: &str) -> Option<usize> {
-    let mut depth = 0usize;
+pub(super) fn is_too_deep(text: &str) -> bool {
+    matches!(first_excess(text), Some((_, Excess::Depth)))
+}
+
+enum Excess {
+    /// The parser recurses once per level, and would overflow the stack.
+    Depth,
+    /// It compares each attribute of an element with all others, and copies all namespaces where one is declared.
+    Attributes,
+}
+
+fn first_excess(text: &str) -> Option<(usize, Excess)> {
+    const MOST_ATTRIBUTES: usize = 256;
+    const MOST_COPIES: usize = 8_000_000;
+    // For each open element, how many namespaces are declared in it and around it.
+    let mut open: Vec<usize> = Vec::new();
+    let mut copies = 0;
     let mut rest = text;
     while let Some(start) = rest.find('<') {
         let tag = rest.part(start..);
@@ -41,23 +59,30 @@ fn too_deep_at(text: &str) -> Option<usize> {
         {
             Some((open, close)) => open.len() + tag.part(open.len()..).find(close)?,
             None => {
-                let mut quote = None;
+                let (mut quote, mut attributes) = (None, 0);
                 let end = tag.find(|c: char| {
                     quote = match quote {
                         None => Some(c).filter(|c| "\"'".contains(*c)),
                         open => open.filter(|&open| open != c),
                     };
+                    attributes += usize::from(quote.is_none() && c == '=');
                     quote.is_none() && c == '>'
                 })?;
-                depth = match (tag.starts_with("</"), tag.part(..end).ends_with('/')) {
-                    (true, _) => depth.saturating_sub(1),
-                    (false, is_empty) => depth + usize::from(!is_empty),
-                };
+                let declared = if attributes > 0 { tag.part(..end).matches("xmlns").count() } else { 0 };
+                let known = open.last().unwrap_or(&0) + declared;
+                copies += known * declared;
+                if attributes > MOST_ATTRIBUTES || copies > MOST_COPIES {
+                    return Some((text.len() - tag.len(), Excess::Attributes));
+                } else if tag.starts_with("</") {
+                    open.pop();
+                } else if !tag.part(..end).ends_with('/') {
+                    open.push(known);
+                }
                 end
             }
         };
-        if depth > limits::NESTING {
-            return Some(text.len() - tag.len());
+        if open.len() > limits::NESTING {
+            return Some((text.len() - tag.len(), Excess::Depth));
         }
         rest = tag.part(end..);
     }
