@@ -25,6 +25,7 @@ mod lms;
 mod manual;
 mod marks;
 mod mishaps;
+mod office;
 mod overrides;
 mod parts;
 mod proofs;
