@@ -11,6 +11,8 @@ pub(crate) struct Block {
     pub role: Role,
     pub text: String,
     pub place: Place,
+    /// Set by word processors. In other formats, the source shows it.
+    pub has_underlining: bool,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

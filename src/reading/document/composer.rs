@@ -14,10 +14,14 @@ pub(super) struct Composer {
     /// Of what is written next.
     pub place: Place,
     pub is_bold: bool,
+    /// Something in this line is underlined.
+    pub has_underlining: bool,
     /// The line so far, and what it is once it has begun.
     line: String,
     begun: Option<(Role, Place)>,
     follows_index: bool,
+    /// Up to this byte of the line, its last cell has no arrow.
+    searched: usize,
     /// How many tables are open.
     tables: usize,
     /// The line goes on with a row that was broken, so it is no row of its own if it stays empty.
@@ -99,8 +103,10 @@ impl Composer {
 
     /// Within a table's cell, only whole rules or moves stay on lines of their own.
     pub fn break_line(&mut self) {
-        let cell = self.line.rsplit('\t').next().unwrap_or_default();
+        let unsearched = self.line.part(self.line.floor_char_boundary(self.searched)..);
+        let cell = unsearched.rsplit('\t').next().unwrap_or_default();
         if self.tables > 0 && !cell.contains(['→', '>', '⇒', '⟶', '\u{F0E0}']) {
+            self.searched = self.line.len();
             return self.space();
         }
         // What follows stays in its column.
@@ -112,12 +118,18 @@ impl Composer {
 
     pub fn end_line(&mut self) {
         let line = std::mem::take(&mut self.line);
-        (self.follows_index, self.goes_on) = (false, false);
+        let has_underlining = std::mem::take(&mut self.has_underlining);
+        (self.follows_index, self.goes_on, self.searched) = (false, false, 0);
         let Some((role, place)) = self.begun.take() else { return };
         let line = if line.contains(STRUCK) { without_struck(&line) } else { line };
         let is_row = self.tables > 0 && matches!(role, Role::Text { .. }) && line.contains('\t');
         let text = if is_row { line.split('\t').map(str::trim).collect::<Vec<_>>().join("\t") } else { line };
-        self.add(Block { role: if is_row { Role::Row } else { role }, text: normalised(&text), place });
+        self.add(Block {
+            role: if is_row { Role::Row } else { role },
+            text: normalised(&text),
+            place,
+            has_underlining,
+        });
     }
 
     pub fn end_paragraph(&mut self) {
@@ -158,7 +170,7 @@ impl Composer {
     pub fn block(&mut self, role: Role, text: &str) {
         self.end_line();
         self.bytes += text.len();
-        self.add(Block { role, text: text.to_owned(), place: self.place });
+        self.add(Block { role, text: text.to_owned(), place: self.place, has_underlining: false });
     }
 
     pub fn picture(&mut self) {

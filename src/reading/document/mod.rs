@@ -149,6 +149,7 @@ impl Document {
     pub fn has_underlining(&self, blocks: &[usize]) -> bool {
         let source = self.source_of(blocks);
         ["\\underline", "underline(", "<u>"].iter().any(|markup| source.contains(markup))
+            || blocks.iter().any(|&block| self.blocks[block].has_underlining)
     }
 
     /// What was typed for some blocks, with their markup, from below the block before them to above the next.

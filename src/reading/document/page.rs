@@ -12,6 +12,7 @@ pub(super) struct Look {
     /// Crossed out, deleted or hidden.
     pub is_gone: bool,
     pub is_bold: bool,
+    pub is_underlined: bool,
     pub font: Font,
 }
 
@@ -80,6 +81,7 @@ impl<'a> Page<'a> {
             self.owes_picture |= look.font != Font::Text && shown.contains('\u{FFFD}');
             let out = self.out();
             out.is_bold = look.is_bold;
+            out.has_underlining |= look.is_underlined;
             match look.script {
                 Some(mark) => out.script(mark, &shown),
                 None => out.push(&shown),

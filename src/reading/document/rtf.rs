@@ -75,6 +75,7 @@ struct Style {
     font: Option<i32>,
     script: Option<char>,
     is_bold: bool,
+    is_underlined: bool,
     is_struck: bool,
     is_struck_twice: bool,
     is_hidden: bool,
@@ -180,7 +181,7 @@ impl<'a> Scanner<'a> {
     fn look(&mut self) -> Look {
         let Style { script, is_bold, is_struck, is_struck_twice, is_hidden, is_deleted, .. } = self.group.style;
         let is_gone = is_struck || is_struck_twice || is_hidden || is_deleted;
-        Look { script, is_bold, is_gone, font: self.face().font }
+        Look { script, is_bold, is_gone, is_underlined: self.group.style.is_underlined, font: self.face().font }
     }
 
     /// The page, at the cell that is written to next.
@@ -338,6 +339,8 @@ impl<'a> Scanner<'a> {
             "cpg" if let Some(encoding) = code_page(value) => self.face().encoding = Some(encoding),
             "f" => style.font = Some(value),
             "b" => style.is_bold = is_on,
+            "ul" | "uldb" | "ulw" => style.is_underlined = is_on,
+            "ulnone" => style.is_underlined = false,
             "sub" => style.script = is_on.then_some('_'),
             "super" => style.script = is_on.then_some('^'),
             "nosupersub" => style.script = None,

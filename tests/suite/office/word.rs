@@ -203,3 +203,14 @@ fn cells_stay_in_their_columns() {
     }
     assert_eq!(table([start, wide("S→aSb"), cell("S→ε")].concat()), "M,a,b,$\nS,S→aSb,,S→ε");
 }
+
+#[test]
+fn an_underlined_state_may_be_a_final_one() {
+    let exercise = "kind = 'nfa'\nalphabet = 'a'\ntarget.regex = 'a*'";
+    let verdict = |line: &str| {
+        let state = format!("<r><rPr><u val='{line}'/></rPr><t>p</t></r>");
+        grade(exercise, docx(&format!("<p>[start: p]</p><p>[accept: q]</p><p>{state}[, a → q]</p><p>[q, a → q]</p>")))
+            .verdict
+    };
+    assert_eq!([verdict("single"), verdict("none")], [Verdict::Review, Verdict::Wrong]);
+}

@@ -14,6 +14,7 @@ pub(super) struct Format<'x> {
     pub is_struck_twice: Option<bool>,
     pub is_hidden: Option<bool>,
     pub is_bold: Option<bool>,
+    pub is_underlined: Option<bool>,
     pub font: Option<Font>,
     /// The level of a heading.
     pub level: Option<Option<usize>>,
@@ -32,6 +33,7 @@ impl Format<'_> {
             is_struck_twice: self.is_struck_twice.or(base.is_struck_twice),
             is_hidden: self.is_hidden.or(base.is_hidden),
             is_bold: self.is_bold.or(base.is_bold),
+            is_underlined: self.is_underlined.or(base.is_underlined),
             font: self.font.or(base.font),
             level: self.level.or(base.level),
             list: self.list.or(base.list),
@@ -45,6 +47,7 @@ impl Format<'_> {
             script: self.script.flatten(),
             is_gone: [self.is_struck, self.is_struck_twice, self.is_hidden].contains(&Some(true)),
             is_bold: self.is_bold == Some(true),
+            is_underlined: self.is_underlined == Some(true),
             font: self.font.unwrap_or_default(),
         }
     }

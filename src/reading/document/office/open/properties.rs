@@ -39,6 +39,7 @@ fn text_format<'x>(properties: Node<'x, 'x>, fonts: &FxHashMap<&str, Font>) -> F
             .map(|style| style != "none" && value("text-line-through-type") != Some("none")),
         is_hidden: value("display").map(|display| display == "none"),
         is_bold: value("font-weight").map(|weight| ["bold", "600", "700", "800", "900"].contains(&weight)),
+        is_underlined: value("text-underline-style").map(|style| style != "none"),
         font: font.or(value("font-family").map(Font::named)),
         ..Format::default()
     }

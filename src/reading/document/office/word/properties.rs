@@ -83,6 +83,7 @@ fn run_format<'x>(properties: Node<'x, 'x>) -> Format<'x> {
         is_struck_twice: flag(properties, "dstrike"),
         is_hidden: flag(properties, "vanish"),
         is_bold: flag(properties, "b"),
+        is_underlined: value(properties, "u").map(|style| style != "none"),
         font: child(properties, "rFonts").and_then(font),
         ..Format::default()
     }
