@@ -8,6 +8,8 @@ pub(super) enum Command {
     Ignored(usize),
     /// The same, with a gap in its place.
     Gap(usize),
+    /// Drops the length that follows it without braces.
+    Length,
     /// Drops this many arguments, and shows the next as text or as mathematics.
     Text(usize),
     Bold,
@@ -120,11 +122,12 @@ const COMMANDS: &[(&str, Command)] = {
         ("quad qquad hfill indent tab >", Gap(0)),
         ("hspace hphantom phantom", Gap(1)),
         ("enspace thinspace space xspace , ; :", Symbol(" ")),
+        ("hskip vskip kern mkern mskip itemsep parskip parindent tabcolsep arraycolsep", Length),
         ("newline linebreak", LineBreak),
         ("par newpage clearpage pagebreak smallskip medskip bigskip hrule", Break(0)),
         ("vspace", Break(1)),
         ("left right middle big Big bigg Bigg bigl bigr Bigl Bigr bigm Bigm biggl biggr displaystyle", Ignored(0)),
-        ("textstyle scriptstyle limits nolimits ! / - = protect relax allowbreak break strut long global", Ignored(0)),
+        ("textstyle scriptstyle limits nolimits ! / - = protect relax allowbreak break strut long", Ignored(0)),
         ("noindent centering raggedright notag nonumber qedhere qed blacksquare maketitle tableofcontents", Ignored(0)),
         ("hline toprule midrule bottomrule makeatletter makeatother ignorespaces leavevmode expandafter", Ignored(0)),
         ("tt it em sl sc sf cal ttfamily itshape sffamily rmfamily scshape selectfont boldmath", Ignored(0)),
@@ -165,7 +168,7 @@ const COMMANDS: &[(&str, Command)] = {
         ("underset", Stacked('_')),
         ("underbrace overbrace", Brace),
         ("shortstack substack makecell Centerstack Longstack thead displaylines", Lines),
-        ("sout st xout cancel bcancel xcancel strikeout", Struck),
+        ("sout st xout cancel bcancel xcancel strikeout deleted", Struck),
         ("chapter", Section(1)),
         ("section", Section(2)),
         ("subsection", Section(3)),
@@ -192,4 +195,6 @@ pub(super) const PRELUDE: &str = r"\newcounter{chapter}\newcounter{section}[chap
 \def\thepartno{\alph{partno}}\def\thesubpart{\roman{subpart}}\def\thesubsubpart{\arabic{subsubpart}}
 \def\textsubscript#1{\ensuremath{\sb{#1}}}\def\textsuperscript#1{\sp{#1}}\def\frac#1#2{(#1)/(#2)}\def\pmod#1{ (mod #1)}
 \def\set#1{\{#1\}}\def\abs#1{|#1|}\def\ref#1{?}\def\eqref#1{(?)}\def\intertext#1{\\\text{#1}\\}
-\newcommand\caption[2][]{\par\text{Figure: #2}\par}\def\texorpdfstring#1#2{#1}\def\enquote#1{#1}";
+\newcommand\caption[2][]{\par\text{Figure: #2}\par}\def\texorpdfstring#1#2{#1}\def\enquote#1{#1}
+\let\dfrac\frac\let\tfrac\frac\newcommand\added[2][]{#2}\newcommand\replaced[3][]{#2}\def\cancelto#1#2{\cancel{#2}#1}
+\def\appendix{\setcounter{section}{0}\gdef\thesection{\Alph{section}}}";

@@ -13,6 +13,15 @@ pub(super) struct Environment {
     layout: Layout,
     /// Whether it stands within mathematics.
     was_math: bool,
+    definitions: usize,
+}
+
+/// What a package's command has made an environment.
+pub(super) enum Declared {
+    Hidden,
+    /// Its line breaks show.
+    Listing,
+    Enumeration,
 }
 
 enum Layout {
@@ -32,7 +41,7 @@ enum Layout {
 
 impl Environment {
     pub fn display() -> Self {
-        Self { name: "$$".to_owned(), layout: Layout::Math, was_math: false }
+        Self { name: "$$".to_owned(), layout: Layout::Math, was_math: false, definitions: usize::MAX }
     }
 
     pub fn is_math(&self) -> bool {
@@ -75,6 +84,8 @@ impl Engine<'_, '_> {
             (self.state.is_hidden, self.state.is_math, self.out.is_bold) = (false, false, false);
             self.state.groups.clear();
             return self.state.environments.clear();
+        } else if matches!(self.state.declared.get(name), Some(Declared::Hidden)) {
+            return self.skip_environment(full_name);
         } else if self.state.is_hidden || self.drawing_environment(full_name) {
             return;
         } else if self.state.environments.len() == limits::NESTING {
@@ -93,7 +104,12 @@ impl Engine<'_, '_> {
             "itemize" | "description" | "compactitem" | "list" => {
                 Layout::List { counter: String::new(), label: String::new() }
             }
-            _ if name.contains("enum") || name == "tasks" => self.enumeration(name, &option),
+            _ if name.contains("enum")
+                || name == "tasks"
+                || matches!(self.state.declared.get(name), Some(Declared::Enumeration)) =>
+            {
+                self.enumeration(name, &option)
+            }
             _ => match EXAM.iter().find(|list| list[0] == name) {
                 Some([_, _, counter]) => {
                     self.state.macros.set(counter, 0);
@@ -110,7 +126,43 @@ impl Engine<'_, '_> {
             _ => self.out.break_line(),
         }
         self.state.is_math |= matches!(layout, Layout::Math);
-        self.state.environments.push(Environment { name: full_name.to_owned(), layout, was_math });
+        let definitions = self.state.macros.enter_group();
+        self.state.environments.push(Environment { name: full_name.to_owned(), layout, was_math, definitions });
+    }
+
+    fn skip_environment(&mut self, name: &str) {
+        let mut skipped = Vec::new();
+        while let Some(token) = self.input().next().filter(|_| !self.state.input.is_exhausted()) {
+            if !token.is_command("end") {
+                skipped.push(token);
+            } else if self.input().word() == name {
+                return;
+            }
+        }
+        self.input().unread(skipped);
+    }
+
+    /// Returns false if the command declares no environment.
+    pub(super) fn declaration(&mut self, command: &str) -> bool {
+        let (declared, more) = match command {
+            "excludecomment" | "excludeversion" => (Some(Declared::Hidden), 0),
+            "includecomment" | "includeversion" => (None, 0),
+            "lstnewenvironment" | "DefineVerbatimEnvironment" => (Some(Declared::Listing), 2),
+            "newlist" => (Some(Declared::Enumeration), 1),
+            _ => return false,
+        };
+        let name = self.input().word();
+        let is_bullets = command == "newlist" && !self.input().word().starts_with("enumerate");
+        self.skip_arguments(more);
+        self.state.declared.remove(&name);
+        self.state.declared.extend(declared.filter(|_| !is_bullets).map(|declared| (name, declared)));
+        true
+    }
+
+    pub(super) fn keeps_lines(&self) -> bool {
+        let is_listing =
+            |name: &str| name == "alltt" || matches!(self.state.declared.get(name), Some(Declared::Listing));
+        self.state.keeps_lines || self.state.environments.last().is_some_and(|open| is_listing(&open.name))
     }
 
     pub(super) fn end(&mut self, name: &str) {
@@ -122,6 +174,7 @@ impl Engine<'_, '_> {
         let Some(depth) = self.state.environments.iter().rposition(|open| open.name == name) else { return };
         for environment in self.state.environments.split_off(depth).into_iter().rev() {
             self.state.is_math = environment.was_math;
+            self.state.macros.leave_group(environment.definitions);
             match environment.layout {
                 Layout::Table { .. } => self.out.close_table(),
                 Layout::Math if environment.was_math => {}
@@ -252,10 +305,21 @@ impl Engine<'_, '_> {
         }
         let mut label = if name == "tasks" { format!("\\alph{{{counter}}})") } else { format!("\\label{counter}") };
         let mut start = Some(0);
-        for option in split_list(options) {
+        // What `\setlist` has said for all levels, and for this one.
+        let level = 1 + self.state.environments.iter().filter(|open| open.name == name).count();
+        let usual = [name.to_owned(), format!("{name},{level}")]
+            .map(|key| self.state.list_options.get(&key).cloned().unwrap_or_default());
+        let outer = self.state.environments.iter().rev().find_map(|open| match &open.layout {
+            Layout::List { label, .. } if !label.is_empty() => Some(label.as_str()),
+            _ => None,
+        });
+        for option in usual.iter().map(String::as_str).chain([options]).flat_map(split_list) {
             match option.split_once('=').map(|(key, value)| (key.trim(), value.trim())) {
-                Some(("label" | "label*", value)) => label = with_counter(value, &counter),
-                Some(("start", value)) => start = value.parse::<i64>().ok().map(|first| first.saturating_sub(1)),
+                Some(("label", value)) => label = with_counter(value, &counter),
+                Some(("label*", value)) => {
+                    label = outer.unwrap_or_default().to_owned() + &with_counter(value, &counter)
+                }
+                Some(("start", value)) => start = Some(self.state.macros.number(value).saturating_sub(1)),
                 Some(_) => {}
                 None if option.starts_with("resume") => start = None,
                 None if ["nosep", "noitemsep", "wide"].contains(&option) => {}
@@ -280,14 +344,17 @@ impl Engine<'_, '_> {
                 self.push(&title);
             }
             "newtheorem" => self.new_theorem(),
-            "setlist" => {
-                let which = self.input().option().map_or(String::new(), |which| spelled(&which));
-                let counter = if which.ends_with('2') { "enumii" } else { "enumi" };
-                let options = self.input().word();
-                let label = split_list(&options).into_iter().find_map(|option| option.strip_prefix("label="));
-                if let Some(label) = label.filter(|_| which.starts_with("enum") && !which.ends_with(['3', '4'])) {
-                    self.state.macros.define_as(&format!("label{counter}"), &with_counter(label, counter));
-                }
+            "setlist" | "setenumerate" => {
+                const LONGEST: usize = 1_000;
+                self.input().star();
+                let which = self.input().option().map_or(String::new(), |which| spelled(&which).replace(' ', ""));
+                let is_level = which.chars().all(|sign| sign.is_ascii_digit());
+                let which = if is_level { format!("enumerate,{which}") } else { which };
+                let options =
+                    Some(self.input().word()).filter(|options| options.len() < LONGEST && options.contains("label"));
+                self.state
+                    .list_options
+                    .extend(options.map(|options| (which.trim_end_matches(',').to_owned(), options)));
             }
             _ if is_task_word(name) && !self.state.is_math && !self.state.is_loose && !self.state.is_hidden => {
                 self.task(name, None);

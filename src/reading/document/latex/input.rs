@@ -138,6 +138,48 @@ impl Input {
         spelled(&self.argument()).trim().to_owned()
     }
 
+    /// Drops a length such as `=-1.5em`.
+    pub fn length(&mut self) {
+        self.take(&Kind::Char('='));
+        let mut has_digits = false;
+        while let Some(token) = self.next() {
+            match token.kind {
+                Kind::Char('0'..='9' | '.' | ',' | '-' | '+') => has_digits = true,
+                Kind::Space => {}
+                // A unit has two letters, or is a command.
+                Kind::Char('a'..='z') if has_digits => return drop(self.next()),
+                Kind::Command(name) if has_digits || name.ends_with("skip") || name.ends_with("indent") => return,
+                _ => return self.put_back(token),
+            }
+        }
+    }
+
+    /// What follows `\char`: a code such as `124` or `"7C`, or a backtick and the character.
+    pub fn character(&mut self) -> char {
+        let mut code = self.word();
+        if code == "`" {
+            code += &self.word();
+        }
+        let radix = if code.starts_with('"') {
+            16
+        } else if code.starts_with('\'') {
+            8
+        } else {
+            10
+        };
+        while let Some(Kind::Char(digit)) = self.peek()
+            && digit.is_digit(radix)
+            && code.len() < if radix == 8 { 4 } else { 3 }
+            && !code.starts_with('`')
+        {
+            code.push(digit);
+            self.next();
+        }
+        let numbered = || char::from_u32(u32::from_str_radix(code.trim_start_matches(['"', '\'']), radix).ok()?);
+        let character = code.strip_prefix('`').map_or_else(numbered, |sign| sign.chars().last());
+        character.filter(char::is_ascii_graphic).unwrap_or('\u{FFFD}')
+    }
+
     /// What stands in square brackets.
     pub fn option(&mut self) -> Option<Vec<Token>> {
         self.take(&Kind::Char('[')).then(|| self.until(&Kind::Char(']')))

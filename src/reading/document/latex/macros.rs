@@ -1,9 +1,10 @@
-//! What expands to other tokens: macros, counters and conditionals. Nothing here can run a program or write a file.
+//! What expands to other tokens: macros and counters. Nothing here can run a program or write a file.
 
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use super::commands::lookup;
 use super::input::Input;
 use super::tokens::{Kind, Token, lex, spelled};
 use crate::reading::document::Place;
@@ -13,6 +14,10 @@ use crate::reading::outline::Numeral;
 enum Parameter {
     Required,
     Optional(Vec<Token>),
+    /// A sign that may follow, such as a star. The argument is empty without it.
+    Switch(Kind),
+    /// Between these two signs, or else the default.
+    Between(Kind, Kind, Vec<Token>),
     /// All up to this token, as in `\def\rule#1->#2`.
     Until(Kind),
     /// A token of a definition's pattern, which is no argument.
@@ -35,7 +40,14 @@ pub(super) struct Macros {
     counters: FxHashMap<String, i64>,
     /// Pairs of a counter and one that it resets.
     resets: Vec<(String, String)>,
+    /// The meanings that open groups have replaced, innermost last.
+    replaced: Vec<(Rc<str>, Rc<Macro>)>,
+    /// The next definition outlasts its group.
+    is_global: bool,
 }
+
+/// Ends the name of a command that keeps its usual meaning, whatever the document defines.
+pub(super) const USUAL: &str = "@usual";
 
 impl Macros {
     pub fn is_defined(&self, name: &str) -> bool {
@@ -47,8 +59,43 @@ impl Macros {
     }
 
     fn define(&mut self, name: &str, definition: Macro) {
+        let is_global = std::mem::take(&mut self.is_global);
         if !KEPT.split(' ').any(|kept| kept == name) {
-            self.defined.insert(name.into(), Rc::new(definition));
+            let old = self.defined.insert(name.into(), Rc::new(definition));
+            self.replaced.extend(old.filter(|_| !is_global).map(|old| (name.into(), old)));
+        }
+    }
+
+    /// Marks the start of a group for [`Self::leave_group`].
+    pub fn enter_group(&self) -> usize {
+        self.replaced.len()
+    }
+
+    /// What was defined anew gets its old meaning back. A new name stays, since not all braces are groups.
+    pub fn leave_group(&mut self, start: usize) {
+        self.defined.extend(self.replaced.drain(start.min(self.replaced.len())..).rev());
+    }
+
+    /// What a macro without parameters stands for. Any other text stands for itself.
+    pub fn meaning(&self, text: &str) -> String {
+        const LONGEST: usize = 100;
+        match text.strip_prefix('\\').and_then(|name| self.defined.get(name)) {
+            Some(own) if own.parameters.is_empty() && own.body.len() < LONGEST => spelled(&own.body),
+            None if ["\\empty", "\\@empty"].contains(&text) => String::new(),
+            _ => text.to_owned(),
+        }
+    }
+
+    /// The value of a conditional such as `ifdraft`, which the document has made.
+    pub fn flag(&self, name: &str) -> Option<bool> {
+        let [only] = &self.defined.get(name).filter(|_| name.starts_with("if"))?.body[..] else { return None };
+        only.is_command("iftrue").then_some(true).or(only.is_command("iffalse").then_some(false))
+    }
+
+    pub fn new_flag(&mut self, flag: &str, is_on: bool) {
+        self.define_as(&format!("if{flag}"), &format!("\\if{is_on}"));
+        for value in [true, false] {
+            self.define_as(&format!("{flag}{value}"), &format!("\\def\\if{flag}{{\\if{value}}}"));
         }
     }
 
@@ -69,6 +116,7 @@ impl Macros {
 
     pub fn new_counter(&mut self, name: &str, within: Option<String>) {
         const MOST_RESETS: usize = 100;
+        self.is_global = true;
         self.define_as(&format!("the{name}"), &format!("\\arabic{{{name}}}"));
         self.resets.extend(within.filter(|_| self.resets.len() < MOST_RESETS).map(|outer| (outer, name.to_owned())));
     }
@@ -88,14 +136,23 @@ impl Macros {
             input.word().trim_start_matches('\\').to_owned()
         };
         match command {
-            "newcommand" | "renewcommand" | "providecommand" | "DeclareRobustCommand" | "DeclareMathOperator" => {
+            "newcommand"
+            | "renewcommand"
+            | "providecommand"
+            | "newrobustcmd"
+            | "DeclareRobustCommand"
+            | "DeclareMathOperator" => {
                 let name = name(input);
                 let definition = Macro { parameters: counted_parameters(input), body: input.argument() };
                 if command != "providecommand" || !self.is_defined(&name) {
                     self.define(&name, definition);
                 }
             }
-            "NewDocumentCommand" | "RenewDocumentCommand" | "DeclareDocumentCommand" => {
+            "NewDocumentCommand"
+            | "RenewDocumentCommand"
+            | "ProvideDocumentCommand"
+            | "NewExpandableDocumentCommand"
+            | "DeclareDocumentCommand" => {
                 let name = name(input);
                 self.define(&name, Macro { parameters: listed_parameters(input), body: input.argument() });
             }
@@ -112,13 +169,19 @@ impl Macros {
             "def" | "gdef" | "edef" | "xdef" => {
                 let name = name(input);
                 let parameters = pattern(input.until(&Kind::Open));
+                self.is_global |= command.starts_with(['g', 'x']);
                 self.define(&name, Macro { parameters, body: input.until(&Kind::Close) });
             }
             "let" => {
                 let name = name(input);
                 input.take(&Kind::Char('='));
-                let body = input.argument();
+                let mut body = input.argument();
                 let other = self.defined.get(spelled(&body).trim_start_matches('\\')).map(|other| (**other).clone());
+                if let [Token { kind: Kind::Command(usual), .. }] = &mut body[..]
+                    && lookup(usual).is_some()
+                {
+                    *usual = format!("{usual}{USUAL}").into();
+                }
                 self.define(&name, other.unwrap_or(Macro { parameters: Vec::new(), body }));
             }
             "DeclarePairedDelimiter" => {
@@ -128,11 +191,9 @@ impl Macros {
             }
             "newif" => {
                 let name = name(input);
-                let flag = name.trim_start_matches("if");
-                self.define_as(&name, "\\iffalse");
-                self.define_as(&format!("{flag}true"), &format!("\\def\\{name}{{\\iftrue}}"));
-                self.define_as(&format!("{flag}false"), &format!("\\def\\{name}{{\\iffalse}}"));
+                self.new_flag(name.strip_prefix("if").unwrap_or(&name), false);
             }
+            "global" => self.is_global = true,
             _ => return false,
         }
         true
@@ -167,82 +228,16 @@ impl Macros {
     }
 
     /// `3`, `\value{part}` or `\numexpr 3 - 1`.
-    fn number(&self, text: &str) -> i64 {
+    pub fn number(&self, text: &str) -> i64 {
         let text = text.replace("\\numexpr", "").replace("\\relax", "").replace(' ', "").replace('-', "+-");
         let term = |term: &str| match term.strip_prefix("\\value").or(term.strip_prefix("\\arabic")) {
             Some(counter) => self.count(counter.trim_matches(['{', '}'])),
-            None => term.strip_prefix("\\the").map_or_else(|| term.parse().unwrap_or(0), |counter| self.count(counter)),
+            None => term
+                .strip_prefix("\\the")
+                .map_or_else(|| self.meaning(term).trim().parse().unwrap_or(0), |counter| self.count(counter)),
         };
         text.split('+').map(term).fold(0, i64::saturating_add)
     }
-
-    fn conditional(&mut self, command: &str, input: &mut Input) -> bool {
-        let holds = match command {
-            "else" => false,
-            "fi" | "iftrue" | "ifmmode" => true,
-            "ifnum" => {
-                let test = std::iter::from_fn(|| input.next()).skip_while(Token::is_blank).take(40);
-                let mut is_complete = false;
-                let test: Vec<Token> = test
-                    .take_while(|token| {
-                        let ends = is_complete && (token.is_blank() || token.is_command("relax"));
-                        is_complete = matches!(token.kind, Kind::Char('0'..='9')) && !ends;
-                        !ends
-                    })
-                    .collect();
-                self.compares(&spelled(&test))
-            }
-            "ifx" => input.word() == input.word(),
-            "ifdefined" => self.is_defined(input.word().trim_start_matches('\\')),
-            "ifthenelse" | "ifstrempty" | "ifblank" | "IfNoValueTF" | "IfValueTF" => {
-                let test = input.word();
-                let equal = test.strip_prefix("\\equal{").and_then(|pair| pair.strip_suffix('}')?.split_once("}{"));
-                let holds = match command {
-                    "ifthenelse" => {
-                        equal.map_or_else(|| test.ends_with("{}") || self.compares(&test), |it| it.0 == it.1)
-                    }
-                    _ => test.is_empty() != (command == "IfValueTF"),
-                };
-                let (then, otherwise) = (input.argument(), input.argument());
-                input.insert(if holds { then } else { otherwise });
-                return true;
-            }
-            _ if is_conditional(command) => false,
-            _ => return false,
-        };
-        if !holds {
-            skip_branch(input);
-        }
-        true
-    }
-
-    fn compares(&self, test: &str) -> bool {
-        use std::cmp::Ordering::{Equal, Greater, Less};
-        [('<', Less), ('=', Equal), ('>', Greater)].into_iter().any(|(sign, order)| {
-            test.split_once(sign).is_some_and(|(left, right)| self.number(left).cmp(&self.number(right)) == order)
-        })
-    }
-}
-
-fn is_conditional(name: &str) -> bool {
-    const TEX: &str = "if iftrue iffalse ifnum ifx ifdim ifcase ifodd ifdefined ifmmode ifhmode ifvmode ifcsname ifpdf \
-        ifxetex ifluatex ifPDFTeX ifXeTeX ifLuaTeX ifprintanswers";
-    name.starts_with("if") && (name.contains('@') || TEX.split(' ').any(|known| known == name))
-}
-
-/// Drops all up to the matching `\else` or `\fi`.
-fn skip_branch(input: &mut Input) {
-    let (mut depth, mut skipped) = (0usize, Vec::new());
-    while let Some(token) = input.next().filter(|_| !input.is_exhausted()) {
-        match &token.kind {
-            Kind::Command(name) if depth == 0 && ["else", "fi"].contains(&&**name) => return,
-            Kind::Command(name) if &**name == "fi" => depth -= 1,
-            Kind::Command(name) if is_conditional(name) => depth += 1,
-            _ => {}
-        }
-        skipped.push(token);
-    }
-    input.unread(skipped);
 }
 
 fn call(definition: &Macro, place: Place, input: &mut Input) {
@@ -250,6 +245,12 @@ fn call(definition: &Macro, place: Place, input: &mut Input) {
         .filter_map(|parameter| match parameter {
             Parameter::Required => Some(input.argument()),
             Parameter::Optional(default) => Some(input.option().unwrap_or_else(|| default.clone())),
+            Parameter::Switch(kind) => {
+                Some(Vec::from_iter(input.take(kind).then(|| Token { kind: kind.clone(), place })))
+            }
+            Parameter::Between(open, close, default) => {
+                Some(if input.take(open) { input.until(close) } else { default.clone() })
+            }
             Parameter::Until(end) => Some(input.until(end)),
             Parameter::Expected(kind) => {
                 input.take(kind);
@@ -279,20 +280,26 @@ fn counted_parameters(input: &mut Input) -> Vec<Parameter> {
     first.into_iter().chain(std::iter::repeat(Parameter::Required)).take(count).collect()
 }
 
-/// `{o m O{default}}`.
+/// `{s o m O{default} r()}`.
 fn listed_parameters(input: &mut Input) -> Vec<Parameter> {
-    let mut tokens = input.argument().into_iter();
+    const MOST: usize = 9;
+    let letters = input.argument();
+    let depth = input.set_apart(letters);
     let mut parameters = Vec::new();
-    while let Some(token) = tokens.next() {
+    let sign = |input: &mut Input| input.argument().pop().map_or(Kind::Close, |token| token.kind);
+    while let Some(token) = input.next().filter(|_| parameters.len() < MOST) {
         parameters.extend(match token.kind {
-            Kind::Char('m') => Some(Parameter::Required),
-            Kind::Char('o' | 's') => Some(Parameter::Optional(Vec::new())),
-            Kind::Char('O') => Some(Parameter::Optional(
-                tokens.by_ref().skip(1).take_while(|token| token.kind != Kind::Close).collect(),
-            )),
+            Kind::Char('m' | 'v') => Some(Parameter::Required),
+            Kind::Char('o') => Some(Parameter::Optional(Vec::new())),
+            Kind::Char('O') => Some(Parameter::Optional(input.argument())),
+            Kind::Char('s') => Some(Parameter::Switch(Kind::Char('*'))),
+            Kind::Char('t') => Some(Parameter::Switch(sign(input))),
+            Kind::Char('r' | 'd') => Some(Parameter::Between(sign(input), sign(input), Vec::new())),
+            Kind::Char('R' | 'D') => Some(Parameter::Between(sign(input), sign(input), input.argument())),
             _ => None,
         });
     }
+    input.rejoin(depth);
     parameters
 }
 

@@ -3,6 +3,7 @@
 //! [`tokens`] are read from an [`input`], where [`macros`] expand. What is left is set by the engine here.
 
 mod commands;
+mod conditionals;
 mod drawings;
 mod environments;
 mod input;
@@ -10,9 +11,9 @@ mod macros;
 mod tokens;
 
 use self::commands::{Command, PRELUDE, lookup};
-use self::environments::Environment;
+use self::environments::{Declared, Environment};
 use self::input::Input;
-use self::macros::Macros;
+use self::macros::{Macros, USUAL};
 use self::tokens::{Kind, Token, command_name, lex, spelled};
 use super::{Block, Composer, Folder, Place, Role};
 use crate::reading::document::Damage;
@@ -56,6 +57,10 @@ pub(super) struct State {
     environments: Vec<Environment>,
     /// What `\tikzset` and `\tikzstyle` have said.
     styles: String,
+    /// What `\setlist` has said, by keys such as `enumerate,2`.
+    list_options: rustc_hash::FxHashMap<String, String>,
+    /// The environments that the document has declared.
+    declared: rustc_hash::FxHashMap<String, Declared>,
     is_math: bool,
     /// The preamble shows nothing.
     is_hidden: bool,
@@ -71,6 +76,7 @@ struct Group {
     is_bold: bool,
     is_math: Option<bool>,
     is_shown: bool,
+    definitions: usize,
 }
 
 impl State {
@@ -155,12 +161,14 @@ impl Engine<'_, '_> {
         let is_loose = self.state.is_loose;
         match token.kind {
             Kind::Command(name) if self.state.macros.expand(&name, token.place, &mut self.state.input) => {}
-            Kind::Command(name) => self.command(&name),
-            Kind::Open => self.open(Group { is_bold: self.out.is_bold, is_math: None, is_shown: is_loose }),
+            Kind::Command(name) => self.command(name.trim_end_matches(USUAL)),
+            Kind::Open => self.open(None, is_loose),
             Kind::Close => {
                 let group = self.state.groups.pop();
                 self.push(if group.map_or(is_loose, |group| group.is_shown) { "}" } else { "" });
-                if let Some(Group { is_bold, is_math, .. }) = group {
+                if let Some(Group { is_bold, is_math, definitions, .. }) = group {
+                    // In the preamble, braces are mostly those of a package's command, such as `\AtBeginDocument`.
+                    (!self.state.is_hidden).then(|| self.state.macros.leave_group(definitions));
                     (self.out.is_bold, self.state.is_math) = (is_bold, is_math.unwrap_or(self.state.is_math));
                 }
             }
@@ -179,7 +187,7 @@ impl Engine<'_, '_> {
                 self.push(if self.out.line().contains('"') { "\"" } else { "''" });
             }
             Kind::Char(character) => self.push(character.encode_utf8(&mut [0; 4])),
-            Kind::Newline if self.state.keeps_lines && !self.state.is_math && !self.is_in_table() => {
+            Kind::Newline if self.keeps_lines() && !self.state.is_math && !self.is_in_table() => {
                 if !self.out.awaits_text() {
                     self.out.end_line();
                 }
@@ -193,9 +201,10 @@ impl Engine<'_, '_> {
         }
     }
 
-    fn open(&mut self, group: Group) {
-        self.push(if group.is_shown { "{" } else { "" });
-        self.state.groups.push(group);
+    fn open(&mut self, is_math: Option<bool>, is_shown: bool) {
+        self.push(if is_shown { "{" } else { "" });
+        let definitions = self.state.macros.enter_group();
+        self.state.groups.push(Group { is_bold: self.out.is_bold, is_math, is_shown, definitions });
         if self.state.groups.len() == limits::NESTING {
             self.input().fault = Some(Damage::TooDeep);
         }
@@ -277,7 +286,7 @@ impl Engine<'_, '_> {
     /// Enters the next argument, if it has braces.
     fn enter(&mut self, is_math: Option<bool>, is_bold: bool) {
         if self.input().take(&Kind::Open) {
-            self.open(Group { is_bold: self.out.is_bold, is_math: Some(self.state.is_math), is_shown: false });
+            self.open(Some(self.state.is_math), false);
             self.state.is_math = is_math.unwrap_or(self.state.is_math);
             self.out.is_bold |= is_bold;
         }
@@ -304,6 +313,10 @@ impl Engine<'_, '_> {
                 } else if self.input().peek() == Some(Kind::Open) {
                     self.enter(Some(true).filter(|_| name == "ensuremath"), false);
                 }
+            }
+            Command::Length => {
+                self.input().length();
+                self.push(if self.out.line().trim().is_empty() { "" } else { " " });
             }
             Command::Gap(count) => {
                 self.skip_arguments(count);
@@ -408,8 +421,20 @@ impl Engine<'_, '_> {
                 self.input().fault = self.include(&file, &[".tex", ""]).err().map(Damage::Other);
             }
             "endinput" => self.input().leave_file(),
-            "verbatiminput" | "lstinputlisting" | "VerbatimInput" => {
-                self.input().option();
+            "char" | "symbol" => {
+                let character = self.input().character();
+                self.push(character.encode_utf8(&mut [0; 4]));
+            }
+            "foreach" | "whiledo" | "forloop" | "multido" | "loop" if !self.state.is_hidden => self.out.picture(),
+            "verbatiminput" | "lstinputlisting" | "VerbatimInput" | "inputminted" => {
+                let options = self.input().option().map_or(String::new(), |options| spelled(&options));
+                // Only a part of the file may show.
+                if ["firstline", "lastline", "linerange"].iter().any(|key| options.contains(key))
+                    && !self.state.is_hidden
+                {
+                    self.out.picture();
+                }
+                self.skip_arguments(usize::from(name == "inputminted"));
                 let file = self.input().word();
                 match self.folder.open_text(&file, &[""]) {
                     Ok((file, text)) if !self.state.is_hidden => {
@@ -419,7 +444,7 @@ impl Engine<'_, '_> {
                     opened => self.input().fault = opened.err().map(Damage::Other),
                 }
             }
-            _ if self.list_command(name) || self.drawing_command(name) => {}
+            _ if self.list_command(name) || self.declaration(name) || self.drawing_command(name) => {}
             // In the middle of a formula or a line, an unknown command may be a symbol.
             _ if self.state.is_math || self.state.is_loose || !self.out.line().trim().is_empty() => {
                 self.push(&format!("\\{name}"));

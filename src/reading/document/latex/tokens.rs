@@ -88,12 +88,16 @@ fn command(text: &str) -> (Option<Kind>, &str) {
     match (name, environment) {
         ("begin", Some((name, body))) if LISTINGS.contains(&name) || name == "comment" => {
             let (body, rest) = body.split_once(&format!("\\end{{{name}}}")).unwrap_or((body, ""));
-            let has_options = body.starts_with('[') || name == "minted";
-            let body =
-                body.split_once('\n').filter(|_| has_options).map_or(body.to_owned(), |it| format!("\n{}", it.1));
+            let takes_options = !["verbatim", "verbatim*", "spverbatim"].contains(&name);
+            let after = if takes_options { after_options(body.trim_start_matches(' ')) } else { body };
+            let after =
+                if name == "minted" { after.split_once('}').map_or(after, |language| language.1) } else { after };
+            // The lines keep their numbers.
+            let body = "\n".repeat(body.part(..body.len() - after.len()).matches('\n').count()) + after;
             ((name != "comment").then(|| Kind::Verbatim(format!("{}\n", body.trim_end()).into())), rest)
         }
         ("verb" | "lstinline" | "mint" | "mintinline", _) => {
+            let rest = if name == "lstinline" { after_options(rest) } else { rest };
             let rest = environment.filter(|_| name.starts_with("mint")).map_or(rest, |language| language.1);
             let mut characters = rest.trim_start_matches('*').chars();
             let close = characters.next().map(|open| if open == '{' { '}' } else { open });
@@ -108,6 +112,18 @@ fn command(text: &str) -> (Option<Kind>, &str) {
         ("\n", _) => (Some(Kind::Command("\\".into())), rest),
         _ => (Some(Kind::Command(name.into())), rest),
     }
+}
+
+/// What follows `[…]`. A bracket within braces does not end it.
+fn after_options(text: &str) -> &str {
+    const LONGEST: usize = 1_000;
+    let mut depth = 0usize;
+    let mut signs = text.char_indices().take(if text.starts_with('[') { LONGEST } else { 0 });
+    let end = signs.find(|&(_, sign)| {
+        depth = (depth + usize::from(sign == '{')).saturating_sub(usize::from(sign == '}'));
+        sign == ']' && depth == 0
+    });
+    end.map_or(text, |(end, _)| text.part(end + 1..))
 }
 
 /// Tokens as source text again.
