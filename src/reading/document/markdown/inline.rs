@@ -47,7 +47,11 @@ impl Reader<'_, '_> {
         let mark = ["**", "__", "*"].into_iter().find(|mark| ahead.starts_with(mark))?;
         let inside = ahead.part(mark.len()..);
         let is_letter = self.folder.is_letter("*");
-        let within_words = mark == "**" && !is_letter;
+        // `a*b*` is an expression, unless the head of its rule is emphasised as well.
+        let head = near(before).trim_start().strip_prefix('*').and_then(|head| head.split_once('*'));
+        let has_emphasised_head =
+            head.is_some_and(|head| ["->", "→"].iter().any(|arrow| head.1.trim_start().starts_with(arrow)));
+        let within_words = (mark == "**" || mark == "*" && has_emphasised_head) && !is_letter;
         let opens = !before.ends_with(|c: char| c.is_alphanumeric() && !within_words || ")]}'\"\\".contains(c))
             && (!before.ends_with('*') || before.ends_with("**"))
             && inside
@@ -117,7 +121,7 @@ impl Reader<'_, '_> {
         {
             // A backtick or a tag in quotes is a letter.
             None
-        } else if let Some((code, rest)) = enclosed("``", "``").or_else(|| enclosed("`", "`")) {
+        } else if let Some((code, rest)) = ["```", "``", "`"].into_iter().find_map(|ticks| enclosed(ticks, ticks)) {
             self.code(code);
             Some(rest)
         } else if let Some((file, rest)) = enclosed("![[", "]]").or_else(|| picture(ahead)) {

@@ -1,7 +1,12 @@
 //! Markdown, and so plain text. Lines stay lines, since people type rules one below the other whatever a renderer does.
 
 mod inline;
+mod lines;
 
+use self::lines::{
+    command_block, fence, fence_in_item, formula_lines, front_matter, is_link_definition, is_table_rule, leaves_open,
+    struck_lines, unquoted,
+};
 use super::latex::{self, State};
 use super::{Composer, Folder, Role};
 use crate::base::Slice;
@@ -10,7 +15,7 @@ use crate::reading::drawing::{graphviz, mermaid};
 
 pub(super) fn read(text: &str, folder: &mut Folder, out: &mut Composer) {
     let mut reader = Reader { has_math: has_math(text, folder), folder, out, latex: None, numbers: Vec::new() };
-    let lines: Vec<&str> = text.split('\n').collect();
+    let lines = unquoted(text);
     // Each search for an end that never comes would take the rest of the file.
     let mut unclosed: Vec<String> = Vec::new();
     let mut index = front_matter(&lines);
@@ -21,11 +26,31 @@ pub(super) fn read(text: &str, folder: &mut Folder, out: &mut Composer) {
         let length = closer.as_ref().and_then(|closer| rest[1..].iter().position(|line| line.contains(closer)));
         index += match (closer, length) {
             _ if let Some(fence) = fence(rest[0]) => reader.listing(fence, rest),
+            _ if let Some((item, fence)) = fence_in_item(rest[0]) => {
+                reader.block(&[item], false);
+                reader.listing(fence, rest)
+            }
+            _ if is_link_definition(rest[0]) => 1,
+            (None, _)
+                if let Some(length) = struck_lines(rest)
+                    .filter(|_| !reader.folder.is_letter("~"))
+                    .or_else(|| formula_lines(rest).filter(|_| reader.has_math)) =>
+            {
+                reader.line(&rest[..length].join("\n"));
+                length
+            }
             _ if let Some(length) = command_block(rest) => {
                 reader.formula(&rest[..length].join("\n"));
                 length
             }
-            (Some(_), Some(length)) => {
+            (Some(closer), Some(mut length)) => {
+                // The line that ends one comment may begin the next.
+                while closer == "-->"
+                    && leaves_open(rest[length + 1], "<!--", "-->")
+                    && let Some(more) = rest[length + 2..].iter().position(|line| line.contains("-->"))
+                {
+                    length += more + 1;
+                }
                 reader.line(&rest[..length + 2].join("\n"));
                 length + 2
             }
@@ -60,13 +85,20 @@ struct Reader<'r, 'a> {
 impl Reader<'_, '_> {
     /// What ends the formula or comment that a line leaves open.
     fn closer(&self, line: &str) -> Option<String> {
-        let leaves_open =
-            |open: &str, close: &str| line.rsplit_once(open).is_some_and(|split| !split.1.contains(close));
+        let leaves_open = |open: &str, close: &str| leaves_open(line, open, close);
         let environment = line.split_once("\\begin{").and_then(|split| split.1.split_once('}'));
         match environment.map(|split| format!("\\end{{{}}}", split.0)) {
             _ if self.has_math && line.matches("$$").count() % 2 == 1 => Some("$$".to_owned()),
             _ if self.has_math && line.trim() == "$" => Some("$".to_owned()),
             _ if leaves_open("<!--", "-->") => Some("-->".to_owned()),
+            _ if leaves_open("<del>", "</del>") => Some("</del>".to_owned()),
+            _ if leaves_open("<strike>", "</strike>") => Some("</strike>".to_owned()),
+            // `<s>` may as well be a nonterminal.
+            _ if leaves_open("<s>", "</s>")
+                && line.strip_prefix("<s>").is_some_and(|rest| !rest.starts_with([' ', ':', '-', '→'])) =>
+            {
+                Some("</s>".to_owned())
+            }
             _ if line.trim() == "\\[" => Some("\\]".to_owned()),
             _ if leaves_open("<table", "</table>") => Some("</table>".to_owned()),
             end => end.filter(|end| !line.contains(end)),
@@ -102,13 +134,14 @@ impl Reader<'_, '_> {
     /// Markdown counts the items of a list, even if each is typed with the same number.
     fn renumbered(&mut self, line: &str) -> Option<String> {
         let indent = line.len() - line.trim_start().len();
-        let (number, rest) = line.trim_start().split_once(". ").unwrap_or_default();
-        let typed = number.parse::<u16>().ok().map(usize::from);
+        let rest = line.trim_start().trim_start_matches(|c: char| c.is_ascii_digit());
+        let is_item = rest.starts_with(". ") || rest.starts_with(") ");
+        let typed = line.part(indent..line.len() - rest.len()).parse::<u16>().ok().filter(|_| is_item).map(usize::from);
         self.numbers.retain(|list| list.0 < indent + usize::from(typed.is_some()));
         let (typed, previous) = (typed?, self.numbers.pop_if(|list| list.0 == indent));
         let shown = previous.filter(|list| list.1 == typed).map_or(typed, |list| list.2 + 1);
         self.numbers.push((indent, typed, shown));
-        (shown != typed).then(|| format!("{}{shown}. {rest}", " ".repeat(indent)))
+        (shown != typed).then(|| format!("{}{shown}{rest}", " ".repeat(indent)))
     }
 
     fn table(&mut self, lines: &[&str]) -> usize {
@@ -134,8 +167,16 @@ impl Reader<'_, '_> {
         let is_heading = |line: &str| {
             line.starts_with("##") && crate::reading::outline::begins_with_number(line.trim_start_matches('#'))
         };
-        let length = lines[1..].iter().position(|line| line.trim_start().starts_with(fence) || is_heading(line));
-        let body = &lines[1..=length.unwrap_or(lines.len() - 1)];
+        // People also close it at the end of its last line.
+        let is_end =
+            |line: &str| line.trim_start().starts_with(fence) || fence == "```" && line.trim_end().ends_with(fence);
+        let length = lines[1..].iter().position(|line| is_end(line) || is_heading(line));
+        let mut body = lines[1..=length.unwrap_or(lines.len() - 1)].to_vec();
+        let end = lines.get(body.len() + 1).filter(|line| is_end(line));
+        let taken = body.len() + 1 + usize::from(end.is_some());
+        body.extend(
+            end.filter(|line| !line.trim_start().starts_with(fence)).map(|line| line.trim_end().trim_end_matches('`')),
+        );
         let (source, first) = (body.join("\n"), self.out.place.position.number());
         self.out.block(Role::Blank, "");
         self.out.at(Position::Line(first + 1));
@@ -153,7 +194,7 @@ impl Reader<'_, '_> {
             }
         }
         self.out.block(Role::Blank, "");
-        body.len() + 1 + usize::from(!lines.get(body.len() + 1).is_some_and(|line| is_heading(line)))
+        taken
     }
 
     fn line(&mut self, line: &str) {
@@ -176,44 +217,12 @@ impl Reader<'_, '_> {
     }
 }
 
-/// The number of lines that the settings at the top take.
-fn front_matter(lines: &[&str]) -> usize {
-    let is_setting =
-        |line: &&str| line.starts_with([' ', '-']) || line.split_once(':').is_some_and(|it| !it.0.contains(' '));
-    let end = lines.iter().skip(1).position(|line| line.trim_end() == "---").filter(|_| lines[0].trim_end() == "---");
-    end.filter(|&end| {
-        lines[1..=end].iter().all(is_setting) && lines[1..=end].iter().any(|line| line.starts_with("title"))
-    })
-    .map_or(0, |end| end + 2)
-}
-
-/// The number of lines of a command such as `\lstset{`, whose argument ends on a line of its own.
-fn command_block(lines: &[&str]) -> Option<usize> {
-    const LONGEST: usize = 40;
-    let name = lines[0].trim().strip_prefix('\\')?.strip_suffix('{')?;
-    let end = lines.iter().take(LONGEST).position(|line| line.trim() == "}")?;
-    (!name.is_empty() && name.chars().all(char::is_alphabetic)).then_some(end + 1)
-}
-
-/// The marks that open a listing, and its language.
-fn fence(line: &str) -> Option<(&str, &str)> {
-    let fence = ["```", "~~~"].into_iter().find(|fence| line.trim_start().starts_with(fence))?;
-    let language = line.trim().trim_start_matches(['`', '~']);
-    language.chars().all(|c| c.is_alphanumeric() || " {}.=\"-_+".contains(c)).then_some((fence, language))
-}
-
-/// `|---|:--:|`, or the `+---+` of a drawn table.
-fn is_table_rule(line: &str) -> bool {
-    let has_dashes = line.contains("--") || line.contains(":-") || line.contains("|-|");
-    has_dashes && line.contains(['|', '+']) && line.trim().chars().all(|c| "|-:+= ".contains(c))
-}
-
 /// `$` is also a letter, a stack symbol and a spelling of ε. The first one tells which.
 fn has_math(text: &str, folder: &Folder) -> bool {
     const ARROWS: [&str; 5] = ["->", "→", "::=", "\\to", "arrow"];
     let mut is_code = false;
     let mut lines = text.lines().filter(|line| {
-        is_code ^= fence(line).is_some();
+        is_code ^= fence(line).is_some() || fence_in_item(line).is_some();
         !is_code && !line.starts_with('%') && !line.starts_with("//")
     });
     let first = lines.find_map(|line| line.split_once('$').filter(|sides| !sides.0.ends_with('\\')));
