@@ -22,6 +22,7 @@ mod library;
 mod limits;
 mod lms;
 mod marks;
+mod markup;
 mod mishaps;
 mod overrides;
 mod parts;
