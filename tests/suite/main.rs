@@ -24,6 +24,7 @@ mod limits;
 mod lms;
 mod manual;
 mod marks;
+mod markup;
 mod mishaps;
 mod office;
 mod overrides;
