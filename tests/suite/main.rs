@@ -25,6 +25,8 @@ mod marks;
 mod mishaps;
 mod overrides;
 mod parts;
+#[cfg(feature = "pdf")]
+mod pdf;
 mod proofs;
 mod public;
 mod recipes;

@@ -1,249 +1,327 @@
 //! Follows the operators of a page, and lists the glyphs, curves and pictures that they show.
 
-use std::rc::Rc;
-
-use hayro_font::hayro_syntax::content::UntypedIter;
-use hayro_font::hayro_syntax::object::{Array, Dict, Name, Object, Stream};
+use hayro_font::hayro_syntax::content::{Instruction, UntypedIter};
+use hayro_font::hayro_syntax::object::{self, Array, Dict, Name, Object, Stream};
 use hayro_font::hayro_syntax::page::{Page, Resources};
-use kurbo::{Affine, BezPath, Point, Rect, Shape, Vec2};
+use kurbo::{Affine, BezPath, PathEl, Point, Rect, Shape, Vec2};
+use memchr::memmem;
 
 use super::fonts::Fonts;
-use super::streams;
-use crate::reading::drawing::geometry::{Canvas, Paint};
+use super::layers::Layers;
+use super::shown::Shown;
+use super::state::{Fill, State};
+use super::{streams, text};
+use crate::reading::drawing::geometry::Paint;
 use crate::reading::limits;
 
-pub(super) struct Glyph {
-    pub text: Rc<str>,
-    pub at: Point,
-    /// Along the baseline, of length 1.
-    pub direction: Vec2,
-    pub size: f64,
-    pub width: f64,
-    pub is_bold: bool,
-    pub is_fixed: bool,
-}
-
-#[derive(Default)]
-pub(super) struct Shown {
-    pub glyphs: Vec<Glyph>,
-    /// It has no labels yet.
-    pub canvas: Canvas,
-    pub pictures: Vec<Rect>,
-    pub height: f64,
-    /// A limit was met, so something is missing.
-    pub is_cut_short: bool,
-}
-
-#[derive(Clone)]
-struct State {
-    transform: Affine,
-    line_width: f64,
-    fills_white: bool,
-    font: Option<usize>,
-    size: f64,
-    letter_spacing: f64,
-    word_spacing: f64,
-    stretch: f64,
-    leading: f64,
-    rise: f64,
-    /// Such as the text that a scanner has guessed.
-    is_invisible: bool,
-}
-
 pub(super) struct Interpreter<'a> {
-    fonts: Fonts<'a>,
+    pub fonts: Fonts<'a>,
+    pub layers: Layers,
     /// What the whole document may still take.
     bytes: usize,
     steps: usize,
-    shown: Shown,
+    /// How many of the open spans of marked content are in a layer that is off.
+    hidden_spans: usize,
+    pub shown: Shown,
 }
 
-impl Default for Interpreter<'_> {
-    fn default() -> Self {
-        Self {
-            fonts: Fonts::default(),
-            bytes: limits::UNPACKED_BYTES,
-            steps: limits::DOCUMENT_STEPS,
-            shown: Shown::default(),
-        }
-    }
+/// What one stream of content has begun and not yet ended.
+#[derive(Default)]
+struct Open {
+    saved: Vec<State>,
+    path: BezPath,
+    is_clipping: bool,
+    /// Where the line of text began, and where its next glyph goes.
+    line: Affine,
+    pen: Affine,
+    spans: Vec<Span>,
 }
 
-const GLYPHS_ON_A_PAGE: usize = 30_000;
+/// Marked content.
+struct Span {
+    is_hidden: bool,
+    first_glyph: usize,
+    actual_text: Option<String>,
+}
+
 const DEEPEST_FORM: usize = 8;
+pub(super) const COMPARISONS_IN_A_STEP: usize = 128;
+/// The crate stops at a slip in the content as it does at its end. Only in the second case does it get to this.
+const LAST_OPERATOR: &[u8] = b"EndOfContent";
+const EVERYWHERE: Rect = Rect::new(-1e9, -1e9, 1e9, 1e9);
 
 impl<'a> Interpreter<'a> {
+    pub fn new(layers: Layers) -> Self {
+        let (bytes, steps) = (limits::UNPACKED_BYTES, limits::DOCUMENT_STEPS);
+        Self { fonts: Fonts::new(), layers, bytes, steps, hidden_spans: 0, shown: Shown::default() }
+    }
+
+    /// A page that lies on its side is turned, as a reader would turn it.
     pub fn page(&mut self, page: &Page<'a>) -> Shown {
-        let listed = page.raw().get::<Array>("Contents").into_iter().flat_map(|parts| parts.iter::<Stream>());
-        let parts: Vec<Stream> = listed.chain(page.raw().get::<Stream>("Contents")).collect();
-        let state = State {
-            transform: Affine::new(page.initial_transform(false).as_coeffs()),
-            line_width: 1.0,
-            fills_white: false,
-            font: None,
-            size: 1.0,
-            letter_spacing: 0.0,
-            word_spacing: 0.0,
-            stretch: 1.0,
-            leading: 0.0,
-            rise: 0.0,
-            is_invisible: false,
-        };
+        let (width, height) = page.render_dimensions();
+        let paper = Rect::new(0.0, 0.0, width.into(), height.into());
+        let mut shown = self.turned(page, paper, Vec2::new(1.0, 0.0));
+        if let Some(direction) = shown.sideways() {
+            shown = self.turned(page, paper, direction);
+        }
+        shown.drop_reprints();
+        shown
+    }
+
+    /// What a page shows when `direction` points to the right.
+    fn turned(&mut self, page: &Page<'a>, paper: Rect, direction: Vec2) -> Shown {
+        let turn = Affine::new([direction.x, -direction.y, direction.y, direction.x, 0.0, 0.0]);
+        let turn = turn.then_translate(-turn.transform_rect_bbox(paper).origin().to_vec2());
+        let paper = turn.transform_rect_bbox(paper);
+        // What is cropped away is meant to be gone. What runs off the paper is not.
+        let (whole, kept) = (page.media_box(), page.intersected_crop_box());
+        let is_cropped = whole.width() + whole.height() > kept.width() + kept.height() + 1.0;
+        let transform = turn * Affine::new(page.initial_transform(false).as_coeffs());
+        let state = State::new(transform, if is_cropped { paper } else { EVERYWHERE });
         // One page may use up a tenth, so that the others are still read.
         let spare = self.steps.saturating_sub(limits::DOCUMENT_STEPS / 10);
         self.steps -= spare;
-        let is_cut_short = self.run(&parts, page.resources(), state, 0).is_none();
+        let drawn = parts(page).and_then(|parts| self.run(&parts, page.resources(), state.clone(), 0));
+        self.shown.own_glyphs = self.shown.glyphs.len();
+        self.shown.is_cut_short |= self.annotate(page, &state).and(drawn).is_none();
         self.steps += spare;
-        Shown { height: f64::from(page.render_dimensions().1), is_cut_short, ..std::mem::take(&mut self.shown) }
+        Shown { height: paper.height(), ..std::mem::take(&mut self.shown) }
     }
 
-    /// `None` at a limit.
+    /// `None` at the limit.
+    pub fn spend(&mut self, steps: usize) -> Option<()> {
+        self.steps = self.steps.saturating_sub(steps);
+        (self.steps > 0).then_some(())
+    }
+
+    /// The crate parses a dictionary anew each time that it is looked up.
+    pub fn spend_on(&mut self, dictionary: &Dict) -> Option<()> {
+        self.spend(1 + dictionary.data().len() / 512)
+    }
+
+    pub fn spend_on_glyphs(&mut self) -> Option<()> {
+        self.spend(self.shown.glyphs.len() / COMPARISONS_IN_A_STEP)
+    }
+
+    pub fn strike(&mut self, area: Rect) -> Option<()> {
+        self.spend_on_glyphs().map(|()| self.shown.strike(area))
+    }
+
+    pub fn is_hidden(&self, state: &State) -> bool {
+        self.hidden_spans > 0 || state.is_in_hidden_form
+    }
+
+    /// `None` at a limit, or at a slip.
     fn run(&mut self, parts: &[Stream<'a>], resources: &Resources<'a>, mut state: State, depth: usize) -> Option<()> {
         let mut content = Vec::new();
         parts.iter().try_for_each(|part| streams::unpack(part, &mut self.bytes, &mut content))?;
-        let (mut saved, mut path) = (Vec::new(), BezPath::new());
-        // Where the line of text began, and where its next glyph goes.
-        let (mut line, mut pen) = (Affine::IDENTITY, Affine::IDENTITY);
-        let mut instructions = UntypedIter::new(&content);
+        // At each `EI` that may end a picture, the crate searches all that follows.
+        self.spend(memmem::find_iter(&content, "EI").count().saturating_mul(content.len()) >> 13)?;
+        content.extend(LAST_OPERATOR);
+        let (mut open, hidden_spans) = (Open::default(), self.hidden_spans);
+        let (mut instructions, mut is_whole) = (UntypedIter::new(&content), false);
         while let Some(instruction) = instructions.next() {
-            self.steps = self.steps.checked_sub(1)?;
-            let mut n = [0.0; 6];
-            let numbers = instruction
-                .operands()
-                .filter_map(|operand| if let Object::Number(number) = operand { Some(number.as_f64()) } else { None });
-            let count = n.iter_mut().zip(numbers).map(|(slot, number)| *slot = number).count();
-            let name = || {
-                instruction
-                    .operands()
-                    .find_map(|operand| if let Object::Name(name) = operand { Some(name) } else { None })
-            };
-            let point = |index: usize| state.transform * Point::new(n[index], n[index + 1]);
-            let operator: &[u8] = instruction.operator.as_ref();
-            match operator {
-                b"q" => saved.push(state.clone()),
-                b"Q" => state = saved.pop().unwrap_or(state),
-                b"cm" => state.transform *= Affine::new(n),
-                b"w" => state.line_width = n[0],
-                b"g" | b"rg" | b"sc" | b"scn" => {
-                    state.fills_white = (1..=3).contains(&count) && n[..count].iter().all(|&it| it > 0.97)
-                }
-                b"k" => state.fills_white = n == [0.0; 6],
-                b"m" => path.move_to(point(0)),
-                b"re" => {
-                    path.extend((state.transform * Rect::new(n[0], n[1], n[0] + n[2], n[1] + n[3]).to_path(1.0)).iter())
-                }
-                b"l" | b"c" | b"v" | b"y" | b"h" if path.elements().is_empty() => {}
-                b"l" => path.line_to(point(0)),
-                b"c" => path.curve_to(point(0), point(2), point(4)),
-                b"v" | b"y" => path.quad_to(point(0), point(2)),
-                b"h" => path.close_path(),
-                b"S" | b"s" | b"f" | b"F" | b"f*" | b"B" | b"B*" | b"b" | b"b*" | b"n" => {
-                    let (is_stroked, is_filled) = (b"SsBb".contains(&operator[0]), b"fFBb".contains(&operator[0]));
-                    if b"sbfF".contains(&operator[0]) && !path.elements().is_empty() {
-                        path.close_path();
-                    }
-                    let paint = Paint {
-                        stroke: is_stroked.then_some(state.line_width),
-                        is_filled: is_filled && !state.fills_white,
-                    };
-                    self.shown.canvas.written = self.shown.glyphs.len();
-                    self.shown.canvas.add(&std::mem::take(&mut path), paint);
-                }
-                b"BT" => (line, pen) = (Affine::IDENTITY, Affine::IDENTITY),
-                b"Tc" => state.letter_spacing = n[0],
-                b"Tw" => state.word_spacing = n[0],
-                b"Tz" => state.stretch = n[0] / 100.0,
-                b"TL" => state.leading = n[0],
-                b"Ts" => state.rise = n[0],
-                b"Tr" => state.is_invisible = n[0] == 3.0,
-                b"Tf" => {
-                    (state.font, state.size) =
-                        (name().and_then(|name| self.fonts.load(&resources.get_font(name)?)), n[0])
-                }
-                b"Tm" => (line, pen) = (Affine::new(n), Affine::new(n)),
-                b"Td" | b"TD" | b"T*" | b"'" | b"\"" => {
-                    state.leading = if operator == b"TD" { -n[1] } else { state.leading };
-                    line *= Affine::translate(if matches!(operator, b"Td" | b"TD") {
-                        (n[0], n[1])
-                    } else {
-                        (0.0, -state.leading)
-                    });
-                    pen = line;
-                }
-                b"BI" => self.picture(state.transform),
-                b"Do" => {
-                    let object = name().and_then(|name| resources.get_x_object(name));
-                    object.into_iter().try_for_each(|object| self.object(object, resources, state.clone(), depth))?;
-                }
-                _ => {}
-            }
-            if matches!(operator, b"Tj" | b"TJ" | b"'" | b"\"") {
-                match instruction.operands().last() {
-                    Some(Object::Array(items)) => {
-                        items.iter::<Object>().try_for_each(|item| self.write(&item, &state, &mut pen))?
-                    }
-                    Some(text) => self.write(text, &state, &mut pen)?,
-                    None => {}
-                }
+            is_whole = **instruction.operator == *LAST_OPERATOR;
+            if self.follow(&instruction, resources, &mut state, &mut open, depth).is_none() {
+                is_whole = false;
+                break;
             }
         }
+        self.hidden_spans = hidden_spans;
+        is_whole.then_some(())
+    }
+
+    fn follow(
+        &mut self,
+        instruction: &Instruction,
+        resources: &Resources<'a>,
+        state: &mut State,
+        open: &mut Open,
+        depth: usize,
+    ) -> Option<()> {
+        self.spend(1)?;
+        let mut n = [0.0; 6];
+        let numbers = instruction
+            .operands()
+            .filter_map(|operand| if let Object::Number(number) = operand { Some(number.as_f64()) } else { None });
+        let count = n.iter_mut().zip(numbers).map(|(slot, number)| *slot = number).count();
+        let names = instruction.operands().filter_map(|it| if let Object::Name(name) = it { Some(name) } else { None });
+        let operator: &[u8] = instruction.operator.as_ref();
+        state.set(operator, n, count);
+        match (operator, names.last()) {
+            (b"q", _) => open.saved.push(state.clone()),
+            (b"Q", _) => open.saved.pop().into_iter().for_each(|saved| *state = saved),
+            (b"cs", Some(name)) => state.set_space(name, resources),
+            (b"scn", Some(name)) => state.set_pattern(name, resources),
+            (b"gs", Some(name)) => {
+                let parameters = resources.get_ext_g_state(name).unwrap_or_default();
+                self.spend_on(&parameters)?;
+                state.set_parameters(&parameters);
+                if let Some((font, size)) = parameters.get::<Array>("Font").and_then(|it| it.iter().next()) {
+                    self.set_font(Some(font), size, state)?;
+                }
+            }
+            (b"m" | b"re" | b"l" | b"c" | b"v" | b"y" | b"h", _) => {
+                extend(&mut open.path, operator, n, state.transform)
+            }
+            (b"W" | b"W*", _) => open.is_clipping = true,
+            (b"S" | b"s" | b"f" | b"F" | b"f*" | b"B" | b"B*" | b"b" | b"b*" | b"n", _) => {
+                let path = std::mem::take(&mut open.path);
+                let clip = (std::mem::take(&mut open.is_clipping) && !path.elements().is_empty())
+                    .then(|| (path.bounding_box(), is_box(&path)));
+                self.paint(path, operator[0], state)?;
+                clip.into_iter().for_each(|(area, is_exact)| state.clip_to(area, is_exact));
+            }
+            (b"sh", _) => self.shown.add_backdrop(state.clip),
+            (b"Tf", name) => self.set_font(name.and_then(|name| resources.get_font(name)), n[0], state)?,
+            (b"BT", _) => (open.line, open.pen) = (Affine::IDENTITY, Affine::IDENTITY),
+            (b"Tm", _) => (open.line, open.pen) = (Affine::new(n), Affine::new(n)),
+            (b"Td" | b"TD" | b"T*" | b"'" | b"\"", _) => {
+                let step = if matches!(operator, b"Td" | b"TD") { (n[0], n[1]) } else { (0.0, -state.leading) };
+                open.line *= Affine::translate(step);
+                open.pen = open.line;
+            }
+            (b"BMC" | b"BDC", name) => {
+                let named = name.filter(|_| operator == b"BDC").and_then(|name| resources.properties.get::<Dict>(name));
+                let stated = instruction.operands().last().cloned().and_then(Object::into_dict);
+                let span = self.span(&stated.or(named).unwrap_or_default())?;
+                open.spans.push(span);
+            }
+            (b"EMC", _) if let Some(span) = open.spans.pop() => {
+                self.hidden_spans -= usize::from(span.is_hidden);
+                span.actual_text.into_iter().for_each(|actual| self.rename(span.first_glyph, &actual));
+            }
+            (b"BI", _) => self.picture(state, false)?,
+            (b"Do", name) => self.object(resources.get_x_object(name?)?, resources, state.clone(), depth)?,
+            _ => {}
+        }
+        match instruction.operands().last().filter(|_| matches!(operator, b"Tj" | b"TJ" | b"'" | b"\"")) {
+            Some(Object::Array(items)) => items.iter().try_for_each(|item| self.write(&item, state, &mut open.pen)),
+            Some(text) => self.write(text, state, &mut open.pen),
+            None => Some(()),
+        }
+    }
+
+    fn set_font(&mut self, font: Option<Dict<'a>>, size: f64, state: &mut State) -> Option<()> {
+        (state.font, state.size) = (font.as_ref().and_then(|font| self.fonts.load(font)), size);
+        font.map_or(Some(()), |font| self.spend_on(&font))
+    }
+
+    fn span(&mut self, properties: &Dict) -> Option<Span> {
+        self.spend_on(properties)?;
+        let is_hidden = self.layers.hide(properties);
+        self.hidden_spans += usize::from(is_hidden);
+        let actual_text = properties.get::<object::String>("ActualText").map(|it| text::decoded(it.as_bytes()));
+        Some(Span { is_hidden, first_glyph: self.shown.glyphs.len(), actual_text })
+    }
+
+    /// `operator` is the first letter of the one that ends the path.
+    fn paint(&mut self, mut path: BezPath, operator: u8, state: &State) -> Option<()> {
+        let whole = path.bounding_box();
+        if path.elements().is_empty() || !state.clip.overlaps(whole) || self.is_hidden(state) {
+            return Some(());
+        }
+        let is_stroked = b"SsBb".contains(&operator) && state.stroke_opacity > 0.0;
+        let is_filled = b"fFBb".contains(&operator) && state.fill_opacity > 0.0;
+        let area = whole.intersect(state.clip);
+        match state.fill {
+            _ if !is_filled => {}
+            Fill::Picture => self.shown.add_picture(area),
+            Fill::Colour | Fill::Pattern => self.shown.add_backdrop(area),
+            Fill::White => {}
+        }
+        if is_filled && matches!(state.fill, Fill::White | Fill::Colour) && is_box(&path) {
+            self.cover(area, state)?;
+        }
+        if b"sbfF".contains(&operator) {
+            path.close_path();
+        }
+        let stroke = is_stroked.then_some(state.line_width);
+        self.shown.canvas.written = self.shown.glyphs.len();
+        self.shown.canvas.add(&path, Paint { stroke, is_filled: is_filled && state.fill != Fill::White });
         Some(())
     }
 
-    fn picture(&mut self, transform: Affine) {
-        let area = transform.transform_rect_bbox(Rect::new(0.0, 0.0, 1.0, 1.0));
-        self.shown.pictures.extend((self.shown.pictures.len() < limits::SHAPES).then_some(area));
+    /// Editors paint over what they cannot delete.
+    fn cover(&mut self, area: Rect, state: &State) -> Option<()> {
+        /// In points. Anything thinner is a rule.
+        const THINNEST: f64 = 3.0;
+        let hides = state.is_opaque() && state.is_clip_exact && area.size().min_side() > THINNEST;
+        if hides { self.strike(area) } else { Some(()) }
+    }
+
+    fn picture(&mut self, state: &State, is_solid: bool) -> Option<()> {
+        let whole = state.transform.transform_rect_bbox(Rect::new(0.0, 0.0, 1.0, 1.0));
+        if !state.clip.overlaps(whole) || self.is_hidden(state) {
+            return Some(());
+        }
+        self.shown.add_picture(whole.intersect(state.clip));
+        if is_solid { self.cover(whole.intersect(state.clip), state) } else { Some(()) }
     }
 
     fn object(&mut self, object: Stream<'a>, outer: &Resources<'a>, mut state: State, depth: usize) -> Option<()> {
-        if object.dict().get::<Name>("Subtype").is_none_or(|kind| kind.as_str() != "Form") {
-            self.picture(state.transform);
-            return Some(());
+        self.spend_on(object.dict())?;
+        state.is_in_hidden_form |= self.layers.hide_object(object.dict());
+        if object.dict().get::<Name>("Subtype").is_some_and(|kind| kind.as_str() == "Form") {
+            return self.form(object, outer, state, depth);
         }
-        self.steps = self.steps.checked_sub(100).filter(|_| depth < DEEPEST_FORM)?;
-        state.transform *= object.dict().get::<[f64; 6]>("Matrix").map_or(Affine::IDENTITY, Affine::new);
-        let own = object.dict().get::<Dict>("Resources").map(Resources::new);
-        self.run(&[object], own.as_ref().unwrap_or(outer), state, depth + 1)
+        let has_holes = ["SMask", "Mask", "SMaskInData"].iter().any(|key| object.dict().contains_key(key));
+        self.picture(&state, !has_holes && object.dict().get("ImageMask") != Some(true))
     }
 
-    /// A string, or a number by which the pen moves back.
-    fn write(&mut self, item: &Object, state: &State, pen: &mut Affine) -> Option<()> {
-        let mut bytes = match item {
-            Object::String(text) if !state.is_invisible => text.as_bytes(),
-            Object::Number(back) => {
-                *pen *= Affine::translate((-back.as_f64() / 1000.0 * state.size * state.stretch, 0.0));
-                return Some(());
-            }
-            _ => return Some(()),
-        };
-        let page = state.transform * *pen;
-        let [a, b, c, d, ..] = page.as_coeffs();
-        let (along, direction) = (a.hypot(b), Vec2::new(a, b).normalize() * state.size.signum());
-        let mut advance = 0.0;
-        while !bytes.is_empty() {
-            let mut font = state.font.map(|font| self.fonts.get(font));
-            let (text, width, length) = font.as_mut().map_or(("\u{FFFD}".into(), 0.5, 1), |font| font.glyph(bytes));
-            let (scale, is_bold, is_fixed) = font.map_or((1.0, false, false), |it| (it.scale, it.is_bold, it.is_fixed));
-            let (at, width) = (page * Point::new(advance, state.rise), width * state.size * state.stretch);
-            let size = (state.size * scale).abs() * c.hypot(d);
-            if size > 0.5 && at.is_finite() && direction.is_finite() {
-                self.shown.glyphs.push(Glyph {
-                    text,
-                    at,
-                    direction,
-                    size,
-                    width: (width * along).abs(),
-                    is_bold,
-                    is_fixed,
-                });
-            }
-            advance += width
-                + state.stretch
-                    * (state.letter_spacing + if bytes[..length] == *b" " { state.word_spacing } else { 0.0 });
-            bytes = &bytes[length..];
-            self.steps = self.steps.checked_sub(1).filter(|_| self.shown.glyphs.len() < GLYPHS_ON_A_PAGE)?;
+    pub fn form(&mut self, form: Stream<'a>, outer: &Resources<'a>, mut state: State, depth: usize) -> Option<()> {
+        self.spend(100).filter(|()| depth < DEEPEST_FORM)?;
+        state.transform *= matrix(form.dict());
+        state.is_in_sheer_form = !state.is_opaque();
+        if let Some(bounds) = rectangle(form.dict(), "BBox") {
+            state
+                .clip_to(state.transform.transform_rect_bbox(bounds), is_box(&(state.transform * bounds.to_path(1.0))));
         }
-        *pen *= Affine::translate((advance, 0.0));
-        Some(())
+        let own = form.dict().get::<Dict>("Resources").map(Resources::new);
+        for listed in own.iter().flat_map(|own| [&own.fonts, &own.x_objects, &own.ext_g_states]) {
+            self.spend_on(listed)?;
+        }
+        self.run(&[form], own.as_ref().unwrap_or(outer), state, depth + 1)
     }
+}
+
+/// The streams of a page. `None` if one is missing.
+fn parts<'a>(page: &Page<'a>) -> Option<Vec<Stream<'a>>> {
+    match page.raw().get::<Object>("Contents") {
+        Some(Object::Stream(only)) => Some(vec![only]),
+        Some(Object::Array(listed)) => {
+            Some(Vec::from_iter(listed.iter::<Stream>())).filter(|parts| parts.len() == listed.raw_iter().count())
+        }
+        _ => page.raw().get_ref("Contents").is_none().then(Vec::new),
+    }
+}
+
+pub(super) fn matrix(form: &Dict) -> Affine {
+    form.get::<[f64; 6]>("Matrix").map_or(Affine::IDENTITY, Affine::new)
+}
+
+pub(super) fn rectangle(dictionary: &Dict, key: &str) -> Option<Rect> {
+    dictionary.get::<[f64; 4]>(key).map(|[x0, y0, x1, y1]| Rect::new(x0, y0, x1, y1).abs())
+}
+
+fn extend(path: &mut BezPath, operator: &[u8], n: [f64; 6], transform: Affine) {
+    let point = |index: usize| transform * Point::new(n[index], n[index + 1]);
+    match (operator, path.elements().last().map(PathEl::end_point)) {
+        (b"m", _) => path.move_to(point(0)),
+        (b"re", _) => path.extend((transform * Rect::new(n[0], n[1], n[0] + n[2], n[1] + n[3]).to_path(1.0)).iter()),
+        (_, None) => {}
+        (b"l", _) => path.line_to(point(0)),
+        (b"c", _) => path.curve_to(point(0), point(2), point(4)),
+        (b"v", Some(current)) => path.curve_to(current.unwrap_or(point(0)), point(0), point(2)),
+        (b"y", _) => path.curve_to(point(0), point(2), point(2)),
+        _ => path.close_path(),
+    }
+}
+
+/// Whether a path is one upright rectangle.
+fn is_box(path: &BezPath) -> bool {
+    let mut closed = path.elements().iter().copied().chain([PathEl::ClosePath]);
+    path.elements().len() < 8
+        && closed.clone().skip(1).all(|element| matches!(element, PathEl::LineTo(_) | PathEl::ClosePath))
+        && BezPath::from_iter(&mut closed).area().abs() > 0.99 * path.bounding_box().area()
 }

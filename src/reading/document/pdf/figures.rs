@@ -1,8 +1,9 @@
 //! Finds the drawings of a page, and takes their labels out of its text.
 
-use kurbo::Rect;
+use kurbo::{Line, ParamCurve, Rect};
 
 use super::phrases::Phrase;
+use super::shown::Unread;
 use crate::reading::drawing::Drawing;
 use crate::reading::drawing::geometry::{Canvas, Label, Stroke, gap};
 use crate::reading::outline::begins_with_number;
@@ -14,12 +15,20 @@ pub(super) struct Figure {
 
 /// Shapes this many ems apart belong together. A node of a tree lies between two of its lines.
 const REACH: f64 = 2.2;
+const MOST_CROSSED: usize = 60;
 
-/// Leaves the strokes and phrases that are in no drawing.
-pub(super) fn take(strokes: &mut Vec<Stroke>, phrases: &mut Vec<Phrase>, em: f64) -> Vec<Figure> {
+/// Leaves the strokes and phrases that are in no drawing. Rules that are crossed out are added to `unread`.
+pub(super) fn take(
+    strokes: &mut Vec<Stroke>,
+    phrases: &mut Vec<Phrase>,
+    unread: &mut Vec<Unread>,
+    em: f64,
+) -> Vec<Figure> {
     // Frames and the backgrounds of boxes are no drawings, and neither are bullets.
-    strokes
-        .retain(|stroke| !(stroke.is_closed() && stroke.area.width() > 12.0 * em && stroke.area.height() > 0.2 * em));
+    let is_pen_line = |stroke: &Stroke| is_lettering(stroke) && stroke.area.height() < 0.8 * em;
+    let is_frame =
+        |stroke: &Stroke| stroke.is_closed() && stroke.area.width() > 12.0 * em && stroke.area.height() > 0.2 * em;
+    strokes.retain(|stroke| !is_frame(stroke) || is_pen_line(stroke));
     let is_seed =
         |stroke: &Stroke| !stroke.is_ruled() && (stroke.area.size().max_side() > 0.6 * em || is_lettering(stroke));
     let mut figures = Vec::new();
@@ -56,13 +65,36 @@ pub(super) fn take(strokes: &mut Vec<Stroke>, phrases: &mut Vec<Phrase>, em: f64
                 taken.into_iter().rev().for_each(|index| drop(phrases.remove(index)));
                 figures.push(Figure { area, drawing });
             }
-            None if canvas.strokes.iter().any(|it| is_sketch(&it)) => {
-                figures.push(Figure { area, drawing: Drawing::Picture })
+            None => {
+                if canvas.strokes.iter().any(|it| is_sketch(&it)) {
+                    figures.push(Figure { area, drawing: Drawing::Picture });
+                    let rules = phrases.iter().filter(|phrase| area.overlaps(phrase.area) && is_rule(phrase));
+                    let is_crossed =
+                        |rule: &&Phrase| canvas.strokes.iter().filter(is_sketch).any(|stroke| crosses(stroke, rule));
+                    let crossed = rules.take(MOST_CROSSED).filter(is_crossed);
+                    unread.extend(crossed.map(|rule| Unread { area: rule.area, is_over_text: true }));
+                }
+                strokes.extend(canvas.strokes.into_iter().filter(Stroke::is_ruled));
             }
-            None => strokes.extend(canvas.strokes.into_iter().filter(Stroke::is_ruled)),
         }
     }
     figures
+}
+
+/// Of a grammar. The moves and items in a drawing have arrows too, and its lines may well cross them.
+fn is_rule(phrase: &Phrase) -> bool {
+    phrase.has_arrow_or_bar() && !phrase.text.contains([',', '•', '·'])
+}
+
+fn crosses(stroke: &Stroke, phrase: &Phrase) -> bool {
+    let middle = phrase.area.inflate(0.0, -0.25 * phrase.area.height());
+    // A line is tried where it is level with the phrase's centre, where it is above or below that, and at its start.
+    let meets = |line: Line| {
+        let step = line.p1 - line.p0;
+        let shares = [(middle.center().y - line.p0.y) / step.y, (middle.center().x - line.p0.x) / step.x, 0.0];
+        shares.iter().any(|share| middle.contains(line.eval(share.clamp(0.0, 1.0))))
+    };
+    stroke.area.overlaps(middle) && stroke.points.windows(2).any(|ends| meets(Line::new(ends[0], ends[1])))
 }
 
 /// Letters or handwriting, drawn as shapes.
@@ -77,6 +109,7 @@ fn labels_near(area: Rect, phrases: &[Phrase], em: f64) -> Vec<usize> {
         let words = phrase.text.split(' ').filter(|word| word.chars().filter(|c| c.is_lowercase()).count() > 2);
         let is_outside = !area.contains(phrase.area.center());
         words.count() < 2
+            && !phrase.has_struck
             && !phrase.text.ends_with(':')
             && !(is_outside
                 && phrase.text.len() > 1

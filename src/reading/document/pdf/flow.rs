@@ -1,6 +1,6 @@
 //! From the lines of all pages to blocks: without heads and feet, with paragraphs joined and tables aligned.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::lines::{Line, Page, usual_size};
 use super::phrases::Phrase;
@@ -30,6 +30,10 @@ pub(super) fn write(mut pages: Vec<Page>, out: &mut Composer) {
             let rows = table_length(&lines[start..], em);
             let fixed = lines[start..].iter().take_while(|line| is_listing(line)).count();
             start += match lines[start].figure.take() {
+                Some(_) if lines[start].is_over_text => {
+                    out.damage(say::a_picture());
+                    1
+                }
                 Some(drawing) => figure(drawing, lines.get(start + 1), out),
                 None if fixed > 0 && !is_wrapped => listing(&lines[start..start + fixed], out),
                 None if !is_wrapped
@@ -70,7 +74,7 @@ fn drop_furniture(pages: &mut [Page], em: f64) {
         pages.iter().map(|page| page.lines.iter().map(|line| is_at_edge(line, page, em)).collect()).collect();
     for (page, edges) in pages.iter().zip(&edges) {
         let lines = page.lines.iter().zip(edges).filter(|line| *line.1).map(|line| line.0);
-        lines.flat_map(keys).for_each(|key| *counts.entry(key).or_default() += 1);
+        FxHashSet::from_iter(lines.flat_map(keys)).into_iter().for_each(|key| *counts.entry(key).or_default() += 1);
     }
     let page_count = pages.len();
     for (index, (page, edges)) in pages.iter_mut().zip(edges).enumerate() {
@@ -78,6 +82,7 @@ fn drop_furniture(pages: &mut [Page], em: f64) {
         page.lines.retain(|line| {
             let text = text_of(line);
             let is_body = text.contains(['→', '⇒', '=', '>'])
+                || line.is_over_text
                 || is_heading(line, em)
                 || is_listing(line)
                 || line.phrases.len() == 1 && line.phrases[0].is_bold && begins_with_number(&text);

@@ -2,11 +2,12 @@
 
 use kurbo::Rect;
 
-use super::content::Shown;
 use super::figures::{self, Figure};
 use super::phrases::{self, Phrase};
+use super::shown::{Shown, Unread};
 use crate::reading::drawing::Drawing;
 use crate::reading::limits;
+use crate::reading::outline::begins_with_number;
 
 pub(super) struct Page {
     pub lines: Vec<Line>,
@@ -20,9 +21,20 @@ pub(super) struct Line {
     pub phrases: Vec<Phrase>,
     pub figure: Option<Drawing>,
     pub area: Rect,
+    /// It is a picture that may take back or change the text at its place.
+    pub is_over_text: bool,
 }
 
 impl Line {
+    fn of_figure(drawing: Drawing, area: Rect) -> Self {
+        Self { phrases: Vec::new(), figure: Some(drawing), area, is_over_text: false }
+    }
+
+    /// Whether it looks like one more rule of a grammar.
+    fn adds_rule(&self) -> bool {
+        self.phrases.iter().any(Phrase::has_arrow_or_bar) && !begins_with_number(&self.phrases[0].text)
+    }
+
     pub fn is_picture(&self) -> bool {
         matches!(self.figure, Some(Drawing::Picture))
     }
@@ -53,19 +65,21 @@ pub(super) fn usual_size<'p>(phrases: impl Iterator<Item = &'p Phrase>) -> f64 {
 }
 
 pub(super) fn arrange(shown: Shown) -> Page {
-    let Shown { glyphs, canvas, pictures, height, mut is_cut_short } = shown;
+    let Shown { glyphs, own_glyphs, canvas, pictures, mut unread, height, mut is_cut_short, .. } = shown;
     let mut phrases = phrases::cut(&glyphs);
     is_cut_short |= phrases.len() > limits::SHAPES;
     phrases.truncate(limits::SHAPES);
     let em = usual_size(phrases.iter());
     is_cut_short |= canvas.is_full();
     let mut strokes = if is_cut_short { Vec::new() } else { canvas.strokes };
-    let mut figures = figures::take(&mut strokes, &mut phrases, em);
-    // A logo in the page's head is no part of an answer.
-    let is_picture = |area: &Rect| area.size().min_side() > 0.4 * em && area.y0 < 0.88 * height;
-    figures.extend(pictures.into_iter().filter(is_picture).map(|area| Figure { area, drawing: Drawing::Picture }));
+    let mut figures = figures::take(&mut strokes, &mut phrases, &mut unread, em);
+    unread.extend(phrases.iter().filter_map(nameless));
+    // Ghostscript draws TeX's rules as pictures.
+    let (pictures, thin): (Vec<Rect>, Vec<Rect>) = pictures.into_iter().partition(|it| it.size().min_side() > 0.4 * em);
+    figures.extend(pictures.into_iter().map(|area| Figure { area, drawing: Drawing::Picture }));
 
-    let rules: Vec<Rect> = strokes.iter().map(|stroke| stroke.area).filter(|area| area.height() < 0.15 * em).collect();
+    let rules = strokes.iter().map(|stroke| stroke.area).chain(thin);
+    let rules: Vec<Rect> = rules.filter(|area| area.height() < 0.15 * em).collect();
     let mut lines: Vec<Line> = Vec::new();
     for mut phrase in phrases {
         let crossing: Vec<Rect> =
@@ -73,11 +87,18 @@ pub(super) fn arrange(shown: Shown) -> Page {
         if !crossing.is_empty() {
             phrase = Phrase::new(&glyphs, phrase.glyphs, &crossing);
         }
-        add(&mut lines, Line { area: phrase.area, phrases: vec![phrase], figure: None });
+        add(&mut lines, Line { area: phrase.area, phrases: vec![phrase], figure: None, is_over_text: false });
     }
     // Programs mostly write in reading order, which keeps columns apart. Numbers and boxes may come late.
     let mut ordered: Vec<Line> = Vec::new();
     for line in lines {
+        // Annotations come last, wherever they stand.
+        if line.phrases[0].glyphs.start >= own_glyphs {
+            let em = line.phrases[0].size;
+            let is_later = |other: &Line| other.area.y1 < line.area.y1 - 0.6 * em || line.takes(&other.phrases[0]);
+            ordered.insert(ordered.iter().position(is_later).unwrap_or(ordered.len()), line);
+            continue;
+        }
         let place = ordered.iter().rposition(|earlier| line.follows(earlier)).map_or(0, |last| last + 1);
         let overtaken = ordered[place..].iter().position(|later| later.follows(&line));
         ordered.insert(overtaken.map_or(ordered.len(), |first| place + first), line);
@@ -88,9 +109,41 @@ pub(super) fn arrange(shown: Shown) -> Page {
     for Figure { area, drawing } in figures {
         let is_below = |line: &Line| line.area.y1 < if line.figure.is_some() { area.y0 } else { area.center().y };
         let place = lines.iter().position(is_below).unwrap_or(lines.len());
-        lines.insert(place, Line { phrases: Vec::new(), figure: Some(drawing), area });
+        lines.insert(place, Line::of_figure(drawing, area));
     }
-    Page { lines, height, is_cut_short }
+    Page { lines: with_unread(lines, &unread, em), height, is_cut_short }
+}
+
+/// One sign without a name is later taken for ε. Several in a row may be anything, such as a whole answer.
+fn nameless(phrase: &Phrase) -> Option<Unread> {
+    let is_over_text = phrase.has_arrow_or_bar();
+    let run = "\u{FFFD}".repeat(if is_over_text { 2 } else { 4 });
+    phrase.text.contains(&run).then_some(Unread { area: phrase.area, is_over_text })
+}
+
+/// Puts a picture after each line that something unread is beside, as it may reach over several parts.
+fn with_unread(lines: Vec<Line>, unread: &[Unread], em: f64) -> Vec<Line> {
+    // What stands before each line, and after the last.
+    let mut gaps: Vec<Option<Unread>> = vec![None; lines.len() + 1];
+    for mark in unread {
+        let top = mark.area.center().y.max(mark.area.y1 - em);
+        let first = lines.iter().position(|line| line.area.y1 < top).unwrap_or(lines.len());
+        let is_beside = |line: &usize| (mark.area.y0..mark.area.y1).contains(&lines[*line].area.center().y);
+        for gap in (0..lines.len()).filter(is_beside).map(|line| line + 1).chain([first]) {
+            gaps[gap].get_or_insert(*mark).is_over_text |= mark.is_over_text;
+        }
+    }
+    let (mut all, mut waiting) = (Vec::new(), None::<Unread>);
+    for (gap, line) in gaps.into_iter().zip(lines.into_iter().map(Some).chain([None])) {
+        let is_over_text = gap.iter().chain(&waiting).any(|mark| mark.is_over_text);
+        waiting = gap.or(waiting).map(|mark| Unread { is_over_text, ..mark });
+        // A picture between two rules would make two attempts of one grammar.
+        let is_within_rules = line.as_ref().is_some_and(Line::adds_rule) && all.last().is_some_and(Line::adds_rule);
+        let mark = waiting.take_if(|_| !is_within_rules);
+        all.extend(mark.map(|mark| Line { is_over_text, ..Line::of_figure(Drawing::Picture, mark.area) }));
+        all.extend(line);
+    }
+    all
 }
 
 fn add(lines: &mut Vec<Line>, line: Line) {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use kurbo::{Rect, Vec2};
 
-use super::content::Glyph;
+use super::shown::Glyph;
 use crate::reading::document::Composer;
 
 #[derive(Clone)]
@@ -15,6 +15,7 @@ pub(super) struct Phrase {
     pub baseline: f64,
     pub size: f64,
     pub is_bold: bool,
+    pub has_struck: bool,
     /// The width of each glyph, if they are all alike.
     pub pitch: Option<f64>,
 }
@@ -47,7 +48,7 @@ fn script_mark(glyph: &Glyph, base: &Glyph) -> Option<char> {
 
 pub(super) fn cut(glyphs: &[Glyph]) -> Vec<Phrase> {
     let mut phrases = Vec::new();
-    let is_shown = |at: &usize| !glyphs[*at].text.trim().is_empty();
+    let is_shown = |at: &usize| !glyphs[*at].is_blank();
     let mut start = 0;
     while let Some(first) = (start..glyphs.len()).find(is_shown) {
         let (mut base, mut right, mut end) = (&glyphs[first], glyphs[first].width, first + 1);
@@ -74,6 +75,10 @@ pub(super) fn cut(glyphs: &[Glyph]) -> Vec<Phrase> {
 }
 
 impl Phrase {
+    pub fn has_arrow_or_bar(&self) -> bool {
+        self.text.contains(['→', '|', '∣']) || self.text.contains("->")
+    }
+
     /// `rules` are the thin horizontal lines near it, which may strike out or overline.
     pub fn new(all: &[Glyph], range: Range<usize>, rules: &[Rect]) -> Self {
         let glyphs = &all[range.clone()];
@@ -90,7 +95,17 @@ impl Phrase {
         let pitch =
             glyphs.iter().find(|glyph| glyph.is_fixed && pitch).map(|glyph| glyph.width).filter(|&width| width > 0.0);
         let text = spell(glyphs, rules);
-        Self { text, glyphs: range, area, baseline: first.at.y, size: first.size, is_bold: first.is_bold, pitch }
+        let has_struck = glyphs.iter().any(|glyph| glyph.is_struck);
+        Self {
+            text,
+            has_struck,
+            glyphs: range,
+            area,
+            baseline: first.at.y,
+            size: first.size,
+            is_bold: first.is_bold,
+            pitch,
+        }
     }
 }
 
@@ -100,14 +115,14 @@ fn spell(glyphs: &[Glyph], rules: &[Rect]) -> String {
     // Indices wait for the next glyph, which may stand below them. So does the text that it may overprint.
     let mut scripts: Vec<(char, &Glyph)> = Vec::new();
     let mut waiting = String::new();
-    let mut has_blank = false;
+    let (mut has_blank, mut is_base_struck) = (false, false);
     for glyph in glyphs {
         let step = offset(glyph, base);
-        if glyph.text.trim().is_empty() {
+        if glyph.is_blank() {
             has_blank |= !glyph.text.is_empty();
             continue;
         } else if let Some(mark) = script_mark(glyph, base) {
-            scripts.push((mark, glyph));
+            scripts.extend((!is_base_struck && !glyph.is_struck).then_some((mark, glyph)));
             right = f64::max(right, step.x + glyph.width);
             continue;
         }
@@ -115,7 +130,9 @@ fn spell(glyphs: &[Glyph], rules: &[Rect]) -> String {
         let is_below = scripts
             .first()
             .is_some_and(|script| script.1.at.x > glyph.at.x - 0.1 * glyph.size && glyph.direction.x > 0.99);
-        match overprinted(&waiting, &glyph.text).filter(|_| overlap > 0.1 * glyph.size || base.width == 0.0) {
+        match overprinted(&waiting, &glyph.text)
+            .filter(|_| !glyph.is_struck && (overlap > 0.1 * glyph.size || base.width == 0.0))
+        {
             Some(joined) => waiting = joined,
             None => {
                 out.push(&std::mem::take(&mut waiting));
@@ -132,7 +149,8 @@ fn spell(glyphs: &[Glyph], rules: &[Rect]) -> String {
                         .filter(|rule| (rule.x0..rule.x1).contains(&middle) && rule.width() < longest * glyph.size);
                     spanning.any(|rule| heights.contains(&((rule.center().y - glyph.at.y) / glyph.size)))
                 };
-                match rule_at(0.15..0.42, f64::INFINITY) {
+                is_base_struck = glyph.is_struck || rule_at(0.15..0.42, f64::INFINITY);
+                match is_base_struck {
                     true => out.strike(),
                     false => waiting = format!("{}{}", glyph.text, if rule_at(0.5..0.9, 1.3) { "\u{304}" } else { "" }),
                 }

@@ -3,7 +3,7 @@
 use std::io::Read;
 
 use hayro_font::hayro_syntax::Filter;
-use hayro_font::hayro_syntax::object::{Name, Stream};
+use hayro_font::hayro_syntax::object::{Dict, Stream};
 use memchr::memmem;
 
 use crate::reading::limits;
@@ -21,7 +21,14 @@ pub(super) fn are_tame(bytes: &[u8]) -> bool {
             let holds_objects = dictionary.contains("/First") || dictionary.contains("/W[");
             match dictionary.matches("Decode").count() - dictionary.matches("/Decode").count() {
                 _ if dictionary.contains("/Subtype/Image") && !holds_objects => true,
+                _ if bytes[at + "stream".len()..].trim_ascii_start().starts_with(b"endstream") => true,
+                // The crate takes `/F` for `/Filter`.
+                _ if dictionary.contains("/F/Fl") || dictionary.contains("/F[") || dictionary.contains("/F/LZW") => {
+                    false
+                }
                 0 => !dictionary.contains("/Filter"),
+                // The preview of a page.
+                1 if dictionary.contains("/Filter/DCTDecode") || dictionary.contains("/Filter[/DCTDecode]") => true,
                 1 if dictionary.contains("/Filter/FlateDecode") || dictionary.contains("/Filter[/FlateDecode]") => {
                     decoder.reset(bytes[at + "stream".len()..].trim_ascii_start());
                     let mut unpacked = decoder.by_ref().take(allowance);
@@ -45,16 +52,22 @@ fn spelled_out(dictionary: &[u8]) -> String {
 }
 
 pub(super) fn is_picture(stream: &Stream) -> bool {
-    stream.dict().get::<Name>("Subtype").is_some_and(|name| name.as_str() == "Image")
+    spelled_out(stream.dict().data()).contains("/Subtype/Image")
 }
 
-/// Appends the content of a page or a form, paid from `allowance`.
+/// Appends the content of a page, a form or a font's map, paid from `allowance`.
 pub(super) fn unpack(stream: &Stream, allowance: &mut usize, content: &mut Vec<u8>) -> Option<()> {
     let (packed, before) = (stream.raw_data(), content.len());
+    let parameters = stream.dict().get::<Dict>("DecodeParms");
+    let parameters = parameters.or_else(|| stream.dict().get::<Vec<Dict>>("DecodeParms")?.pop());
     match stream.filters()[..] {
+        _ if packed.trim_ascii().is_empty() => 0,
+        _ if parameters.and_then(|it| it.get::<u8>("Predictor")) > Some(1) => return None,
         [] => packed.take(*allowance as u64).read_to_end(content).ok()?,
         [Filter::FlateDecode] => {
-            flate2::bufread::ZlibDecoder::new(&packed[..]).take(*allowance as u64).read_to_end(content).ok()?
+            let read = flate2::bufread::ZlibDecoder::new(&packed[..]).take(*allowance as u64).read_to_end(content);
+            // What was unpacked before a fault is paid for too.
+            read.inspect_err(|_| *allowance = allowance.saturating_sub(content.len() - before)).ok()?
         }
         _ => return None,
     };
