@@ -131,6 +131,13 @@ fn annotations_and_fields_hold_answers() {
 }
 
 #[test]
+fn text_that_an_editor_adds_does_not_spoil_the_last_part() {
+    let added = "BT /F 10 Tf 300 670 Td (S -> ba) Tj ET";
+    let content = line(700, "Problem 1") + &line(640, "Problem 2") + &line(620, GOOD) + added;
+    check_files([("far from all lines", Review, append(Sheet::new("").file(), &[(4, stream("", &content))]))]);
+}
+
+#[test]
 fn annotations_take_back_answers() {
     let marked = |text: &str, mark: &str| Sheet::annotated(line(600, text), &format!("{mark}{PLACE}"));
     let last_struck = "/Subtype/StrikeOut/QuadPoints[174 610 186 610 174 597 186 597]";

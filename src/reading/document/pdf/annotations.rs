@@ -5,8 +5,8 @@ use hayro_font::hayro_syntax::page::Page;
 use kurbo::{Affine, Point, Rect};
 
 use super::content::{Interpreter, matrix, rectangle};
+use super::signs::decoded;
 use super::state::State;
-use super::text::decoded;
 
 /// The flags `Hidden` and `NoView`.
 const UNSEEN: u32 = 2 | 32;

@@ -10,7 +10,7 @@ use super::fonts::Fonts;
 use super::layers::Layers;
 use super::shown::Shown;
 use super::state::{Fill, State};
-use super::{streams, text};
+use super::{signs, streams};
 use crate::reading::drawing::geometry::Paint;
 use crate::reading::limits;
 
@@ -211,7 +211,7 @@ impl<'a> Interpreter<'a> {
         self.spend_on(properties)?;
         let is_hidden = self.layers.hide(properties);
         self.hidden_spans += usize::from(is_hidden);
-        let actual_text = properties.get::<object::String>("ActualText").map(|it| text::decoded(it.as_bytes()));
+        let actual_text = properties.get::<object::String>("ActualText").map(|it| signs::decoded(it.as_bytes()));
         Some(Span { is_hidden, first_glyph: self.shown.glyphs.len(), actual_text })
     }
 

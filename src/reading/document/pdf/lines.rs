@@ -101,6 +101,15 @@ pub(super) fn arrange(shown: Shown) -> Page {
         }
         let place = ordered.iter().rposition(|earlier| line.follows(earlier)).map_or(0, |last| last + 1);
         let overtaken = ordered[place..].iter().position(|later| later.follows(&line));
+        // A column begins beside another. Text that begins beside nothing was put there later, by an editor.
+        let is_level = |other: &Line| (other.area.y1 - line.area.y1).abs() < em;
+        if let Some(last) = ordered.last().filter(|last| last.area.y1 < line.area.y1 && !line.follows(last))
+            && overtaken.is_none()
+            && line.phrases.iter().any(Phrase::has_arrow_or_bar)
+            && !ordered.iter().any(is_level)
+        {
+            unread.extend([line.area, last.area].map(|area| Unread { area, is_over_text: false }));
+        }
         ordered.insert(overtaken.map_or(ordered.len(), |first| place + first), line);
     }
     let mut lines = Vec::new();

@@ -1,4 +1,4 @@
-//! What glyphs stand for where a file does not say, or says it badly.
+//! What codes stand for, also where a file does not say or says it badly.
 
 use crate::reading::document::symbol_font;
 
@@ -87,5 +87,16 @@ pub(super) fn believed(font: &str, text: String) -> Option<String> {
         [first @ '\u{1D400}'..='\u{1D7FF}', second] if first == second => None,
         [private @ '\u{F020}'..='\u{F0FF}'] => of_symbol_font(font, u32::from(private) - 0xF000).or(Some(text)),
         _ => Some(text).filter(|text| !text.contains(char::is_control) && text != "\u{FFFD}"),
+    }
+}
+
+/// A string outside the content of a page. Beyond ASCII, PDF's own encoding is taken for Latin-1.
+pub(super) fn decoded(bytes: &[u8]) -> String {
+    match bytes {
+        [0xFE, 0xFF, units @ ..] => {
+            String::from_utf16_lossy(&Vec::from_iter(units.as_chunks().0.iter().map(|&it| u16::from_be_bytes(it))))
+        }
+        [0xEF, 0xBB, 0xBF, text @ ..] => String::from_utf8_lossy(text).into_owned(),
+        _ => bytes.iter().copied().map(char::from).collect(),
     }
 }

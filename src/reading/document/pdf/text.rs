@@ -78,14 +78,3 @@ impl Interpreter<'_> {
         }
     }
 }
-
-/// A string outside the content of a page. Beyond ASCII, PDF's own encoding is taken for Latin-1.
-pub(super) fn decoded(bytes: &[u8]) -> String {
-    match bytes {
-        [0xFE, 0xFF, units @ ..] => {
-            String::from_utf16_lossy(&Vec::from_iter(units.as_chunks().0.iter().map(|&it| u16::from_be_bytes(it))))
-        }
-        [0xEF, 0xBB, 0xBF, text @ ..] => String::from_utf8_lossy(text).into_owned(),
-        _ => bytes.iter().copied().map(char::from).collect(),
-    }
-}
