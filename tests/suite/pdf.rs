@@ -180,6 +180,7 @@ fn what_cannot_be_seen_is_no_answer() {
 #[test]
 fn what_is_painted_over_is_taken_back() {
     let over = |text: &str, paint: &str| Sheet::new(format!("{} q {paint} Q", line(600, text)));
+    let edge: String = (0..62).map(|step| format!("{} {} l ", 72 + 3 * step, 601 + step / 20)).collect();
     let (white_out, pixel) = ("1 g 70 596 200 14 re f", "BI /IM true /W 1 /H 1 /F /AHx ID 00> EI");
     check([
         ("white box", Review, over(GOOD, white_out)),
@@ -190,6 +191,7 @@ fn what_is_painted_over_is_taken_back() {
             over(GOOD, "/M gs 1 1 0 rg 70 596 200 14 re f").using("/ExtGState<</M<</BM/Multiply>>>>"),
         ),
         ("pen", Review, over(GOOD, "70 598 m 170 609 l S")),
+        ("pen as a filled shape", Review, over(GOOD, &format!("70 601 m {edge} 70 602 l f"))),
         (
             "rule through an index",
             Correct,

@@ -25,7 +25,12 @@ pub(super) fn take(
     em: f64,
 ) -> Vec<Figure> {
     // Frames and the backgrounds of boxes are no drawings, and neither are bullets.
-    let is_pen_line = |stroke: &Stroke| is_lettering(stroke) && stroke.area.height() < 0.8 * em;
+    let is_pen_line = |stroke: &Stroke| {
+        let beside = phrases.iter().filter(|phrase| stroke.area.overlaps(phrase.area)).take(MOST_CROSSED);
+        is_lettering(stroke)
+            && stroke.area.height() < 0.8 * em
+            && beside.filter(|it| is_rule(it)).any(|rule| crosses(stroke, rule))
+    };
     let is_frame =
         |stroke: &Stroke| stroke.is_closed() && stroke.area.width() > 12.0 * em && stroke.area.height() > 0.2 * em;
     strokes.retain(|stroke| !is_frame(stroke) || is_pen_line(stroke));
