@@ -29,6 +29,8 @@ mod mishaps;
 mod office;
 mod overrides;
 mod parts;
+#[cfg(feature = "pdf")]
+mod pdf;
 mod proofs;
 mod public;
 mod recipes;
