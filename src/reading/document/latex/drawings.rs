@@ -39,9 +39,10 @@ impl Engine<'_, '_> {
             }
             "tikzset" | "tikzstyle" => {
                 let first = self.input().word();
+                let key = if self.input().take(&Kind::Char('+')) { "append style" } else { "style" };
                 self.input().take(&Kind::Char('='));
                 let style = match self.input().option().filter(|_| name == "tikzstyle") {
-                    Some(options) => format!("\\tikzset{{{first}/.style={{{}}}}}", spelled(&options)),
+                    Some(options) => format!("\\tikzset{{{first}/.{key}={{{}}}}}", spelled(&options)),
                     None => format!("\\tikzset{{{first}}}"),
                 };
                 const MOST_BYTES: usize = 20_000;
@@ -69,12 +70,16 @@ impl Engine<'_, '_> {
                 graphviz::read(&source).into_iter().for_each(|graph| self.out.drawing(graph));
             }
             "tikz" | "xymatrix" => {
-                self.input().option();
+                let options = self.input().option().map_or(String::new(), |options| format!("[{}]", spelled(&options)));
                 let tokens = match self.input().take(&Kind::Open) {
                     true => self.input().until(&Kind::Close),
                     false => self.gather(|token| token.kind == Kind::Char(';')),
                 };
-                self.draw("", tokens, if name == "tikz" { tikz::read } else { |_, _| Drawing::Picture });
+                self.draw(
+                    &(self.state.styles.clone() + &options),
+                    tokens,
+                    if name == "tikz" { tikz::read } else { |_, _| Drawing::Picture },
+                );
             }
             _ => return false,
         }
