@@ -6,7 +6,7 @@ use crate::theory::grammar::Grammar;
 use crate::theory::grammar::form::Form;
 use crate::theory::grammar::transform::{self, Stage, Textbook};
 use crate::theory::language::Description;
-use crate::theory::set::{Draft, Factor, Set, Unsupported};
+use crate::theory::set::{Set, Unsupported};
 
 /// About how many symbols a construction may write.
 pub(crate) const LIMIT: usize = 2_000_000;
@@ -228,11 +228,7 @@ fn of_finite(operation: Operation, mut parts: Vec<Automaton>, alphabet: &Alphabe
 fn of_sets(operation: Operation, operands: &[Description], spell: Spell) -> Result<Description, Obstacle> {
     let as_set = |operand: &Description| match (operand, regular(operand)) {
         (Description::Set(set), _) => Ok(set.clone()),
-        (_, Some(finite)) => {
-            let mut draft = Draft::new();
-            draft.pattern = vec![Factor::variable(draft.new_variable("w"))];
-            restricted_set(&Set::new(finite.alphabet.clone(), [draft]).map_err(Obstacle::Set)?, &finite, spell)
-        }
+        (_, Some(finite)) => restricted_set(&Set::everything(&finite.alphabet).map_err(Obstacle::Set)?, &finite, spell),
         _ => Err(Obstacle::SetHasNoGrammar),
     };
     let sets: Vec<Set> = operands.iter().map(as_set).collect::<Result<_, _>>()?;

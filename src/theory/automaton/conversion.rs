@@ -7,6 +7,8 @@ use crate::theory::grammar::{Grammar, Symbol, transform};
 
 impl Automaton {
     /// The top-down parser: one state, and a leftmost derivation on the stack.
+    ///
+    /// Its first moves are the rules, in their order. The others match a letter each.
     pub fn from_grammar(grammar: &Grammar) -> Self {
         let mut result = Self::new(grammar.alphabet.clone(), "q");
         result.acceptance = Acceptance::EmptyStack;

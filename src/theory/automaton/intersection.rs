@@ -62,8 +62,7 @@ impl Dfa {
                         symbol.letter().map_or_else(|| states().collect(), |letter| vec![self.after(state, &[letter])]);
                     meter.charge(ends.len() * (1 + body.len() / 8))?;
                     for end in ends.into_iter().filter(|&end| !self.is_trap(end)) {
-                        let next =
-                            symbol.nonterminal().map_or(symbol, |old| triple(&mut result, state, old, end).into());
+                        let next = symbol.map_nonterminal(|old| triple(&mut result, state, old, end));
                         longer.push(([&body[..], &[next]].concat(), end));
                     }
                 }

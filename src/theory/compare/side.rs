@@ -13,6 +13,7 @@ use super::slices::{GrammarSlicer, SetSlicer, Slicer, Slices};
 use crate::base::{Meter, OutOfWork, Random, Word};
 use crate::theory::grammar::{Cnf, Earley, Extent, Grammar};
 use crate::theory::language::{Description, Recogniser};
+use crate::theory::set::Set;
 
 /// Lengths are counted up to here, if that is cheap.
 const HORIZON: usize = 640;
@@ -69,6 +70,11 @@ impl Side {
         }
     }
 
+    /// The set, if it is one for which no grammar was found.
+    pub(super) fn set_without_rules(&self) -> Option<&Set> {
+        if let (Description::Set(set), None) = (&self.description, &self.rules) { Some(set) } else { None }
+    }
+
     pub fn slicer(&self) -> Slicer<'_> {
         match (&self.rules, &self.description) {
             (Some(rules), _) => Slicer::Grammar(GrammarSlicer::new(&rules.cnf)),
@@ -95,7 +101,7 @@ impl Side {
 
     /// Whether the language is infinite. A set without rules is taken to be if it has words well beyond its constants.
     pub fn is_infinite(&self) -> bool {
-        let (Description::Set(set), None) = (&self.description, &self.rules) else {
+        let Some(set) = self.set_without_rules() else {
             return self.extent() == Some(Extent::Infinite);
         };
         let beyond = 32 + 4 * set.clauses.iter().map(|clause| clause.largest_constant().min(200)).max().unwrap_or(0);
@@ -141,7 +147,7 @@ impl Side {
     }
 
     pub(super) fn draw(&self, length: usize, style: Style, random: &mut Random) -> Option<Word> {
-        if let (Description::Set(set), None) = (&self.description, &self.rules) {
+        if let Some(set) = self.set_without_rules() {
             let first = random.below(set.clauses.len());
             let mut clauses = set.clauses.iter().cycle().skip(first).take(2 * set.clauses.len());
             return clauses

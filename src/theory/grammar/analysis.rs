@@ -1,4 +1,4 @@
-//! Which nonterminals are productive, nullable or reachable. Each of these analyses is linear in the grammar.
+//! What the rules alone tell of a grammar. Finding its productive, nullable or reachable nonterminals takes linear time.
 
 use std::collections::{BTreeSet, VecDeque};
 
@@ -51,6 +51,12 @@ pub(crate) fn useful(grammar: &Grammar) -> Rounds {
         return Rounds { joined_in: vec![None; grammar.nonterminal_count()] };
     }
     reachable_from(grammar, grammar.start, |rule| rule.nonterminals().all(|used| productive.contains(used)))
+}
+
+/// The symbols that a form can begin with once those before them have vanished: all up to the first that is not nullable.
+pub(crate) fn leading<'a>(form: &'a [Symbol], nullable: &Rounds) -> &'a [Symbol] {
+    let stays = |symbol: &Symbol| symbol.nonterminal().is_none_or(|one| !nullable.contains(one));
+    form.iter().position(stays).map_or(form, |last| &form[..=last])
 }
 
 /// Whether the language has a word of even length, and one of odd length.
@@ -115,8 +121,7 @@ pub(crate) fn bisimilar(bodies: &[Vec<Vec<Symbol>>], meter: &mut Meter) -> Resul
     let mut groups = vec![0; bodies.len()];
     loop {
         meter.charge(bodies.iter().flatten().map(|body| 1 + body.len() / 4).sum())?;
-        let grouped =
-            |&symbol: &Symbol| symbol.nonterminal().map_or(symbol, |one| Nonterminal::new(groups[one.index()]).into());
+        let grouped = |&symbol: &Symbol| symbol.map_nonterminal(|one| Nonterminal::new(groups[one.index()]));
         let mut signatures: OrderedSet<(usize, BTreeSet<Vec<Symbol>>)> = OrderedSet::default();
         let signature = |index: usize| {
             (groups[index], bodies[index].iter().map(|body| body.iter().map(grouped).collect()).collect())

@@ -125,7 +125,7 @@ pub(crate) fn split_long_bodies(grammar: &Grammar) -> Grammar {
     let mut helper = |result: &mut Grammar, body: Vec<Symbol>| match body[..] {
         [only @ Symbol::Nonterminal(_)] => only,
         _ => *helpers.entry(body).or_insert_with_key(|body| {
-            let head = result.fresh(&format!("H{}", result.nonterminal_count()));
+            let head = result.fresh_helper();
             result.add(head, body.clone());
             head.into()
         }),

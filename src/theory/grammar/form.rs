@@ -97,9 +97,7 @@ fn uselessness(grammar: &Grammar) -> Option<Flaw> {
 
 /// The nonterminals that a rule's body can begin with, once those before them have vanished.
 fn beginnings(rule: &Rule, nullable: &analysis::Rounds) -> Vec<usize> {
-    let vanishing =
-        rule.body.iter().take_while(|symbol| symbol.nonterminal().is_some_and(|one| nullable.contains(one)));
-    rule.body.iter().take(vanishing.count() + 1).filter_map(|symbol| Some(symbol.nonterminal()?.index())).collect()
+    analysis::leading(&rule.body, nullable).iter().filter_map(|symbol| Some(symbol.nonterminal()?.index())).collect()
 }
 
 /// For each nonterminal, those that one of its bodies can begin with.

@@ -2,7 +2,7 @@
 
 use super::{Forest, Grammar, RuleId, Symbol};
 use crate::base::{Letter, Meter, OutOfWork};
-use crate::theory::automaton::{Acceptance, Automaton, Move, Runner};
+use crate::theory::automaton::{Automaton, Runner};
 
 pub(crate) struct Growth<'g> {
     grammar: &'g Grammar,
@@ -71,7 +71,7 @@ impl Approach {
         if let Some(tree) = Forest::new(grammar, word, meter)?.trees(1, meter)?.pop() {
             return Ok(Self { rules: tree.0, stops_after: None });
         }
-        let run = Runner::new(&top_down(grammar)).furthest_run(word, meter)?;
+        let run = Runner::new(&Automaton::from_grammar(grammar)).furthest_run(word, meter)?;
         let is_match = |index: usize| index >= grammar.rules().len();
         // What it tries after the last letter that fits leads nowhere.
         let useful = run.iter().rposition(|step| is_match(step.index())).map_or(0, |last| last + 1);
@@ -79,21 +79,6 @@ impl Approach {
             Vec::from_iter(run[..useful].iter().map(|id| id.index()).filter(|&it| !is_match(it)).map(RuleId::new));
         Ok(Self { stops_after: Some(useful - rules.len()), rules })
     }
-}
-
-/// Its first moves are the rules, in their order. The others match a letter each.
-fn top_down(grammar: &Grammar) -> Automaton {
-    let mut automaton = Automaton::new(grammar.alphabet.clone(), "q");
-    let state = automaton.start;
-    let rules = grammar.rules().map(|rule| (Vec::new(), Symbol::from(rule.head), &rule.body[..]));
-    for (read, top, body) in rules.chain(grammar.alphabet.letters().map(|it| (vec![it], it.into(), &[][..]))) {
-        let mut stacked = |symbol: &Symbol| automaton.intern_stack_symbol(&format!("{symbol:?}"));
-        let (pop, push) = (vec![stacked(&top)], body.iter().map(stacked).collect());
-        automaton.add(Move { from: state, read, pop, to: state, push });
-    }
-    automaton.initial_stack = vec![automaton.intern_stack_symbol(&format!("{:?}", Symbol::from(grammar.start)))];
-    automaton.acceptance = Acceptance::EmptyStack;
-    automaton
 }
 
 #[test]

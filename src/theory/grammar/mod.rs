@@ -60,6 +60,11 @@ impl Symbol {
             Symbol::Nonterminal(_) => None,
         }
     }
+
+    /// A letter stays as it is.
+    pub fn map_nonterminal(self, new: impl FnOnce(Nonterminal) -> Nonterminal) -> Self {
+        self.nonterminal().map_or(self, |old| new(old).into())
+    }
 }
 
 impl From<Letter> for Symbol {
@@ -125,6 +130,11 @@ impl Grammar {
     pub fn fresh(&mut self, base: &str) -> Nonterminal {
         let name = fresh_name(base, |name| self.names.contains(name) || self.alphabet.contains(name));
         self.intern(&name)
+    }
+
+    /// A new nonterminal whose name no one is meant to read.
+    pub fn fresh_helper(&mut self) -> Nonterminal {
+        self.fresh(&format!("H{}", self.nonterminal_count()))
     }
 
     /// A new nonterminal whose name recalls another's: `S'` for `S`.

@@ -187,8 +187,7 @@ fn copied(source: &Description, model: &Description, number: impl Fn(usize) -> u
             let mut result = model.without_rules();
             result.start = renamed(source.start);
             for rule in parts.iter().map(|&part| source.rule(RuleId::new(part))) {
-                let body =
-                    rule.body.iter().map(|&symbol| symbol.nonterminal().map_or(symbol, |one| renamed(one).into()));
+                let body = rule.body.iter().map(|&symbol| symbol.map_nonterminal(renamed));
                 result.add(renamed(rule.head), body.collect());
             }
             Description::Grammar(result)

@@ -47,7 +47,7 @@ impl Skeleton {
         Self(tuples.collect())
     }
 
-    pub fn with_start(mut self, automaton: &Automaton) -> Self {
+    fn with_start(mut self, automaton: &Automaton) -> Self {
         self.0.insert(stacked("start", &automaton.initial_stack).chain([state(automaton.start)]).collect());
         self
     }
@@ -142,10 +142,7 @@ mod tests {
         let new = |one: Nonterminal| Nonterminal::new(names[one.index()]);
         result.start = new(grammar.start);
         for rule in grammar.rules() {
-            result.add(
-                new(rule.head),
-                rule.body.iter().map(|&it| it.nonterminal().map_or(it, |one| new(one).into())).collect(),
-            );
+            result.add(new(rule.head), rule.body.iter().map(|&it| it.map_nonterminal(new)).collect());
         }
         result
     }

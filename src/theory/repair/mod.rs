@@ -192,7 +192,7 @@ impl Search<'_> {
                 repaired: side.description().clone(),
             })));
         }
-        for direction in [Direction::Missing, Direction::Extra] {
+        for direction in Direction::BOTH {
             self.examples
                 .extend(evidence.witnesses(direction).first().map(|word| Example::new(direction, word.clone())));
         }

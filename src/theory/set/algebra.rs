@@ -69,19 +69,20 @@ impl Set {
         )
     }
 
-    fn everything(&self) -> Result<Self, Unsupported> {
+    /// All words over an alphabet.
+    pub fn everything(alphabet: &Alphabet) -> Result<Self, Unsupported> {
         let mut draft = Draft::new();
         draft.pattern = vec![Factor::variable(draft.new_variable("w"))];
-        Self::new(self.alphabet.clone(), [draft])
+        Self::new(alphabet.clone(), [draft])
     }
 
     pub fn complement(self) -> Result<Self, Unsupported> {
-        self.everything()?.restricted_by(self, false)
+        Self::everything(&self.alphabet)?.restricted_by(self, false)
     }
 
     pub fn starred(&self) -> Result<Self, Unsupported> {
         let nested = Arc::new(Nested { set: self.clone(), is_starred: true });
-        self.everything()?.restricted(true, |word| Condition::Member(word, nested.clone()))
+        Self::everything(&self.alphabet)?.restricted(true, |word| Condition::Member(word, nested.clone()))
     }
 
     /// The words that are in another set, or that are not.

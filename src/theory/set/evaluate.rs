@@ -5,7 +5,7 @@ use super::{Clause, Condition, Factor, Number, Operator, WordVariable};
 use crate::base::{Letter, Meter, OutOfWork, Word};
 
 /// No longer word is spelled out.
-pub(crate) const LONGEST_WORD: usize = 100_000;
+const LONGEST_WORD: usize = 100_000;
 
 /// What is known of a clause's variables.
 #[derive(Clone, Copy)]

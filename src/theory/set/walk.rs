@@ -101,7 +101,7 @@ impl Inventory {
     }
 }
 
-pub(super) fn variables_of(pattern: &[Factor]) -> impl Iterator<Item = WordVariable> {
+fn variables_of(pattern: &[Factor]) -> impl Iterator<Item = WordVariable> {
     pattern.iter().filter_map(|factor| if let Factor::Variable { name, .. } = factor { Some(*name) } else { None })
 }
 

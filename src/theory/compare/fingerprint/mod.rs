@@ -80,8 +80,7 @@ pub(super) fn normal_form(grammar: &Grammar, meter: &mut Meter) -> Result<Cnf, O
     let mut result = grammar.without_rules();
     let mut items = vec![None; grammar.nonterminal_count()];
     for rule in grammar.rules().filter(|rule| chains(rule)) {
-        let item =
-            *items[rule.head.index()].get_or_insert_with(|| result.fresh(&format!("H{}", result.nonterminal_count())));
+        let item = *items[rule.head.index()].get_or_insert_with(|| result.fresh_helper());
         result.add(rule.head, vec![item.into()]);
         result.add(rule.head, [&[Symbol::from(item)], &rule.body[1..]].concat());
     }

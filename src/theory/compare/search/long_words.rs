@@ -44,7 +44,7 @@ impl Search<'_> {
     pub(super) fn cover_rules(&mut self) {
         let (target, answer) = (self.target, self.answer);
         for (side, is_answer) in [(answer, true), (&target.side, false)] {
-            if let (Description::Set(set), None) = (side.description(), side.grammar()) {
+            if let Some(set) = side.set_without_rules() {
                 self.cover_clauses(set, is_answer);
             }
             let Some(grammar) = side.grammar() else { continue };

@@ -103,7 +103,7 @@ pub(super) fn merge_unit_cycles(grammar: &Grammar) -> Grammar {
     }
     let mut result = grammar.without_rules();
     for rule in grammar.rules() {
-        let renamed = |&symbol: &Symbol| symbol.nonterminal().map_or(symbol, |one| merged[one.index()].into());
+        let renamed = |&symbol: &Symbol| symbol.map_nonterminal(|one| merged[one.index()]);
         let (head, body) = (merged[rule.head.index()], Vec::from_iter(rule.body.iter().map(renamed)));
         if body != [head.into()] {
             result.add(head, body);

@@ -21,7 +21,7 @@ fn joined(parts: &[Grammar], bodies: impl FnOnce(Symbol, Vec<Symbol>) -> Vec<Vec
             Some(taken) => result.fresh_like(taken),
         };
         let renamed: Vec<Nonterminal> = part.nonterminals().map(rename).collect();
-        let symbol = |&old: &Symbol| old.nonterminal().map_or(old, |old| renamed[old.index()].into());
+        let symbol = |&old: &Symbol| old.map_nonterminal(|old| renamed[old.index()]);
         for rule in part.rules() {
             result.add(renamed[rule.head.index()], rule.body.iter().map(symbol).collect());
         }

@@ -68,9 +68,7 @@ impl<'a> Replay<'a> {
             stand_ins: vec![whole.nonterminals().collect(); count],
         };
         for (id, rule) in whole.numbered_rules() {
-            let vanishing =
-                rule.body.iter().take_while(|symbol| symbol.nonterminal().is_some_and(|one| nullable.contains(one)));
-            for &symbol in rule.body.iter().take(vanishing.count() + 1) {
+            for &symbol in analysis::leading(&rule.body, &nullable) {
                 let index = replay.index(symbol);
                 replay.begun[index].push(id);
             }

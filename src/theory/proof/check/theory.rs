@@ -26,9 +26,7 @@ impl Merged {
         for grammar in [inclusion.part, inclusion.whole] {
             meter.charge(4 * grammar.size())?;
             let (reduced, first) = (transform::reduce(grammar), bodies.len());
-            let shifted = |symbol: Symbol| {
-                symbol.nonterminal().map_or(symbol, |one| Nonterminal::new(first + one.index()).into())
-            };
+            let shifted = |symbol: Symbol| symbol.map_nonterminal(|one| Nonterminal::new(first + one.index()));
             names.extend(reduced.nonterminals().map(|one| reduced.name(one).to_owned()));
             bodies.resize(names.len(), Vec::new());
             for Rule { head, body } in reduced.rules().filter(|rule| rule.body != [rule.head.into()]) {
@@ -115,9 +113,7 @@ pub(crate) struct Theory {
 type Corner = (Symbol, Form);
 
 fn corners(form: &[Symbol], nullable: &analysis::Rounds) -> Vec<Corner> {
-    let vanishing =
-        form.iter().take_while(|symbol| symbol.nonterminal().is_some_and(|one| nullable.contains(one))).count();
-    (0..form.len().min(vanishing + 1)).map(|place| (form[place], form[place + 1..].to_vec())).collect()
+    (0..analysis::leading(form, nullable).len()).map(|place| (form[place], form[place + 1..].to_vec())).collect()
 }
 
 fn all_corners(grammar: &Grammar, nullable: &analysis::Rounds) -> Vec<Vec<Corner>> {

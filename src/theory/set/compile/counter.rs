@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::case::{Case, Item};
 use super::linear::{Constraint, Demand, Quantity, Sum};
 use super::monitor;
-use super::tags::{Tags, new_nonterminal};
+use super::tags::Tags;
 use crate::base::{Letter, Meter, OrderedMap, OrderedSet};
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol};
 
@@ -169,7 +169,7 @@ fn rules(
         for parts in bodies {
             let mut body: Vec<Symbol> = Vec::new();
             for (tag, from, runs) in parts {
-                let next = *heads.entry((from, runs)).or_insert_with(|| new_nonterminal(&mut grammar));
+                let next = *heads.entry((from, runs)).or_insert_with(|| grammar.fresh_helper());
                 body.extend(tag.map(Symbol::from).into_iter().chain([next.into()]));
             }
             grammar.add(head, body);

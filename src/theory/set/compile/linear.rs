@@ -164,7 +164,7 @@ impl Value {
         Self { guards: Vec::new(), sum, denominator: 1 }
     }
 
-    pub fn as_constant(&self) -> Option<i64> {
+    fn as_constant(&self) -> Option<i64> {
         (self.sum.weights.is_empty() && self.sum.constant % self.denominator == 0)
             .then(|| self.sum.constant / self.denominator)
     }

@@ -5,7 +5,7 @@ use super::case::{Case, Item};
 use super::cone::{Cone, Vector, is_sum, plus};
 use super::linear::{Constraint, Quantity};
 use super::monitor;
-use super::tags::{Tags, new_nonterminal};
+use super::tags::Tags;
 use crate::base::{Letter, Meter, OrderedSet};
 use crate::theory::grammar::{Grammar, Symbol};
 use crate::theory::set::WordVariable;
@@ -92,7 +92,7 @@ fn blocks(
                 block.quantities.push(Quantity::Letters(name, letters[0]));
                 let is_counted = |index: &usize| letters.contains(&domain[*index]);
                 let (choices, fillers): (Vec<usize>, Vec<usize>) = (0..own.len()).partition(is_counted);
-                let (choice, filling) = (new_nonterminal(grammar), new_nonterminal(grammar));
+                let (choice, filling) = (grammar.fresh_helper(), grammar.fresh_helper());
                 choices.iter().for_each(|&index| _ = grammar.add(choice, vec![own[index].into()]));
                 fillers.iter().for_each(|&index| _ = grammar.add(filling, vec![own[index].into(), filling.into()]));
                 grammar.add(filling, Vec::new());
@@ -203,7 +203,7 @@ impl Writer<'_> {
             let partner = blocks[at].mirror.as_ref().map(|it| it.0).or(partners.filter(|&last| last < end).max());
             let own = Vec::from_iter([at].into_iter().chain(partner));
             let periods = Vec::from_iter(self.periods.extract_if(.., |period| support(period) == own));
-            let head = new_nonterminal(self.grammar);
+            let head = self.grammar.fresh_helper();
             for period in periods {
                 let body = self.around(vec![head.into()], &own, &period);
                 self.grammar.add(head, body);
@@ -231,7 +231,7 @@ impl Writer<'_> {
             return [units(&own[0]), inside, own.get(1).map(units).unwrap_or_default()].concat();
         };
         (0..sizes[own[0]]).fold(inside, |inside, _| {
-            let head = new_nonterminal(self.grammar);
+            let head = self.grammar.fresh_helper();
             for &[left, right] in pairs {
                 self.grammar.add(head, [&[left.into()], &inside[..], &[right.into()]].concat());
             }

@@ -71,13 +71,9 @@ impl Tags {
     }
 }
 
-pub(super) fn new_nonterminal(grammar: &mut Grammar) -> Nonterminal {
-    grammar.fresh(&format!("H{}", grammar.nonterminal_count()))
-}
-
 /// Adds the rules whose letters all have a meaning, under new names. Returns the start symbol's.
 fn copy(from: &Grammar, to: &mut Grammar, meaning: impl Fn(Letter) -> Option<Symbol>) -> Nonterminal {
-    let renamed = Vec::from_iter(from.nonterminals().map(|_| new_nonterminal(to)));
+    let renamed = Vec::from_iter(from.nonterminals().map(|_| to.fresh_helper()));
     let symbol = |symbol: &Symbol| match *symbol {
         Symbol::Letter(letter) => meaning(letter),
         Symbol::Nonterminal(old) => Some(renamed[old.index()].into()),
