@@ -8,8 +8,9 @@
 
 mod automaton;
 mod grammar;
+mod shown;
 
-use similar::algorithms::{Capture, Replace, lcs};
+pub(crate) use shown::{diff, is_mostly_kept};
 
 use crate::base::{Memo, Meter, OutOfWork, Word};
 use crate::theory::automaton::MoveId;
@@ -20,8 +21,6 @@ use crate::theory::language::{Canonical, Description, Recogniser, Structure};
 /// Guesses are compared up to this length before they are compared in full.
 const SCREENED_LENGTH: usize = 14;
 const STEPS_PER_SCREENING: u64 = 8_000;
-/// Beyond this many symbols, one edit is a small part of an answer.
-const SHORT_ANSWER: usize = 12;
 const MOST_COMPARISONS: usize = 3;
 const MOST_FIRST_EDITS: usize = 6;
 /// The search for first edits, and each for a second one, get this share of the work for one edit.
@@ -199,25 +198,4 @@ impl Search<'_> {
         self.comparisons += 1;
         if self.comparisons < MOST_COMPARISONS { Ok(()) } else { Err(End::OutOfWork) }
     }
-}
-
-/// Whether most symbols of a repaired answer are the student's own. If not, the edit would give the solution away.
-pub(crate) fn is_mostly_kept(before: &str, after: &str) -> bool {
-    let symbols = |text| -> Vec<&str> { str::split_whitespace(text).filter(|it| !["->", "|"].contains(it)).collect() };
-    let (before, after) = (symbols(before), symbols(after));
-    let prefix = before.iter().zip(&after).take_while(|(a, b)| a == b).count();
-    let suffix = before[prefix..].iter().rev().zip(after[prefix..].iter().rev()).take_while(|(a, b)| a == b).count();
-    after.len() - prefix - suffix <= 1.max(after.len() / 3) || before.len() > SHORT_ANSWER
-}
-
-/// The lines of two texts, each behind `-`, `+` or a blank. Unchanged lines far from a change are left out.
-pub(crate) fn diff(before: &str, after: &str) -> Vec<String> {
-    const CONTEXT: usize = 2;
-    let [before, after]: [Vec<&str>; 2] = [before, after].map(|text| text.lines().collect());
-    // One algorithm by name: the general entry points compile all of them, which takes long.
-    let mut edits = Replace::new(Capture::new());
-    let Ok(()) = lcs::diff_deadline_raw(&mut edits, &before, 0..before.len(), &after, 0..after.len(), None);
-    let groups = similar::group_diff_ops(edits.into_inner().into_ops(), CONTEXT);
-    let changes = groups.iter().flatten().flat_map(|part| part.iter_changes(&before, &after));
-    changes.map(|change| format!("{} {}", change.tag(), change.value().trim_end())).collect()
 }

@@ -8,6 +8,7 @@ mod algebra;
 mod compile;
 mod draft;
 mod evaluate;
+mod instance;
 mod interval;
 mod matching;
 mod shape;

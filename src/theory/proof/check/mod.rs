@@ -10,6 +10,7 @@ mod claims;
 mod classes;
 mod counting;
 mod heights;
+mod merged;
 mod regular;
 mod semilinear;
 mod simulation;
@@ -20,8 +21,9 @@ pub(crate) use claims::{Claim, Cut, End, Step, size, thins};
 pub(super) use classes::{Factored, over_classes};
 pub(crate) use counting::{Counting, Guide, Profile};
 pub(super) use heights::{FAR, Heights};
+pub(crate) use merged::{Form, Merged};
 pub(super) use regular::{automaton, lies_within};
-pub(crate) use theory::{Form, Merged, Theory};
+pub(crate) use theory::Theory;
 
 use std::sync::Arc;
 

@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::linear::{self, Arithmetic, Constraint, Demand, Literal, Quantity, Sum, all_reduced, product};
+use super::conditions::{Arithmetic, Literal, Value, conjunctions, product};
+use super::linear::{Constraint, Demand, Quantity, Sum, all_reduced};
 use crate::base::{Letter, Word};
 use crate::theory::automaton::Dfa;
 use crate::theory::set::{Clause, Condition, Factor, Nested, Number, WordVariable, reversed};
@@ -72,7 +73,7 @@ impl Case {
         let (arithmetic, row) = (Arithmetic(&letters), items(pattern)?);
         let mut ways = vec![Vec::new()];
         for (place, exponent) in row.iter().enumerate().filter_map(|(place, item)| Some((place, item.1?))) {
-            let repeats = |value: linear::Value| {
+            let repeats = |value: Value| {
                 let equation = value.sum.mixed(1, -value.denominator, &Sum::of(Quantity::Repeats(place)))?;
                 Some([value.guards, vec![Demand::Zero.of(equation)]].concat())
             };
@@ -210,7 +211,7 @@ fn floor(nested: &Nested, variable: WordVariable) -> Option<Sum> {
     else {
         return None;
     };
-    let [literals] = &linear::conjunctions(&clause.written.condition, false)?[..] else { return None };
+    let [literals] = &conjunctions(&clause.written.condition, false)?[..] else { return None };
     let ([literal], true) = (&literals[..], prefix != rest && clause.letters().len() == nested.set.alphabet.len())
     else {
         return None;

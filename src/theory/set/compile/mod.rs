@@ -3,12 +3,13 @@
 //! Proofs about a set are proofs about this grammar, so every step is exact, and gives up where it cannot be.
 //!
 //! 1. [`rewrite`] says complements and unequal words in terms of patterns and numbers.
-//! 2. [`linear`] splits a condition into cases, in each of which linear constraints hold together.
+//! 2. [`conditions`] splits a condition into cases, in each of which [`linear`] constraints hold together.
 //! 3. A [`case`] whose constraints tie stretches of the pattern together in pairs that nest goes to [`nesting`]. One
 //!    that a single counter can follow goes to [`counter`].
 //! 4. What a finite automaton can check is left to a [`monitor`].
 
 mod case;
+mod conditions;
 mod cone;
 mod counter;
 mod linear;
@@ -60,7 +61,7 @@ impl Compiler<'_> {
     fn clause(&mut self, clause: &Clause) -> Option<Grammar> {
         const STEPS_PER_CASE: usize = 2_000;
         let mut parts = Vec::new();
-        for literals in linear::conjunctions(&clause.written.condition, false)? {
+        for literals in conditions::conjunctions(&clause.written.condition, false)? {
             self.meter.charge(STEPS_PER_CASE).ok()?;
             if let Some(simpler) = rewrite::simpler(clause, &literals, self.alphabet) {
                 parts.push(self.set(&Set::new(self.alphabet.clone(), [simpler]).ok()?)?);

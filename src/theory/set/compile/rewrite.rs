@@ -3,7 +3,8 @@
 use std::sync::Arc;
 
 use super::case::{self, Case, Item};
-use super::linear::{self, Constraint, Demand, Literal, Quantity, Sum};
+use super::conditions::{Literal, conjunctions};
+use super::linear::{Constraint, Demand, Quantity, Sum};
 use crate::base::{Alphabet, Letter, Meter};
 use crate::theory::automaton::Regex;
 use crate::theory::set::{Clause, Condition, Draft, Factor, Nested, Number, Operator, Pattern, reversed};
@@ -160,7 +161,7 @@ impl Rewriter<'_> {
 
     /// The same for palindromes, and for `x x`, `x x^R`, `x # x` and `x # x^R`.
     fn outside_of_copies(&mut self, word: &Pattern, clause: &Clause) -> Option<Condition> {
-        let [literals] = &linear::conjunctions(&clause.written.condition, false)?[..] else { return None };
+        let [literals] = &conjunctions(&clause.written.condition, false)?[..] else { return None };
         let [case] = &Case::all(clause, literals)?[..] else { return None };
         let [Item::Variable { name, is_reversed: false }, ref middle @ .., Item::Variable { name: last, is_reversed }] =
             case.items[..]
@@ -252,7 +253,7 @@ fn on_exponents(clause: &Clause, exponent: &dyn Fn(usize) -> Option<Number>) -> 
         })
     };
     let mut ways = Vec::new();
-    for literals in linear::conjunctions(&clause.written.condition, false)? {
+    for literals in conjunctions(&clause.written.condition, false)? {
         for case in Case::all(clause, &literals)? {
             case.regulars.is_empty().then_some(())?;
             let zeros =
