@@ -17,6 +17,8 @@ impl<K, V> Default for Memo<K, V> {
 }
 
 impl<K: Clone + Eq + Hash, V: Clone> Memo<K, V> {
+    /// `weight` is the share of [`CAPACITY`] that a new entry takes.
+    ///
     /// Two threads may compute the same value. Waiting instead could deadlock, since `compute` may use rayon.
     pub fn get(&self, key: &K, weight: usize, compute: impl FnOnce() -> V) -> V {
         if let Some(known) = self.lock().0.get(key) {

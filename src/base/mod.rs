@@ -1,4 +1,4 @@
-//! What every layer shares: ids, words and the work meter.
+//! What every wing shares: ids and names, words, work meters, seeded randomness, digests, a cache, and safe cuts of text.
 
 mod digest;
 pub(crate) mod graph;

@@ -21,7 +21,7 @@ impl Meter {
         self.left
     }
 
-    /// Once a charge has failed, every later one fails too.
+    /// Once a charge has failed, nothing is left, so every later one of a step or more fails too.
     #[inline]
     pub fn charge(&mut self, steps: usize) -> Result<(), OutOfWork> {
         let left = self.left.checked_sub(steps as u64);

@@ -8,7 +8,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::{Automaton, Move, StackSymbol, State};
 use crate::base::{Meter, OrderedSet, OutOfWork, Word};
 
-/// The ε-moves of an automaton in textbook shape.
+/// The ε-moves of an automaton in [simple](super::simple) shape, by state and top.
 type Silent<'a> = FxHashMap<(State, StackSymbol), &'a Move>;
 
 impl Automaton {

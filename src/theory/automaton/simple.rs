@@ -1,4 +1,4 @@
-//! The textbook shape of a deterministic pushdown automaton: it accepts by final state, every move
+//! The simple shape of a deterministic pushdown automaton: it accepts by final state, every move
 //! pops one symbol and reads at most one letter, and the stack never runs empty.
 
 use super::{Acceptance, Automaton, Move, StackSymbol, State};

@@ -18,14 +18,15 @@ pub(crate) enum Closing {
 type Subset = BTreeSet<State>;
 
 impl Automaton {
-    /// The states that `from` reaches on a letter, or on none by any number of moves.
-    fn successors(&self, from: &Subset, letter: Option<Letter>) -> Subset {
-        let step = |from: &Subset| {
-            let moves = self.moves().filter(|step| from.contains(&step.from) && step.read[..] == *letter.as_slice());
-            Subset::from_iter(moves.map(|step| step.to))
-        };
-        let mut reached = if letter.is_some() { return step(from) } else { from.clone() };
-        while let Some(more) = Some(step(&reached)).filter(|more| !more.is_subset(&reached)) {
+    /// Where one move leads that reads just `read`.
+    fn successors(&self, from: &Subset, read: &[Letter]) -> Subset {
+        self.moves().filter(|step| from.contains(&step.from) && step.read == read).map(|step| step.to).collect()
+    }
+
+    /// Where any number of ε-moves lead.
+    fn closure(&self, from: &Subset) -> Subset {
+        let mut reached = from.clone();
+        while let Some(more) = Some(self.successors(&reached, &[])).filter(|more| !more.is_subset(&reached)) {
             reached.extend(more);
         }
         reached
@@ -33,11 +34,11 @@ impl Automaton {
 
     /// The subset construction on a finite automaton that reads single letters: the subsets that are reached, or all.
     pub fn subsets(&self, closing: Closing, takes_all: bool, meter: &mut Meter) -> Result<Self, OutOfWork> {
-        let closed = |set: &Subset| self.successors(set, None);
         let is_own = |state: &State| !self.has_added_start || *state != self.start;
         let leaving = self.moves().filter(|step| step.from == self.start).map(|step| step.to);
         let starts = if self.has_added_start { leaving.collect() } else { Subset::from([self.start]) };
-        let mut subsets = OrderedSet::from_iter([if closing == Closing::After { closed(&starts) } else { starts }]);
+        let mut subsets =
+            OrderedSet::from_iter([if closing == Closing::After { self.closure(&starts) } else { starts }]);
         if takes_all {
             let own = Vec::from_iter(self.states().filter(is_own));
             meter.charge(1 << own.len().min(40))?;
@@ -51,11 +52,11 @@ impl Automaton {
             let Some(set) = subsets.get_index(index).cloned() else { break };
             meter.charge(self.alphabet.len() * self.moves().len() * (1 + self.state_count() / 8))?;
             let (from, before) =
-                (result.intern_state(&name(&set)), if closing == Closing::After { set } else { closed(&set) });
+                (result.intern_state(&name(&set)), if closing == Closing::After { set } else { self.closure(&set) });
             result.finals.extend(before.iter().any(|state| self.finals.contains(state)).then_some(from));
             for letter in self.alphabet.letters() {
-                let moved = self.successors(&before, Some(letter));
-                let after = if closing == Closing::Before { moved } else { closed(&moved) };
+                let moved = self.successors(&before, &[letter]);
+                let after = if closing == Closing::Before { moved } else { self.closure(&moved) };
                 let to = result.intern_state(&name(&after));
                 result.add(Move::finite(from, vec![letter], to));
                 subsets.insert(after);

@@ -51,7 +51,9 @@ pub(crate) fn ambiguity(grammar: &Grammar, budget: &Budget) -> Ambiguity {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Aim {
+    /// Nonterminals are searched by the length of a whole word through them.
     ShortestWord,
+    /// They are searched by the length of their own words, however long their contexts are.
     ShortestOverlap,
 }
 
@@ -94,7 +96,8 @@ impl<'a> Search<'a> {
         Self { grammar, shortest, order, cycle }
     }
 
-    fn around(&self, head: Nonterminal, middle: &[crate::base::Letter]) -> Word {
+    /// `middle` in the shortest context of `head`.
+    fn in_context(&self, head: Nonterminal, middle: &[crate::base::Letter]) -> Word {
         let (before, after) = self.shortest.words_around(head);
         [&before[..], middle, &after].concat()
     }
@@ -107,10 +110,10 @@ impl<'a> Search<'a> {
         order.retain(|&head| around(head) <= LONGEST_PROBE);
         order.sort_by_key(|&head| std::cmp::Reverse(margin(head)));
         let mut table =
-            Slices { builder: DagBuilder::new(), slices: vec![Vec::new(); self.grammar.nonterminal_count()] };
+            Table { builder: DagBuilder::new(), slices: vec![Vec::new(); self.grammar.nonterminal_count()] };
         let (rules, mut meter) = (self.grammar.rules_by_head(), budget.ambiguity(self.grammar.size()));
         let cycle = self.cycle.filter(|cycle| cycle.0 <= LONGEST_PROBE);
-        let cyclic_word = || cycle.map(|(_, one)| self.around(one, &self.shortest.word_of(&[one.into()])));
+        let cyclic_word = || cycle.map(|(_, one)| self.in_context(one, &self.shortest.word_of(&[one.into()])));
         for total in 0..=budget.max_length {
             if cycle.is_some_and(|cycle| cycle.0 <= total as u64) {
                 break;
@@ -119,7 +122,7 @@ impl<'a> Search<'a> {
                 let bodies = rules[head.index()].iter().map(|&id| &self.grammar.rule(id).body[..]);
                 match table.derive(head, bodies, total - margin(head) as usize, &mut meter) {
                     Ok(None) => {}
-                    Ok(Some(shared)) => return (total, Some(self.around(head, &shared))),
+                    Ok(Some(shared)) => return (total, Some(self.in_context(head, &shared))),
                     Err(OutOfWork) => return (total.saturating_sub(1), cyclic_word()),
                 }
             }
@@ -128,13 +131,13 @@ impl<'a> Search<'a> {
     }
 }
 
-struct Slices {
+struct Table {
     builder: DagBuilder,
     /// For each nonterminal, its slices that are not empty, by rising length from 0.
     slices: Vec<Vec<(usize, Node)>>,
 }
 
-impl Slices {
+impl Table {
     /// Adds a slice, or returns a word that arises in two ways.
     fn derive<'b>(
         &mut self,

@@ -20,6 +20,7 @@ enum Term {
 pub(crate) struct Skeleton(BTreeSet<Vec<Term>>);
 
 impl Skeleton {
+    /// An automaton's mode of acceptance is no part of it, and that of a set is empty.
     pub fn of(description: &Description) -> Self {
         match description {
             Description::Grammar(grammar) => Self::of_grammar(grammar),

@@ -35,6 +35,7 @@ pub(crate) enum Method {
 }
 
 impl Method {
+    /// All that need no third language, each at the position of its discriminant.
     pub const DIRECT: [Self; 9] = [
         Self::Renaming,
         Self::Simulation,
@@ -100,7 +101,7 @@ pub(crate) fn prove(inclusion: Inclusion, methods: &[Method], allowance: &Meter)
         Method::Classes => {
             let meter = &mut allowance.clone();
             let [part, whole] = &check::over_classes(inclusion, meter).ok()?;
-            // Without a class of several letters, nothing is gained.
+            // Without a class of several letters, nothing is gained. A class is named by its letters, between blanks.
             part.alphabet.names().any(|class| class.contains(' ')).then_some(())?;
             let inner = match search::rows(part, meter).ok()? {
                 Some(rows) => Certificate::Bounded(rows),

@@ -89,27 +89,31 @@ fn search(
         let meter = Meter::new(target.budget.repair().left() / share);
         Search { target, is_allowed, examples, meter, comparisons: 0, first_edits: None }
     };
-    with(examples.clone(), 1).run(answer).or_else(|| {
-        let first_edits = Some((answer.recogniser(), Vec::new()));
-        let mut first = Search { first_edits, ..with(examples.get(..1)?.to_vec(), SHARE_OF_TWO) };
-        first.run(answer).or_else(|| {
-            first.first_edits?.1.into_iter().find_map(|(edit, mistake)| {
-                let known = [&[mistake], &examples[..], &first.examples].concat();
-                Some(Repair { repaired: with(known, SHARE_OF_TWO).run(&edit.repaired)?.repaired, ..edit })
-            })
-        })
+    if let Some(repair) = with(examples.clone(), 1).run(answer) {
+        return Some(repair);
+    }
+    // No one edit was found. Collect some that get the shortest example right, and search on from each.
+    let first_edits = Some(FirstEdits { answer: answer.recogniser(), found: Vec::new() });
+    let mut first = Search { first_edits, ..with(examples.get(..1)?.to_vec(), SHARE_OF_TWO) };
+    if let Some(repair) = first.run(answer) {
+        return Some(repair);
+    }
+    first.first_edits?.found.into_iter().find_map(|(edit, mistake)| {
+        let known = [&[mistake], &examples[..], &first.examples].concat();
+        Some(Repair { repaired: with(known, SHARE_OF_TWO).run(&edit.repaired)?.repaired, ..edit })
     })
 }
 
 /// Why a search stops before it has tried everything.
 enum End {
     Found(Box<Repair>),
-    OutOfWork,
+    /// It is out of work, or has had as many comparisons or first edits as it may.
+    Spent,
 }
 
 impl From<OutOfWork> for End {
     fn from(_: OutOfWork) -> Self {
-        Self::OutOfWork
+        Self::Spent
     }
 }
 
@@ -132,8 +136,14 @@ struct Search<'a> {
     examples: Vec<Example>,
     meter: Meter,
     comparisons: usize,
-    /// While first edits are wanted: the answer, and those found so far, each with the first word that it gets wrong.
-    first_edits: Option<(Recogniser, Vec<(Repair, Example)>)>,
+    /// Only while the first of two edits is sought.
+    first_edits: Option<FirstEdits>,
+}
+
+struct FirstEdits {
+    answer: Recogniser,
+    /// Each with the first word that it gets wrong.
+    found: Vec<(Repair, Example)>,
 }
 
 impl Search<'_> {
@@ -171,11 +181,11 @@ impl Search<'_> {
         self.meter.charge((STEPS_PER_SCREENING - meter.left()) as usize)?;
         if let Ok(Some((direction, word))) = difference {
             let example = Example::new(direction, word);
-            if let Some((answer, found)) = &mut self.first_edits
+            if let Some(FirstEdits { answer, found }) = &mut self.first_edits
                 && answer.accepts(&example.word, &mut self.meter)? != example.is_member
             {
                 found.push((Repair { site, has_two_edits: true, repaired: side.description().clone() }, example));
-                return if found.len() < MOST_FIRST_EDITS { Ok(()) } else { Err(End::OutOfWork) };
+                return if found.len() < MOST_FIRST_EDITS { Ok(()) } else { Err(End::Spent) };
             }
             self.examples.insert(0, example);
             return Ok(());
@@ -196,6 +206,6 @@ impl Search<'_> {
                 .extend(evidence.witnesses(direction).first().map(|word| Example::new(direction, word.clone())));
         }
         self.comparisons += 1;
-        if self.comparisons < MOST_COMPARISONS { Ok(()) } else { Err(End::OutOfWork) }
+        if self.comparisons < MOST_COMPARISONS { Ok(()) } else { Err(End::Spent) }
     }
 }

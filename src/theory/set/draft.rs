@@ -136,6 +136,7 @@ impl Draft {
         })
     }
 
+    /// Adds the condition that each exponent is a natural number, and notes what a search needs to know of the clause.
     pub(super) fn finished(mut self, alphabet: &Alphabet) -> Result<Clause, Unsupported> {
         let shown = Inventory::of_pattern(&self.pattern);
         if let Some(name) = self.unbound(&shown) {

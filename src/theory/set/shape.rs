@@ -55,6 +55,7 @@ impl Clause {
         shape.word(&values, meter)
     }
 
+    /// A random word with so many letters of each class.
     fn arrangement(&self, mut counts: Vec<usize>, random: &mut Random) -> Word {
         // In 64 letters, how many are drawn afresh and do not repeat the one before.
         let changes = *random.pick(&[64, 64, 16, 4, 1]);
@@ -63,11 +64,12 @@ impl Clause {
         let draw = |left: usize| {
             let (class, letter) =
                 last.filter(|&(class, _)| counts[class] > 0 && random.below(64) >= changes).unwrap_or_else(|| {
-                    let mut point = random.below(left);
-                    let class = counts
-                        .iter()
-                        .position(|&count| point.checked_sub(count).map(|rest| point = rest).is_none())
-                        .unwrap_or(0);
+                    let (point, mut sum) = (random.below(left), 0);
+                    let reaches_point = |&count: &usize| {
+                        sum += count;
+                        sum > point
+                    };
+                    let class = counts.iter().position(reaches_point).unwrap_or(0);
                     (class, *random.pick(&self.classes[class]))
                 });
             counts[class] -= 1;

@@ -1,4 +1,4 @@
-//! Long words worth testing: random ones, and ones chosen from a grammar's structure.
+//! Long words worth testing: random ones, and ones chosen from a grammar's structure. One that is a witness is then shrunk.
 
 pub(super) mod contexts;
 mod draw;

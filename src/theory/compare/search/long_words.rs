@@ -167,10 +167,12 @@ impl Search<'_> {
             .collect();
         let Some(last) = rungs.len().checked_sub(1) else { return };
         let visits = target.budget.samples.div_ceil(2 * LANES);
+        // The rung and the round of a visit: all rungs in turn if there are visits enough, or else evenly spaced ones.
         let visit = |index: usize| match visits {
             _ if visits > last => (rungs[index % rungs.len()], index / rungs.len()),
             _ => (rungs[index * last / (visits - 1).max(1)], 0),
         };
+        // Each visit tests a batch of the target's words, and one of the answer's.
         let tested: Vec<Tested> = (0..2 * visits)
             .into_par_iter()
             .filter_map(|job| {

@@ -1,4 +1,4 @@
-//! The sets, states and tables of LL and LR parsers, as textbooks build them.
+//! The sets, states and tables of LL and LR parsers, as textbooks build them. [`quick`] only looks for a first conflict.
 
 mod items;
 mod ll;

@@ -33,6 +33,7 @@ fn shortened(bodies: &mut [Bodies], mut start: Nonterminal, meter: &mut Meter) -
         let mut uses = bodies.iter().flatten().filter(|body| body.contains(&symbol));
         let is_passed_on = uses.next().is_some_and(|body| body.len() == 1) && uses.next().is_none();
         let is_recursive = bodies[own.index()].iter().flatten().any(|it| *it == symbol);
+        // The start symbol can go only if its one body is another nonterminal, which then takes over.
         let new_start = match &bodies[own.index()][..] {
             _ if own != start => Some(start),
             [only] if only.len() == 1 => only[0].nonterminal(),

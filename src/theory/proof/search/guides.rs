@@ -36,8 +36,17 @@ pub(in crate::theory::proof) struct Survey {
     in_whole: Vec<Vec<bool>>,
 }
 
-/// One way to weigh a word: its position, the state that it leads to, its height, and those of its proper prefixes.
-type Path = (usize, usize, i8, Heights);
+/// One way to weigh a word.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Path {
+    /// Its position among the short words.
+    word: usize,
+    /// The state that it leads to.
+    to: usize,
+    height: i8,
+    /// The heights of its proper prefixes.
+    inner: Heights,
+}
 
 impl Survey {
     pub fn new(inclusion: Inclusion, meter: &mut Meter) -> Result<Option<Self>, OutOfWork> {
@@ -65,6 +74,8 @@ impl Survey {
         (!order.is_empty() && order.len() < self.words.longest()).then(|| Block::all_repeated(&order))
     }
 
+    /// What a language may remember, simplest first: nothing, the part's own automaton, the order of gaps, the last letter,
+    /// and the parity of the length.
     fn automata(&self, meter: &mut Meter) -> Result<Vec<Dfa>, OutOfWork> {
         let (letters, count) = (&self.words.letters, self.letter_count);
         let remembering = |states: usize, next: &dyn Fn(usize, usize) -> usize| Dfa {
@@ -114,18 +125,22 @@ impl Survey {
 
     /// Those of all words but ε, from one state, in the order of the words.
     fn paths(&self, guide: &Guide, from: usize, longest: usize, meter: &mut Meter) -> Result<Vec<Path>, OutOfWork> {
-        let (mut paths, mut starts) = (vec![(0, from, 0, Heights::default())], vec![0, 1]);
+        let (mut paths, mut starts) =
+            (vec![Path { word: 0, to: from, height: 0, inner: Heights::default() }], vec![0, 1]);
         // Choices multiply the paths.
         let longest = longest.min(self.words.longest() - if guide.has_choices() { 2 } else { 0 });
         for position in 1..self.words.starts[longest + 1] {
             let (shorter, letter) = self.words.split_last(position);
             let ([least, greatest], mut own) = (guide.weights[&letter], Vec::new());
-            for &(_, state, height, inner) in &paths[starts[shorter]..starts[shorter + 1]] {
+            for &Path { to, height, inner, .. } in &paths[starts[shorter]..starts[shorter + 1]] {
                 let inner = if shorter == 0 { inner } else { inner.or(Heights::only(height)) };
-                own.extend(
-                    (least..=greatest)
-                        .map(|weight| (position, guide.automaton.after(state, &[letter]), height + weight, inner)),
-                );
+                let to = guide.automaton.after(to, &[letter]);
+                own.extend((least..=greatest).map(|weight| Path {
+                    word: position,
+                    to,
+                    height: height + weight,
+                    inner,
+                }));
             }
             own.sort_unstable();
             own.dedup();
@@ -140,10 +155,10 @@ impl Survey {
     fn is_promising(&self, guide: &Guide, longest: usize, meter: &mut Meter) -> Result<bool, OutOfWork> {
         let paths = self.paths(guide, 0, longest, meter)?;
         let mut goals = vec![Profile::default(); guide.automaton.next.len()];
-        for own in paths.chunk_by(|one, other| one.0 == other.0).filter(|own| self.in_part[own[0].0]) {
-            let (_, to, height, inner) = own[0];
+        for own in paths.chunk_by(|one, other| one.word == other.word).filter(|own| self.in_part[own[0].word]) {
+            let Path { to, height, inner, .. } = own[0];
             let (height, inner) = if guide.has_choices() { (0, Heights::ALL) } else { (height, inner) };
-            if own.iter().all(|path| path.2 != height) {
+            if own.iter().all(|path| path.height != height) {
                 return Ok(false);
             }
             goals[to] = Profile {
@@ -152,10 +167,10 @@ impl Survey {
                 ..goals[to]
             };
         }
-        let fits = |&&(_, to, height, inner): &&Path| {
+        let fits = |&&Path { to, height, inner, .. }: &&Path| {
             goals[to].ends.contains(Heights::only(height)) && goals[to].inner.contains(inner)
         };
-        Ok(paths.iter().filter(fits).all(|path| self.in_whole[Cnf::START.index()][path.0]))
+        Ok(paths.iter().filter(fits).all(|path| self.in_whole[Cnf::START.index()][path.word]))
     }
 
     /// Each nonterminal claims the widest profiles of which it has all short words.
@@ -164,17 +179,18 @@ impl Survey {
         let (mut claims, mut is_unfolded) = (vec![Vec::<Profile>::new(); possible.len()], vec![false; possible.len()]);
         for from in 0..states {
             let paths = self.paths(&guide, from, usize::MAX, meter)?;
-            let shapes = Vec::from_iter(paths.iter().map(|path| SHAPES.map(|shape| shape.contains(path.3))));
-            let is_long = |path: &Path| path.0 >= self.words.starts[2];
+            let shapes = Vec::from_iter(paths.iter().map(|path| SHAPES.map(|shape| shape.contains(path.inner))));
+            let is_long = |path: &Path| path.word >= self.words.starts[2];
             for (head, has) in
                 self.in_whole.iter().enumerate().filter(|it| it.1[self.words.starts[2]..].contains(&true))
             {
                 meter.charge(paths.len() / 8)?;
                 // By state and shape, the ends of the words that it lacks, and of the longer ones that it has.
                 let mut ends = vec![[[Heights::default(); 2]; SHAPES.len()]; states];
-                for (path, shapes) in paths.iter().zip(&shapes).filter(|it| !has[it.0.0] || is_long(it.0)) {
-                    for (both, _) in ends[path.1].iter_mut().zip(shapes).filter(|it| *it.1) {
-                        both[usize::from(has[path.0])] = both[usize::from(has[path.0])].or(Heights::only(path.2));
+                for (path, shapes) in paths.iter().zip(&shapes).filter(|it| !has[it.0.word] || is_long(it.0)) {
+                    for (both, _) in ends[path.to].iter_mut().zip(shapes).filter(|it| *it.1) {
+                        both[usize::from(has[path.word])] =
+                            both[usize::from(has[path.word])].or(Heights::only(path.height));
                     }
                 }
                 let own = &mut claims[head];
@@ -187,7 +203,7 @@ impl Survey {
                         own.extend((open.without(had) != open).then_some(Profile { from, to, ends: open, inner }));
                     }
                 }
-                let is_claimed = |&(_, to, height, inner): &Path| {
+                let is_claimed = |&Path { to, height, inner, .. }: &Path| {
                     own.iter().any(|it| {
                         (it.from, it.to) == (from, to)
                             && it.ends.contains(Heights::only(height))
@@ -195,7 +211,7 @@ impl Survey {
                     })
                 };
                 let mut derived =
-                    paths.chunk_by(|one, other| one.0 == other.0).filter(|it| has[it[0].0] && is_long(&it[0]));
+                    paths.chunk_by(|one, other| one.word == other.word).filter(|it| has[it[0].word] && is_long(&it[0]));
                 is_unfolded[head] |= derived.any(|paths| !paths.iter().any(is_claimed));
             }
         }

@@ -168,17 +168,17 @@ impl Case {
     /// Makes a case of its own of each variable that nothing else depends on, and puts a piece in its place.
     pub fn split_off_pieces(&mut self) -> Vec<Self> {
         let mut pieces = Vec::new();
-        for place in (0..self.items.len()).filter({
-            let has_several = self.items.len() > 1;
-            move |_| has_several
-        }) {
+        if self.items.len() == 1 {
+            return pieces;
+        }
+        for place in 0..self.items.len() {
             let Item::Variable { name, is_reversed: false } = self.items[place] else { continue };
             let is_own = |quantity: &Quantity| matches!(quantity, Quantity::Letters(variable, _) if *variable == name);
             let mentions = |it: &Constraint| it.sum.weights.keys().any(is_own);
-            if self.places(name).len() > 1
-                || self.constraints.iter().any(|it| mentions(it) && !it.sum.weights.keys().all(is_own))
-                || self.regulars.iter().any(|it| it.0.contains(&place) && it.0.len() > 1)
-            {
+            let shares_constraint =
+                self.constraints.iter().any(|it| mentions(it) && !it.sum.weights.keys().all(is_own));
+            let shares_automaton = self.regulars.iter().any(|it| it.0.contains(&place) && it.0.len() > 1);
+            if self.places(name).len() > 1 || shares_constraint || shares_automaton {
                 continue;
             }
             let item = std::mem::replace(&mut self.items[place], Item::Piece(pieces.len()));

@@ -76,6 +76,7 @@ enum Place {
     },
 }
 
+/// Builds the automaton, state by state, and then its [`rules`]. There is none if a variable stands twice.
 pub(super) fn grammar(case: &Case, tags: &Tags, meter: &mut Meter) -> Option<Grammar> {
     let repeats = |item: &Item| matches!(*item, Item::Variable { name, .. } if case.places(name).len() > 1);
     (!case.items.iter().any(repeats)).then_some(())?;

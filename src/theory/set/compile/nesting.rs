@@ -67,6 +67,8 @@ fn counted(case: &Case, name: WordVariable, constraints: &[&Constraint]) -> Opti
     letters.iter().all(|&letter| weights(letter) == weights(letters[0])).then_some(letters)
 }
 
+/// The case's items as blocks, with rules for their units. There are none if a variable of several letters comes again,
+/// unless it does so once and in reverse.
 fn blocks(
     case: &Case,
     tags: &Tags,
