@@ -39,6 +39,7 @@ impl List {
         if layout == Layout::Moodle {
             matches = moodle::join(&listed, found);
         }
+        // Why anyone without a submission may have handed one in, where the list does not tell.
         let general_doubt = match layout {
             Layout::Canvas => canvas::doubt_about_absence(&listed, &matches, found),
             Layout::Ilias => ilias::has_teams(found).then_some(Reason::MaybeInGroup),

@@ -13,6 +13,11 @@ pub(super) const FILE: &str = ".cfgrade-offered";
 #[derive(Clone, Default, Serialize, Deserialize)]
 pub(super) struct History(BTreeMap<String, BTreeMap<String, BTreeSet<String>>>);
 
+/// A column that Canvas has made for our upload has its number after our title, so its marks may be kept under either.
+fn headers(column: &str) -> [&str; 2] {
+    [column, column.rsplit_once(" (").map_or(column, |split| split.0)]
+}
+
 impl History {
     /// Without one, every mark passes for a person's, and stays.
     pub fn in_folder(folder: &Path) -> Self {
@@ -20,15 +25,14 @@ impl History {
     }
 
     pub fn has(&self, column: &str, id: &str, mark: f64) -> bool {
-        // A column that Canvas has made for our upload has its number after our title.
-        let columns = [column, column.rsplit_once(" (").map_or(column, |split| split.0)];
+        let columns = headers(column);
         columns.iter().filter_map(|column| self.0.get(*column)?.get(id)).any(|marks| marks.contains(&number(mark)))
     }
 
     /// The LMS has this mark now. Should it have another of ours later, then a person has entered that.
     pub fn see(&mut self, column: &str, id: &str, mark: f64) {
         let is_ours = self.has(column, id, mark);
-        for column in [column.rsplit_once(" (").map_or(column, |split| split.0), column] {
+        for column in headers(column) {
             self.0.get_mut(column).and_then(|people| people.remove(id));
         }
         is_ours.then(|| self.add(column, id, mark));

@@ -2,6 +2,9 @@
 //!
 //! A mark is uploaded only if it is certain whose it is and on what scale, and a 0 only if it is certain that nothing
 //! was handed in. [`reconciliation`] decides that for all systems.
+//!
+//! [`layout`] sorts a download's files into [`Submission`]s, and [`enrolment`] joins those to the people on a list. After
+//! [`Class::grade`], [`upload`] writes the files that the LMS imports.
 
 pub(crate) mod autograders;
 mod canvas;

@@ -2,6 +2,7 @@
 
 use crate::wording::{self as say, Message};
 
+/// Reports list them in this order, and of several doubts about an absence the earliest is given.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Reason {
     UnderReview,

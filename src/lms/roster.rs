@@ -10,8 +10,10 @@ use crate::base::Slice;
 use crate::grading::submission::Person;
 use crate::reading::files::{Row, Spreadsheet};
 
+/// Those under which Moodle and Canvas give their own ids.
+pub(super) const LMS_ID_HEADERS: &[&str] = &["identifier", "id"];
 /// In lower case, the most telling first.
-pub(super) const ID_HEADERS: &[&str] = &[
+const ID_HEADERS: &[&str] = &[
     "identifier",
     "id",
     "usr_id",
@@ -39,7 +41,7 @@ pub(super) const ID_HEADERS: &[&str] = &[
 const NAME_HEADERS: &[&str] = &["full name", "vollständiger name", "student", "name"];
 const FIRST_NAME_HEADERS: &[&str] = &["first name", "firstname", "vorname"];
 const LAST_NAME_HEADERS: &[&str] = &["last name", "lastname", "surname", "nachname"];
-const GROUP_HEADERS: &[&str] = &["group", "gruppe"];
+pub(super) const GROUP_HEADERS: &[&str] = &["group", "gruppe"];
 
 pub(crate) struct Roster {
     pub sheet: Spreadsheet,
@@ -125,6 +127,7 @@ impl Roster {
         Spreadsheet::open(path).map(|sheet| Self { sheet })
     }
 
+    /// The row of headers: an early one with a header that we know, or a first row that alone has no digits.
     pub fn header(&self) -> Option<usize> {
         let rows = &self.sheet.rows;
         let has_digits = |row: &Row| row.cells().any(|cell| cell.contains(|c: char| c.is_ascii_digit()));
@@ -155,6 +158,7 @@ impl Roster {
 
     /// Each with their row, and with the id that the list itself gives them, whatever a download calls them.
     pub fn people(&self) -> impl Iterator<Item = (usize, Person)> + use<> {
+        // This layout keeps the names, and cuts no id down to its number unless it is plainly a participant's.
         self.read(Layout::Canvas, &[]).0.into_iter().map(|listed| (listed.row, listed.person))
     }
 
@@ -167,13 +171,14 @@ impl Roster {
         };
         let ids = |column: usize| self.rows().map(|(_, row)| split(row.get(column)).1).collect::<Vec<_>>();
         let official = match layout {
-            Layout::Moodle => self.column(&ID_HEADERS[..2]).or(has_participants.then_some(0)),
-            Layout::Canvas => self.column(&ID_HEADERS[..2]),
+            Layout::Moodle => self.column(LMS_ID_HEADERS).or(has_participants.then_some(0)),
+            Layout::Canvas => self.column(LMS_ID_HEADERS),
             _ => None,
         };
         let preferred = official.or(self.column(ID_HEADERS)).unwrap_or(0);
         let others = (0..self.sheet.rows[self.header().unwrap_or(0)].cells().count()).filter(|_| official.is_none());
         let ways = others.chain([preferred]).flat_map(|column| FIELDS.map(|field| (column, field)));
+        // Of equally good ways the last wins, which is why the preferred column comes last.
         let joined = ways.map(|(column, field)| (column, join(&ids(column), found, field)));
         let hits = |matches: &[Match]| matches.iter().filter(|it| matches!(it, Match::Own(_))).count();
         let (column, matches) = joined.max_by_key(|way| hits(&way.1)).unwrap_or_default();

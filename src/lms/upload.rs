@@ -155,7 +155,7 @@ impl Upload {
     pub fn warnings(&self, marks: &[Marks]) -> Vec<Message> {
         let letters = self.letters(marks);
         let is_cut_off = |(submission, marks): &(&Submission, &Marks)| {
-            !submission.entries.is_empty()
+            submission.has_files()
                 && !marks.handed_in_nothing()
                 && feedback_path(submission).is_none_or(|path| !letters.contains_key(&path))
         };
@@ -182,6 +182,7 @@ impl Upload {
             let (marks, mut page) = (members[0], Vec::new());
             let addressee = if members.len() > 1 { &marks.person.group } else { &marks.student };
             pages::feedback(site, marks, addressee, &mut page)?;
+            // The paths of Moodle and ILIAS end in `.html`, so they get the page.
             canvas::upload::suited_to(&path, text::letter(marks), page).map(|content| (path, content))
         };
         out.write_all(&zipped(self.letters(marks).into_iter().map(entry))?)

@@ -33,6 +33,7 @@ pub(in crate::lms) fn claim(path: &str) -> Option<Claim> {
     let is_person = |folder: &str| folder.matches('_').count() >= 3 && folder.rsplit('_').next().is_some_and(is_number);
     // A title may look like a person, so the search begins below the list of submissions.
     let first = folders.iter().position(|folder| is_list(folder)).map_or(0, |list| list + 1);
+    // Without that list, the outermost folder is a team only if a person follows, and the second is a person only in a team.
     let team = (first..folders.len()).find(|&at| {
         is_team(folders[at]) && (first > 0 || at > 0 || folders.get(1).is_some_and(|next| is_person(next)))
     });

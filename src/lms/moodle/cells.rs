@@ -4,6 +4,10 @@ use rustc_hash::FxHashMap;
 
 use crate::reading::files::Row;
 
+pub(super) fn is_blank(cell: &str) -> bool {
+    ["", "-"].contains(&cell)
+}
+
 pub(super) fn has_digit(cell: &str) -> bool {
     cell.contains(char::is_numeric)
 }

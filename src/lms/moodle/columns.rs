@@ -3,7 +3,7 @@
 //! The order is: identifier, name, fields of the site's choice, status, dates, group, marker, grade, maximum, workflow,
 //! "can be changed", date of the submission, online text, date of the grade, comment. Many are optional.
 
-use super::cells::{is_date, key_column};
+use super::cells::{is_blank, is_date, key_column};
 use crate::reading::files::Row;
 
 pub(in crate::lms) struct Columns {
@@ -23,7 +23,7 @@ impl Columns {
         let has_dates = |&column: &usize| all(column, &|row| row.get(column) == "-" || is_date(row.get(column)));
         let is_maximum = |&column: &usize| {
             all(column, &|row| row.number(column).is_some() && row.number(column) == rows[0].number(column))
-                && all(column, &|row| ["", "-"].contains(&row.get(column - 1)) || row.number(column - 1).is_some())
+                && all(column, &|row| is_blank(row.get(column - 1)) || row.number(column - 1).is_some())
                 && (column + 2..width).any(|later| has_dates(&later))
         };
         let maximum = header.column(&["maximum grade", "bestwertung"]).or_else(|| (2..width).rev().find(is_maximum))?;

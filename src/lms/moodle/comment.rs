@@ -1,5 +1,6 @@
 //! The comment that goes beside a mark. It ends in a stamp, which shows later whether a person has changed either.
 
+use super::cells::is_blank;
 use crate::base::Digest;
 use crate::lms::Existing;
 use crate::report::number;
@@ -18,13 +19,12 @@ pub(super) fn is_stamped(comment: &str) -> bool {
 
 /// What a worksheet's cells hold.
 pub(super) fn existing(grade: &str, mark: Option<f64>, comment: &str) -> Existing {
-    let is_blank = ["", "-"].contains(&grade);
     let Some((body, stamp)) = comment.rsplit_once(STAMP) else {
-        return if is_blank { Existing::Nothing } else { mark.map_or(Existing::Edited, Existing::Mark) };
+        return if is_blank(grade) { Existing::Nothing } else { mark.map_or(Existing::Edited, Existing::Mark) };
     };
     // Some versions of Moodle import the comment and skip a mark of 0.
     let is_intact = |&mark: &f64| signs(stamp) == digest(body, mark).to_string();
-    mark.or(is_blank.then_some(0.0)).filter(is_intact).map_or(Existing::Edited, Existing::Ours)
+    mark.or(is_blank(grade).then_some(0.0)).filter(is_intact).map_or(Existing::Edited, Existing::Ours)
 }
 
 fn digest(body: &str, mark: f64) -> Digest {

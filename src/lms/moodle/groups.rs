@@ -55,6 +55,19 @@ pub(super) fn column(rows: &[Row], grade: usize, found: &[Submission]) -> Option
     (grade.saturating_sub(2).max(2)..grade).find(has_folder)
 }
 
+/// Whether a folder that has someone's number is theirs by its name too, and no group's with the same number.
+fn is_own_folder(name: &str, Listed { person, alias, group, .. }: &Listed) -> bool {
+    let is_anonymous = is_named_after(name, alias) || name == "Participant";
+    let is_named = is_anonymous || is_named_after(name, &person.name);
+    if group.is_empty() {
+        return is_named || person.name.is_empty() && alias.is_empty();
+    }
+    // Older versions have a folder for each member, as `GROUP-NAME`.
+    let is_member = spellings(group).iter().any(|it| cleaned(name).starts_with(&format!("{it}-")));
+    is_member && is_named || [&person.name, alias].iter().any(|own| words(own) == words(name))
+}
+
+/// For each listed person, their own folder or else their group's.
 pub(in crate::lms) fn join(listed: &[Listed], found: &[Submission]) -> Vec<Match> {
     let mut by_name: FxHashMap<String, Vec<usize>> = FxHashMap::default();
     let mut by_id: FxHashMap<&str, Vec<usize>> = FxHashMap::default();
@@ -66,26 +79,15 @@ pub(in crate::lms) fn join(listed: &[Listed], found: &[Submission]) -> Vec<Match
         |name: &str| Vec::from_iter(spellings(name).iter().filter_map(|it| by_name.get(it)).flatten().copied());
     let groups: FxHashMap<&str, Vec<usize>> =
         listed.iter().map(|it| (it.group.as_str(), folders_of(&it.group))).collect();
+    // By folder, how many groups it is named after.
     let mut claims = vec![0_usize; found.len()];
     groups.values().flatten().for_each(|&folder| claims[folder] += 1);
     let submitting: FxHashSet<&str> =
         listed.iter().filter(|it| it.has_submitted == Some(true)).map(|it| it.group.as_str()).collect();
 
-    let own = |Listed { person, alias, group, has_submitted, .. }: &Listed| {
-        let is_theirs = |&&folder: &&usize| {
-            let name = &found[folder].person.name;
-            let is_anonymous = is_named_after(name, alias) || name == "Participant";
-            let is_named = is_anonymous || is_named_after(name, &person.name);
-            // Older versions have a folder for each member, as `GROUP-NAME`.
-            let is_member = || spellings(group).iter().any(|it| cleaned(name).starts_with(&format!("{it}-")));
-            let is_exact = || [&person.name, alias].iter().any(|own| words(own) == words(name));
-            claims[folder] == 0
-                && if group.is_empty() {
-                    is_named || person.name.is_empty() && alias.is_empty()
-                } else {
-                    is_member() && is_named || is_exact()
-                }
-        };
+    let own = |one: &Listed| {
+        let Listed { person, group, has_submitted, .. } = one;
+        let is_theirs = |&&folder: &&usize| claims[folder] == 0 && is_own_folder(&found[folder].person.name, one);
         let numbered = by_id.get(person.id.as_str()).map_or(&[][..], Vec::as_slice);
         match (&groups[group.as_str()][..], numbered.iter().find(is_theirs)) {
             // Members share their status, so this is another group of the same name.
@@ -97,7 +99,12 @@ pub(in crate::lms) fn join(listed: &[Listed], found: &[Submission]) -> Vec<Match
         }
     };
     let mut matches: Vec<Match> = listed.iter().map(own).collect();
+    doubt_absences(listed, found, &mut matches);
+    matches
+}
 
+/// Someone without a folder may own one of those that are left over.
+fn doubt_absences(listed: &[Listed], found: &[Submission], matches: &mut [Match]) {
     let claimed = FxHashSet::from_iter(matches.iter().filter_map(|it| match it {
         Match::Own(folder) | Match::Group(folder) => Some(*folder),
         Match::Unsure | Match::None => None,
@@ -105,7 +112,7 @@ pub(in crate::lms) fn join(listed: &[Listed], found: &[Submission]) -> Vec<Match
     let unclaimed = Vec::from_iter((0..found.len()).filter(|folder| !claimed.contains(folder)));
     let names = FxHashSet::from_iter(unclaimed.iter().map(|&folder| words(&found[folder].person.name)));
     let ids = FxHashSet::from_iter(unclaimed.iter().map(|&folder| found[folder].person.id.as_str()));
-    for (it, own) in listed.iter().zip(&mut matches).filter(|entry| *entry.1 == Match::None && !unclaimed.is_empty()) {
+    for (it, own) in listed.iter().zip(matches).filter(|entry| *entry.1 == Match::None && !unclaimed.is_empty()) {
         let is_like = names.contains(&words(&it.person.name)) || ids.contains(it.person.id.as_str());
         let is_open = match it.has_submitted {
             Some(has_submitted) => has_submitted && is_like,
@@ -113,5 +120,4 @@ pub(in crate::lms) fn join(listed: &[Listed], found: &[Submission]) -> Vec<Match
         };
         *own = if is_open { Match::Unsure } else { Match::None };
     }
-    matches
 }

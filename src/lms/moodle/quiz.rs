@@ -2,13 +2,14 @@
 
 use std::path::Path;
 
-use super::cells::{drop_shared_keys, is_date, key_column};
-use crate::base::OrderedMap;
-use crate::grading::submission::{Marks, Person, Sheet};
+use super::cells::{drop_shared_keys, is_blank, is_date, key_column};
+use super::losses::with_lines;
+use crate::Error;
+use crate::base::{OrderedMap, OrderedSet};
+use crate::grading::submission::{Person, Sheet};
 use crate::lms::{Existing, Reason, Submission};
 use crate::reading::files::{Entry, Row, Spreadsheet, Wrapping, unguarded};
 use crate::wording::{self as say, Message, codes};
-use crate::{Error, Outcome, Verdict};
 
 const RESPONSE: &[&str] = &["response", "antwort", "réponse", "respuesta", "risposta", "resposta", "antwoord"];
 /// The report may also have each question's text before the response, and the right answer after it.
@@ -31,6 +32,9 @@ struct Question {
 }
 
 /// The columns of responses, each with its question's number.
+///
+/// Numbered headers that share their word are a series. It is the one with a word that we know, or the middle one of three,
+/// or the only one that differs between people.
 fn responses(header: &Row, rows: &[Row], first: usize) -> Option<Vec<(usize, usize)>> {
     let mut series: OrderedMap<String, Vec<(usize, usize)>> = OrderedMap::default();
     for (column, cell) in header.cells().enumerate().skip(first).filter(|entry| !entry.1.contains('/')) {
@@ -155,31 +159,6 @@ impl Quiz {
     }
 }
 
-/// Newer versions write three blanks for a line break.
-fn with_lines(response: &str) -> String {
-    let lines = response.split("   ").map(str::trim).filter(|line| !line.is_empty());
-    if response.contains('\n') { response.to_owned() } else { Vec::from_iter(lines).join("\n") }
-}
-
-/// They also drop whatever looks like a tag, such as `<S>`. What may have suffered from either goes to a person.
-pub(in crate::lms) fn allow_for_losses(sheet: &Sheet, marks: &mut Marks) {
-    let has_gap = |line: &str| ["->", "→", "::=", "=>", "⇒"].iter().any(|arrow| line.starts_with(arrow));
-    let may_have_suffered = |outcome: &Outcome| {
-        let mut lines = outcome.found.iter().flat_map(|found| found.quote.lines());
-        // In a table, three blanks may just as well stand between two cells.
-        let has_columns = outcome.comparison.is_none() && lines.clone().count() > 1;
-        outcome.verdict == Verdict::Unreadable
-            || outcome.verdict == Verdict::Wrong && (has_columns || lines.any(has_gap))
-    };
-    for (mark, grader) in marks.results.iter_mut().zip(&sheet.graders).filter(|it| may_have_suffered(&it.0.outcome)) {
-        mark.outcome = grader.doubted(&mark.outcome, say::table_may_have_garbled());
-    }
-}
-
-fn is_blank(response: &str) -> bool {
-    ["", "-"].contains(&response)
-}
-
 /// One for each different response. If several attempts differ, a person chooses.
 fn files(question: &Question, attempts: &[&Row], sheet: &Sheet) -> Vec<Entry> {
     let responses = attempts.iter().map(|row| row.get(question.column)).filter(|response| !is_blank(response));
@@ -196,5 +175,5 @@ fn files(question: &Question, attempts: &[&Row], sheet: &Sheet) -> Vec<Entry> {
         );
         Entry { wrapping: if has_attachment(response) { Wrapping::Attachment } else { Wrapping::None }, ..entry }
     };
-    crate::base::OrderedSet::from_iter(responses).into_iter().enumerate().map(file).collect()
+    OrderedSet::from_iter(responses).into_iter().enumerate().map(file).collect()
 }

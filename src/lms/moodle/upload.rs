@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use rustc_hash::FxHashSet;
 
+use super::cells::is_blank;
 use super::{Worksheet, comment};
 use crate::lms::reconciliation::Posting;
 use crate::report::{inert, number, safe_name, text};
@@ -23,7 +24,7 @@ pub(in crate::lms) fn worksheet(
         draft.set(row, worksheet.columns.grade, &number(*mark));
         let is_free = |&column: &usize| {
             let present = sheet.rows[row].get(column);
-            ["", "-"].contains(&present) || comment::is_stamped(present) || overwrite && !marks.handed_in_nothing()
+            is_blank(present) || comment::is_stamped(present) || overwrite && !marks.handed_in_nothing()
         };
         if let Some(column) = worksheet.columns.comment.filter(is_free) {
             draft.set(row, column, &comment::stamped(&text::letter(marks), *mark));

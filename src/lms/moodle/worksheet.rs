@@ -4,11 +4,11 @@ use std::path::Path;
 
 use rustc_hash::FxHashMap;
 
-use super::cells::{drop_shared_keys, has_digit, is_date};
+use super::cells::{drop_shared_keys, has_digit, is_blank, is_date};
 use super::columns::Columns;
 use super::{comment, groups};
 use crate::Error;
-use crate::lms::roster::{ID_HEADERS, Listed, Roster, participant};
+use crate::lms::roster::{GROUP_HEADERS, LMS_ID_HEADERS, Listed, Roster, participant};
 use crate::lms::{Reason, Submission};
 use crate::reading::files::Row;
 use crate::wording::{self as say, code};
@@ -35,7 +35,7 @@ impl Worksheet {
         let lacks = |column: &str| Error::about(path, say::worksheet_lacks(code(column)));
         let index = roster.header().ok_or_else(|| lacks("Identifier"))?;
         let (header, rows) = (&sheet.rows[index], &sheet.rows[index + 1..]);
-        if header.column(&ID_HEADERS[..2]).is_none() && !rows.iter().all(|row| participant(row.get(0)).is_some()) {
+        if header.column(LMS_ID_HEADERS).is_none() && !rows.iter().all(|row| participant(row.get(0)).is_some()) {
             return Err(lacks("Identifier"));
         } else if let Some(scale) = header.column(&["scale", "skala"]) {
             return Err(sheet.fault(say::worksheet_has_scale(), header, scale));
@@ -83,8 +83,7 @@ impl Worksheet {
         let usual = |column: usize| {
             let mut counts = crate::base::OrderedMap::<&str, usize>::default();
             self.rows().iter().for_each(|row| *counts.entry(row.get(column)).or_default() += 1);
-            let has_dates =
-                counts.keys().all(|cell| ["", "-"].contains(cell) || is_date(cell) && parts(cell).count() == 1);
+            let has_dates = counts.keys().all(|cell| is_blank(cell) || is_date(cell) && parts(cell).count() == 1);
             Some((column, *counts.iter().max_by_key(|entry| entry.1).filter(|_| has_dates)?.0))
         };
         (2..self.columns.grade).filter(|&column| Some(column) != group).filter_map(usual).collect()
@@ -93,7 +92,7 @@ impl Worksheet {
     /// Adds what only a worksheet tells of people.
     pub(in crate::lms) fn describe(&self, listed: &mut [Listed], found: &[Submission]) {
         let (Self { roster, columns, .. }, rows) = (self, &self.roster.sheet.rows);
-        let group = roster.column(&["group", "gruppe"]).or_else(|| groups::column(self.rows(), columns.grade, found));
+        let group = roster.column(GROUP_HEADERS).or_else(|| groups::column(self.rows(), columns.grade, found));
         let (status, deadlines) = (self.status_column(group), self.deadlines(group));
         let has_names = columns.grade > 2 && status != Some(1) && columns.key != Some(1);
         for listed in listed.iter_mut() {
@@ -114,7 +113,7 @@ impl Worksheet {
             listed.person.is_late =
                 listed.has_submitted == Some(true) && remarks.any(|it| has_digit(it) && !is_date(it));
             listed.person.is_draft = is_draft;
-            if listed.person.name.is_empty() && has_names && !found.iter().take(1).any(|it| it.person.name.is_empty()) {
+            if listed.person.name.is_empty() && has_names && found.first().is_none_or(|it| !it.person.name.is_empty()) {
                 listed.person.name = row.get(1).to_owned();
             }
             listed.group = row.get(group).to_owned();
