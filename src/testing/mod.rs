@@ -94,9 +94,53 @@ pub fn random_dpda(seed: u64) -> Automaton {
     dpda
 }
 
+/// Small, with ε-moves and moves that read several letters.
+pub fn random_nfa(seed: u64) -> Automaton {
+    let pda = random_pda(seed);
+    let mut nfa = Automaton::new(ab(), "q");
+    for state in pda.states() {
+        nfa.intern_state(pda.state_name(state));
+    }
+    nfa.finals.extend(pda.finals.iter().copied().chain(pda.states().last()));
+    for step in pda.moves() {
+        nfa.add(Move::finite(step.from, step.read.clone(), step.to));
+    }
+    nfa
+}
+
 /// The words up to a length, by applying all rules until nothing changes.
 pub fn derivable(grammar: &Grammar, longest: usize) -> BTreeSet<Word> {
     tree_counts(grammar, longest, 1).into_keys().collect()
+}
+
+/// The number of trees of each word up to a length, counted no further than `most`.
+pub fn tree_counts(grammar: &Grammar, longest: usize, most: usize) -> BTreeMap<Word, usize> {
+    let mut counts = vec![BTreeMap::<Word, usize>::new(); grammar.nonterminal_count()];
+    loop {
+        let mut next = vec![BTreeMap::new(); counts.len()];
+        let add = |counts: &mut BTreeMap<Word, usize>, word: Word, count: usize| {
+            counts.entry(word).and_modify(|sum| *sum = most.min(*sum + count)).or_insert(most.min(count));
+        };
+        for rule in grammar.rules() {
+            let mut products = BTreeMap::from([(Word::new(), 1)]);
+            for symbol in &rule.body {
+                let parts = match *symbol {
+                    Symbol::Letter(letter) => &BTreeMap::from([(vec![letter], 1)]),
+                    Symbol::Nonterminal(used) => &counts[used.index()],
+                };
+                for (left, ways) in std::mem::take(&mut products) {
+                    for (right, more) in parts.iter().filter(|part| left.len() + part.0.len() <= longest) {
+                        add(&mut products, [&left[..], right].concat(), ways * more);
+                    }
+                }
+            }
+            products.into_iter().for_each(|(word, count)| add(&mut next[rule.head.index()], word, count));
+        }
+        if next == counts {
+            return counts.swap_remove(grammar.start.index());
+        }
+        counts = next;
+    }
 }
 
 /// Tries all configurations. `None` if it found no accepting one but had to ignore some with tall stacks.
@@ -131,48 +175,4 @@ pub fn typed_grammar(text: &str) -> Grammar {
 pub fn assert_same_language(first: &Grammar, second: &Grammar) {
     let target = Target::new(Description::Grammar(first.clone()), Budget::default()).unwrap();
     assert!(target.compare(&Description::Grammar(second.clone())).relation().passes());
-}
-
-/// The number of trees of each word up to a length, counted no further than `most`.
-pub fn tree_counts(grammar: &Grammar, longest: usize, most: usize) -> BTreeMap<Word, usize> {
-    let mut counts = vec![BTreeMap::<Word, usize>::new(); grammar.nonterminal_count()];
-    loop {
-        let mut next = vec![BTreeMap::new(); counts.len()];
-        let add = |counts: &mut BTreeMap<Word, usize>, word: Word, count: usize| {
-            counts.entry(word).and_modify(|sum| *sum = most.min(*sum + count)).or_insert(most.min(count));
-        };
-        for rule in grammar.rules() {
-            let mut products = BTreeMap::from([(Word::new(), 1)]);
-            for symbol in &rule.body {
-                let parts = match *symbol {
-                    Symbol::Letter(letter) => &BTreeMap::from([(vec![letter], 1)]),
-                    Symbol::Nonterminal(used) => &counts[used.index()],
-                };
-                for (left, ways) in std::mem::take(&mut products) {
-                    for (right, more) in parts.iter().filter(|part| left.len() + part.0.len() <= longest) {
-                        add(&mut products, [&left[..], right].concat(), ways * more);
-                    }
-                }
-            }
-            products.into_iter().for_each(|(word, count)| add(&mut next[rule.head.index()], word, count));
-        }
-        if next == counts {
-            return counts.swap_remove(grammar.start.index());
-        }
-        counts = next;
-    }
-}
-
-/// Small, with ε-moves and moves that read several letters.
-pub fn random_nfa(seed: u64) -> Automaton {
-    let pda = random_pda(seed);
-    let mut nfa = Automaton::new(ab(), "q");
-    for state in pda.states() {
-        nfa.intern_state(pda.state_name(state));
-    }
-    nfa.finals.extend(pda.finals.iter().copied().chain(pda.states().last()));
-    for step in pda.moves() {
-        nfa.add(Move::finite(step.from, step.read.clone(), step.to));
-    }
-    nfa
 }

@@ -68,10 +68,9 @@ pub(crate) fn compiles_rightly(text: &str) -> Option<bool> {
     let meter = &mut Meter::new(u64::MAX);
     let cnf = Cnf::new(&set.to_grammar()?, meter).ok()?;
     // Over two letters, the short words are longer.
-    let mut agree = [3, 2].into_iter().map(|letters| {
+    Some([3, 2].into_iter().all(|letters| {
         let words = ShortWords::new(alphabet.letters().take(letters).collect());
         let derived = words.derived(&cnf, meter).expect("no limit").swap_remove(Cnf::START.index());
         derived.iter().enumerate().all(|(position, &has)| set.accepts(&words.word(position), meter) == Ok(has))
-    });
-    Some(agree.all(|agree| agree))
+    }))
 }
