@@ -20,6 +20,7 @@ enum Term {
 pub(crate) struct Skeleton(BTreeSet<Vec<Term>>);
 
 impl Skeleton {
+    /// An automaton's mode of acceptance is no part of it, and that of a set is empty.
     pub fn of(description: &Description) -> Self {
         match description {
             Description::Grammar(grammar) => Self::of_grammar(grammar),
@@ -47,7 +48,7 @@ impl Skeleton {
         Self(tuples.collect())
     }
 
-    pub fn with_start(mut self, automaton: &Automaton) -> Self {
+    fn with_start(mut self, automaton: &Automaton) -> Self {
         self.0.insert(stacked("start", &automaton.initial_stack).chain([state(automaton.start)]).collect());
         self
     }
@@ -142,10 +143,7 @@ mod tests {
         let new = |one: Nonterminal| Nonterminal::new(names[one.index()]);
         result.start = new(grammar.start);
         for rule in grammar.rules() {
-            result.add(
-                new(rule.head),
-                rule.body.iter().map(|&it| it.nonterminal().map_or(it, |one| new(one).into())).collect(),
-            );
+            result.add(new(rule.head), rule.body.iter().map(|&it| it.map_nonterminal(new)).collect());
         }
         result
     }

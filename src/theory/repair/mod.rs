@@ -8,8 +8,9 @@
 
 mod automaton;
 mod grammar;
+mod shown;
 
-use similar::algorithms::{Capture, Replace, lcs};
+pub(crate) use shown::{diff, is_mostly_kept};
 
 use crate::base::{Memo, Meter, OutOfWork, Word};
 use crate::theory::automaton::MoveId;
@@ -20,8 +21,6 @@ use crate::theory::language::{Canonical, Description, Recogniser, Structure};
 /// Guesses are compared up to this length before they are compared in full.
 const SCREENED_LENGTH: usize = 14;
 const STEPS_PER_SCREENING: u64 = 8_000;
-/// Beyond this many symbols, one edit is a small part of an answer.
-const SHORT_ANSWER: usize = 12;
 const MOST_COMPARISONS: usize = 3;
 const MOST_FIRST_EDITS: usize = 6;
 /// The search for first edits, and each for a second one, get this share of the work for one edit.
@@ -90,27 +89,31 @@ fn search(
         let meter = Meter::new(target.budget.repair().left() / share);
         Search { target, is_allowed, examples, meter, comparisons: 0, first_edits: None }
     };
-    with(examples.clone(), 1).run(answer).or_else(|| {
-        let first_edits = Some((answer.recogniser(), Vec::new()));
-        let mut first = Search { first_edits, ..with(examples.get(..1)?.to_vec(), SHARE_OF_TWO) };
-        first.run(answer).or_else(|| {
-            first.first_edits?.1.into_iter().find_map(|(edit, mistake)| {
-                let known = [&[mistake], &examples[..], &first.examples].concat();
-                Some(Repair { repaired: with(known, SHARE_OF_TWO).run(&edit.repaired)?.repaired, ..edit })
-            })
-        })
+    if let Some(repair) = with(examples.clone(), 1).run(answer) {
+        return Some(repair);
+    }
+    // No one edit was found. Collect some that get the shortest example right, and search on from each.
+    let first_edits = Some(FirstEdits { answer: answer.recogniser(), found: Vec::new() });
+    let mut first = Search { first_edits, ..with(examples.get(..1)?.to_vec(), SHARE_OF_TWO) };
+    if let Some(repair) = first.run(answer) {
+        return Some(repair);
+    }
+    first.first_edits?.found.into_iter().find_map(|(edit, mistake)| {
+        let known = [&[mistake], &examples[..], &first.examples].concat();
+        Some(Repair { repaired: with(known, SHARE_OF_TWO).run(&edit.repaired)?.repaired, ..edit })
     })
 }
 
 /// Why a search stops before it has tried everything.
 enum End {
     Found(Box<Repair>),
-    OutOfWork,
+    /// It is out of work, or has had as many comparisons or first edits as it may.
+    Spent,
 }
 
 impl From<OutOfWork> for End {
     fn from(_: OutOfWork) -> Self {
-        Self::OutOfWork
+        Self::Spent
     }
 }
 
@@ -133,8 +136,14 @@ struct Search<'a> {
     examples: Vec<Example>,
     meter: Meter,
     comparisons: usize,
-    /// While first edits are wanted: the answer, and those found so far, each with the first word that it gets wrong.
-    first_edits: Option<(Recogniser, Vec<(Repair, Example)>)>,
+    /// Only while the first of two edits is sought.
+    first_edits: Option<FirstEdits>,
+}
+
+struct FirstEdits {
+    answer: Recogniser,
+    /// Each with the first word that it gets wrong.
+    found: Vec<(Repair, Example)>,
 }
 
 impl Search<'_> {
@@ -172,11 +181,11 @@ impl Search<'_> {
         self.meter.charge((STEPS_PER_SCREENING - meter.left()) as usize)?;
         if let Ok(Some((direction, word))) = difference {
             let example = Example::new(direction, word);
-            if let Some((answer, found)) = &mut self.first_edits
+            if let Some(FirstEdits { answer, found }) = &mut self.first_edits
                 && answer.accepts(&example.word, &mut self.meter)? != example.is_member
             {
                 found.push((Repair { site, has_two_edits: true, repaired: side.description().clone() }, example));
-                return if found.len() < MOST_FIRST_EDITS { Ok(()) } else { Err(End::OutOfWork) };
+                return if found.len() < MOST_FIRST_EDITS { Ok(()) } else { Err(End::Spent) };
             }
             self.examples.insert(0, example);
             return Ok(());
@@ -192,32 +201,11 @@ impl Search<'_> {
                 repaired: side.description().clone(),
             })));
         }
-        for direction in [Direction::Missing, Direction::Extra] {
+        for direction in Direction::BOTH {
             self.examples
                 .extend(evidence.witnesses(direction).first().map(|word| Example::new(direction, word.clone())));
         }
         self.comparisons += 1;
-        if self.comparisons < MOST_COMPARISONS { Ok(()) } else { Err(End::OutOfWork) }
+        if self.comparisons < MOST_COMPARISONS { Ok(()) } else { Err(End::Spent) }
     }
-}
-
-/// Whether most symbols of a repaired answer are the student's own. If not, the edit would give the solution away.
-pub(crate) fn is_mostly_kept(before: &str, after: &str) -> bool {
-    let symbols = |text| -> Vec<&str> { str::split_whitespace(text).filter(|it| !["->", "|"].contains(it)).collect() };
-    let (before, after) = (symbols(before), symbols(after));
-    let prefix = before.iter().zip(&after).take_while(|(a, b)| a == b).count();
-    let suffix = before[prefix..].iter().rev().zip(after[prefix..].iter().rev()).take_while(|(a, b)| a == b).count();
-    after.len() - prefix - suffix <= 1.max(after.len() / 3) || before.len() > SHORT_ANSWER
-}
-
-/// The lines of two texts, each behind `-`, `+` or a blank. Unchanged lines far from a change are left out.
-pub(crate) fn diff(before: &str, after: &str) -> Vec<String> {
-    const CONTEXT: usize = 2;
-    let [before, after]: [Vec<&str>; 2] = [before, after].map(|text| text.lines().collect());
-    // One algorithm by name: the general entry points compile all of them, which takes long.
-    let mut edits = Replace::new(Capture::new());
-    let Ok(()) = lcs::diff_deadline_raw(&mut edits, &before, 0..before.len(), &after, 0..after.len(), None);
-    let groups = similar::group_diff_ops(edits.into_inner().into_ops(), CONTEXT);
-    let changes = groups.iter().flatten().flat_map(|part| part.iter_changes(&before, &after));
-    changes.map(|change| format!("{} {}", change.tag(), change.value().trim_end())).collect()
 }

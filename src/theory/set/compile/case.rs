@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::linear::{self, Arithmetic, Constraint, Demand, Literal, Quantity, Sum, all_reduced, product};
+use super::conditions::{Arithmetic, Literal, Value, conjunctions, product};
+use super::linear::{Constraint, Demand, Quantity, Sum, all_reduced};
 use crate::base::{Letter, Word};
 use crate::theory::automaton::Dfa;
 use crate::theory::set::{Clause, Condition, Factor, Nested, Number, WordVariable, reversed};
@@ -72,7 +73,7 @@ impl Case {
         let (arithmetic, row) = (Arithmetic(&letters), items(pattern)?);
         let mut ways = vec![Vec::new()];
         for (place, exponent) in row.iter().enumerate().filter_map(|(place, item)| Some((place, item.1?))) {
-            let repeats = |value: linear::Value| {
+            let repeats = |value: Value| {
                 let equation = value.sum.mixed(1, -value.denominator, &Sum::of(Quantity::Repeats(place)))?;
                 Some([value.guards, vec![Demand::Zero.of(equation)]].concat())
             };
@@ -167,17 +168,17 @@ impl Case {
     /// Makes a case of its own of each variable that nothing else depends on, and puts a piece in its place.
     pub fn split_off_pieces(&mut self) -> Vec<Self> {
         let mut pieces = Vec::new();
-        for place in (0..self.items.len()).filter({
-            let has_several = self.items.len() > 1;
-            move |_| has_several
-        }) {
+        if self.items.len() == 1 {
+            return pieces;
+        }
+        for place in 0..self.items.len() {
             let Item::Variable { name, is_reversed: false } = self.items[place] else { continue };
             let is_own = |quantity: &Quantity| matches!(quantity, Quantity::Letters(variable, _) if *variable == name);
             let mentions = |it: &Constraint| it.sum.weights.keys().any(is_own);
-            if self.places(name).len() > 1
-                || self.constraints.iter().any(|it| mentions(it) && !it.sum.weights.keys().all(is_own))
-                || self.regulars.iter().any(|it| it.0.contains(&place) && it.0.len() > 1)
-            {
+            let shares_constraint =
+                self.constraints.iter().any(|it| mentions(it) && !it.sum.weights.keys().all(is_own));
+            let shares_automaton = self.regulars.iter().any(|it| it.0.contains(&place) && it.0.len() > 1);
+            if self.places(name).len() > 1 || shares_constraint || shares_automaton {
                 continue;
             }
             let item = std::mem::replace(&mut self.items[place], Item::Piece(pieces.len()));
@@ -210,7 +211,7 @@ fn floor(nested: &Nested, variable: WordVariable) -> Option<Sum> {
     else {
         return None;
     };
-    let [literals] = &linear::conjunctions(&clause.written.condition, false)?[..] else { return None };
+    let [literals] = &conjunctions(&clause.written.condition, false)?[..] else { return None };
     let ([literal], true) = (&literals[..], prefix != rest && clause.letters().len() == nested.set.alphabet.len())
     else {
         return None;

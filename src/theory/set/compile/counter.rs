@@ -6,7 +6,7 @@ use std::ops::RangeInclusive;
 use super::case::{Case, Item};
 use super::linear::{Constraint, Demand, Quantity, Sum};
 use super::monitor;
-use super::tags::{Tags, new_nonterminal};
+use super::tags::Tags;
 use crate::base::{Letter, Meter, OrderedMap, OrderedSet};
 use crate::theory::grammar::{Grammar, Nonterminal, Symbol};
 
@@ -76,6 +76,7 @@ enum Place {
     },
 }
 
+/// Builds the automaton, state by state, and then its [`rules`]. There is none if a variable stands twice.
 pub(super) fn grammar(case: &Case, tags: &Tags, meter: &mut Meter) -> Option<Grammar> {
     let repeats = |item: &Item| matches!(*item, Item::Variable { name, .. } if case.places(name).len() > 1);
     (!case.items.iter().any(repeats)).then_some(())?;
@@ -169,7 +170,7 @@ fn rules(
         for parts in bodies {
             let mut body: Vec<Symbol> = Vec::new();
             for (tag, from, runs) in parts {
-                let next = *heads.entry((from, runs)).or_insert_with(|| new_nonterminal(&mut grammar));
+                let next = *heads.entry((from, runs)).or_insert_with(|| grammar.fresh_helper());
                 body.extend(tag.map(Symbol::from).into_iter().chain([next.into()]));
             }
             grammar.add(head, body);
