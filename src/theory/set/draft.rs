@@ -184,6 +184,7 @@ impl Draft {
             classes: classes.into_values().collect(),
             is_visible: (0..self.counters.len()).map(|index| shown.counters.contains(&Counter::new(index))).collect(),
             uses: (0..self.variables.len()).map(WordVariable::new).map(uses).collect(),
+            may_vanish: (0..self.variables.len()).map(|it| shown.repeated.contains(&WordVariable::new(it))).collect(),
             compares_words: atoms
                 .iter()
                 .any(|atom| matches!(atom.0, Condition::Same(..) | Condition::Matches(..) | Condition::Member(..))),

@@ -118,16 +118,20 @@ impl<'c> Matcher<'c, '_> {
     }
 
     fn has_solution(&mut self) -> Result<bool, OutOfWork> {
-        let clause = self.clause;
-        self.meter.charge(self.places.len() * self.word.len() / 16)?;
-        // A variable without a place stands under the exponent 0, and is taken to be ε.
-        let spelled = |&place: &Option<(&[Letter], bool)>| match place.unwrap_or_default() {
-            (value, true) => value.iter().rev().copied().collect(),
-            (value, false) => value.to_vec(),
+        let spelled = |(&place, &may_vanish): (&Option<(&[Letter], bool)>, &bool)| match place {
+            Some((value, true)) => Some(value.iter().rev().copied().collect()),
+            Some((value, false)) => Some(value.to_vec()),
+            None => (!may_vanish).then(Word::new),
         };
-        let words: Vec<Word> = self.places.iter().map(spelled).collect();
+        self.is_solvable(&mut Vec::from_iter(self.places.iter().zip(&self.clause.may_vanish).map(spelled)))
+    }
+
+    /// A variable under the exponent 0 has no word yet, and may be any that the condition allows.
+    fn is_solvable(&mut self, words: &mut [Option<Word>]) -> Result<bool, OutOfWork> {
+        let clause = self.clause;
+        self.meter.charge(words.len() * self.word.len() / 16)?;
         let mut numbers = self.numbers.clone();
-        for (index, word) in words.iter().enumerate() {
+        for (index, word) in words.iter().enumerate().filter_map(|(index, word)| Some((index, word.as_ref()?))) {
             let counts = clause.classes.iter().map(|class| word.iter().filter(|letter| class.contains(letter)).count());
             let counts: Vec<usize> = counts.collect();
             if counts.iter().sum::<usize>() < word.len() {
@@ -139,8 +143,31 @@ impl<'c> Matcher<'c, '_> {
                 counts.into_iter().map(|count| Interval::exactly(count as f64)),
             );
         }
-        Ok(Solver::new(clause, numbers, &self.equations, &words).next(None, self.meter)?.is_some())
+        let known: Vec<Word> = words.iter().cloned().collect::<Option<_>>().unwrap_or_default();
+        let may_hold = Solver::new(clause, numbers, &self.equations, &known).next(None, self.meter)?.is_some();
+        let Some(open) = words.iter().position(Option::is_none).filter(|_| may_hold && clause.compares_words) else {
+            return Ok(may_hold);
+        };
+        for word in first_words(&clause.classes.concat()) {
+            words[open] = Some(word);
+            if self.is_solvable(words)? {
+                return Ok(true);
+            }
+        }
+        words[open] = None;
+        Ok(false)
     }
+}
+
+/// The shortest words over some letters.
+fn first_words(letters: &[Letter]) -> Vec<Word> {
+    const MOST: usize = 64;
+    let mut words = vec![Word::new()];
+    for index in 0..MOST {
+        let Some(stem) = words.get(index).filter(|_| words.len() < MOST).cloned() else { break };
+        words.extend(letters.iter().map(|&letter| [&stem[..], &[letter]].concat()));
+    }
+    words
 }
 
 /// A quick look ahead, which spares most hopeless attempts. `next` is `None` at the end of the word.

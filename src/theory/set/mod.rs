@@ -103,6 +103,8 @@ pub(crate) struct Clause {
     is_visible: Vec<bool>,
     /// How often each word variable stands in the pattern; twice for one under an exponent.
     uses: Vec<usize>,
+    /// For each word variable, whether it stands under an exponent, which may be 0.
+    may_vanish: Vec<bool>,
     /// The condition looks at more of a word than its letter counts.
     compares_words: bool,
     constants: Vec<u32>,

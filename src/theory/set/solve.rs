@@ -24,10 +24,16 @@ impl Clause {
     /// With a subtraction in an exponent, a counter can exceed the length. Four times the length,
     /// plus twice the largest constant, is taken to be enough.
     pub(super) fn bounds(&self, length: usize) -> Vec<Interval> {
-        let visible = 4.0 * length as f64 + 2.0 * f64::from(self.constants.last().copied().unwrap_or(0)) + 8.0;
+        let constant = f64::from(self.constants.last().copied().unwrap_or(0));
+        let visible = 4.0 * length as f64 + 2.0 * constant + 8.0;
         let counters = self.is_visible.iter().map(|&is_visible| if is_visible { visible } else { HIDDEN_BOUND });
-        let counts =
-            self.uses.iter().flat_map(|&uses| vec![if uses > 0 { length as f64 } else { 0.0 }; self.classes.len()]);
+        let most = |(&uses, &may_vanish): (&usize, &bool)| match uses {
+            0 => 0.0,
+            // Under the exponent 0, a variable may be longer than the word.
+            _ if may_vanish => (length as f64).max(constant + 4.0),
+            _ => length as f64,
+        };
+        let counts = self.uses.iter().zip(&self.may_vanish).flat_map(|it| vec![most(it); self.classes.len()]);
         counters.chain(counts).map(|high| Interval { low: 0.0, high }).collect()
     }
 

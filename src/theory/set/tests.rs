@@ -42,6 +42,14 @@ fn mirrored(word: &str) -> String {
 }
 
 #[test]
+fn a_variable_under_the_exponent_0_is_any_word_that_is_allowed() {
+    check(|word| !word.contains("ab") && !word.contains("ba"), &["{ x^n | x in {a,b}, n >= 0 }", "{ x^n | |x| = 1 }"]);
+    let repeats = |word: &str| ["ab", "ba"].iter().any(|unit| word == unit.repeat(word.len() / 2));
+    check(repeats, &["{ x^n | x in {ab, ba} }", "{ x^n | |x| = 2, x != x^R }"]);
+    check(|word| word.strip_suffix('b').is_some_and(repeats), &["{ x^n b | x in {ab, ba} }"]);
+}
+
+#[test]
 fn exponents() {
     check(
         blocks(|i, j| i == j),

@@ -1,6 +1,6 @@
 //! What codes stand for, also where a file does not say or says it badly.
 
-use crate::reading::document::symbol_font;
+use crate::reading::document::symbol_font::Font;
 
 /// Font names, and the sign for each code.
 type Signs = (&'static [&'static str], &'static [(u32, &'static str)]);
@@ -67,10 +67,7 @@ pub(super) fn of_symbol_font(font: &str, code: u32) -> Option<String> {
     let family = ["Symbol", "Wingdings"].into_iter().find(|family| {
         font.strip_prefix(family).is_some_and(|rest| rest.is_empty() || rest.starts_with(['M', '-', ',']))
     })?;
-    let stored = char::from(u8::try_from(code).ok()?);
-    let shown = symbol_font::shown(stored, family);
-    let is_as_in_ascii = family == "Symbol" && (stored.is_ascii_digit() || " !#%&()+,./:;<=>?[]_{|}".contains(stored));
-    (shown != stored || is_as_in_ascii).then(|| shown.to_string())
+    Font::named(family).shown(char::from(u8::try_from(code).ok()?)).map(String::from)
 }
 
 /// The text that a file states for a glyph, if it can be believed.

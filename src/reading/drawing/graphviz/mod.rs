@@ -223,7 +223,7 @@ impl Reader<'_> {
         // The picture shows only the last label, but the student may have meant both.
         let key = (ends, key);
         if self.edges.get(&key).is_some_and(is_new_label) {
-            self.graph.suspect(|| say::unclear_label(code(&own.edge_label())));
+            self.graph.suspect(|| say::unclear_label(code(own.edge_label())));
         }
         self.edges.entry(key).or_insert_with(|| scope.of_edges.clone()).update(own);
     }

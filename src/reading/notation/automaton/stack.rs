@@ -5,8 +5,8 @@
 
 use super::header::Header;
 use super::moves::indexed_name;
-use super::raw::{RawMove, is_same_name};
-use crate::base::{OrderedSet, Slice};
+use super::raw::RawMove;
+use crate::base::{OrderedMap, OrderedSet, Slice};
 use crate::reading::limits::NAME_BYTES;
 use crate::reading::notation::reader::Reader;
 use crate::reading::notation::scan::{first_char, quoted_at, unquote, without_number, without_quotes};
@@ -22,6 +22,8 @@ pub(super) struct StackLexicon<'a> {
     /// What is popped, or is on the stack at first.
     alone: OrderedSet<&'a str>,
     long_names: OrderedSet<&'a str>,
+    /// Those by their names without `_`. `Z0` and `Z_0` are one symbol, under the spelling that came first.
+    first_spellings: OrderedMap<String, &'a str>,
     empty_signs: Vec<String>,
 }
 
@@ -51,8 +53,8 @@ impl<'a> StackLexicon<'a> {
                 || spaced.contains(sign)
                 || all().any(|field| {
                     field != sign
-                        && !long_names.iter().any(|name| *name != sign && field.contains(name))
                         && field.contains(sign)
+                        && !long_names.iter().any(|name| *name != sign && field.contains(name))
                         && reader.prose().word_count(field) == 0
                 })
         };
@@ -64,7 +66,8 @@ impl<'a> StackLexicon<'a> {
         };
         let rare = RARE_SIGNS.iter().copied().filter(|sign| !has_epsilon && is_read(sign));
         let empty_signs = guessed.chain(rare).chain(stated).map(str::to_owned).collect();
-        Self { alone, long_names, empty_signs }
+        let first_spellings = long_names.iter().rev().map(|&name| (name.replace('_', ""), name)).collect();
+        Self { alone, long_names, first_spellings, empty_signs }
     }
 
     pub fn is_empty_sign(&self, field: &str) -> bool {
@@ -145,11 +148,7 @@ impl<'a> StackLexicon<'a> {
                 self.long_names.get(other.as_str()).filter(|_| index.ends_with(|c: char| c.is_ascii_digit()))
             };
             let name = self.long_names.get(typed).or_else(|| (length <= 4).then(respelled)?)?;
-            // `Z0` and `Z_0` are one symbol, under the spelling that came first.
-            Some((
-                length,
-                *self.long_names.iter().find(|other| length <= 4 && is_same_name(other, name)).unwrap_or(name),
-            ))
+            Some((length, if length <= 4 { self.first_spellings[&name.replace('_', "")] } else { name }))
         })
     }
 }
