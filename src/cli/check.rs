@@ -17,7 +17,7 @@ pub(super) struct Check {
     /// Print the findings as JSON
     #[arg(long)]
     json: bool,
-    /// Decides the samples, fingerprints and slips
+    /// The seed for random choices, such as the words and the changes to the target that are tried
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
 }

@@ -14,25 +14,25 @@ use crate::{Comparison, Error};
 
 #[derive(clap::Args)]
 pub(super) struct Compare {
-    /// A grammar, automaton, set or `regex:`; words that only it has are `extra`
+    /// A file with a grammar, automaton, set or `regex:`; words that only this language has are called `extra`
     answer: PathBuf,
-    /// The same; words that only it has are `missing`
+    /// The file to compare it with; words that only this language has are called `missing`
     target: PathBuf,
     #[command(flatten)]
     alphabet: AlphabetFlag,
-    /// Cover every word up to this length, whatever it costs
+    /// Compare all words up to this length, however long that takes
     #[arg(long, value_name = "N", value_parser = up_to(Budget::LONGEST_SLICE))]
     length: Option<usize>,
     /// About how many longer words to sample [default: 4096]
     #[arg(long, value_name = "N", value_parser = up_to(Budget::MOST_SAMPLES))]
     samples: Option<usize>,
-    /// Only test words, and attempt no proof
+    /// Only test words, and do not look for a proof
     #[arg(long)]
     no_proof: bool,
-    /// Print the argument of each proof
+    /// Explain each proof
     #[arg(long, conflicts_with_all = ["no_proof", "json"])]
     explain: bool,
-    /// Decides the samples and fingerprints
+    /// The seed for random choices, such as which longer words are tested
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
     /// Print the comparison as JSON

@@ -16,15 +16,15 @@ use crate::{Error, Operation, Shape};
 
 #[derive(clap::Args)]
 pub(super) struct Convert {
-    /// A grammar, automaton or `regex:`
+    /// A file with a grammar, automaton or `regex:`
     file: PathBuf,
     /// What to turn it into [default: itself, in another format]
     #[arg(long, value_name = "GOAL")]
     to: Option<Goal>,
-    /// The other language, for union, concat and intersect
+    /// A file with the other language, for union, concat and intersect
     #[arg(long, value_name = "FILE", requires = "to")]
     with: Vec<PathBuf>,
-    /// With `--to grammar`: every rule of the triple construction, the useless ones too
+    /// With `--to grammar`: print every rule of the triple construction, including useless ones
     #[arg(long, requires = "to")]
     full: bool,
     /// How to print the result

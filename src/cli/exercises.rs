@@ -7,10 +7,10 @@ use crate::{Error, Grader};
 
 #[derive(clap::Args)]
 pub(super) struct GradingFlags {
-    /// The language of all that students read [default: each exercise's `lang`, or en]
+    /// The language of everything that students read [default: each exercise's `lang`, or en]
     #[arg(long)]
     lang: Option<Tongue>,
-    /// Decides the samples, the fingerprints, and each student's variants
+    /// The seed for random choices: which longer words are tested, and each student's variants
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
 }

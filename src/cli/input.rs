@@ -14,7 +14,7 @@ use crate::{Error, wording as say};
 
 #[derive(clap::Args)]
 pub(super) struct AlphabetFlag {
-    /// The terminals, as `ab`, `a,b` or `id + *`; they settle doubts in reading
+    /// The terminals, as `ab`, `a,b` or `id + *`; use this if the file can be read in more than one way
     #[arg(long, value_name = "LETTERS", value_parser = alphabet, allow_hyphen_values = true)]
     alphabet: Option<Alphabet>,
 }

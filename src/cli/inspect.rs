@@ -18,7 +18,7 @@ use crate::{Error, wording as say};
 
 #[derive(clap::Args)]
 pub(super) struct Inspect {
-    /// A grammar, automaton, set or `regex:`
+    /// A file with a grammar, automaton, set or `regex:`
     file: PathBuf,
     #[command(flatten)]
     alphabet: AlphabetFlag,

@@ -40,7 +40,7 @@ struct Arguments {
 enum Command {
     /// Grade a class, and write results, grades, feedback and reports
     Grade(run::Arguments),
-    /// Grade a class, and open a desk in the browser to settle reviews and appeals
+    /// Grade a class, and open a desk in the browser to decide unclear answers and appeals
     Review(review::Review),
     /// Grade one answer, with feedback (status 0 if it is correct, else 1)
     Try(try_answer::Try),
@@ -48,7 +48,7 @@ enum Command {
     Compare(compare::Compare),
     /// Print an equivalent grammar in a normal form
     Normalize(normalize::Normalize),
-    /// Print the same language in another shape, or a language built from it
+    /// Convert between grammars and automata, or build a union, complement and the like
     Convert(convert::Convert),
     /// Decide whether a word is in a language (status 0 if it is, else 1), with its table, trees or run
     Parse(parse::Parse),
@@ -56,9 +56,9 @@ enum Command {
     Words(words::Words),
     /// Show how a file was read, and its properties
     Inspect(inspect::Inspect),
-    /// Write a commented exercise, a random one, or a course folder
+    /// Write an example exercise with comments, a random one, or a course folder
     New(new::New),
-    /// Test exercises (status 0 if they are sound, 1 if faults are found)
+    /// Test exercises (status 0 if no error is found, else 1)
     Check(check::Check),
     /// Print exercises as a sheet, with or without solutions
     Sheet(sheet::Sheet),

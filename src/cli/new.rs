@@ -23,10 +23,10 @@ pub(super) struct New {
     /// Write a folder with exercises, made-up submissions and a README
     #[arg(long, conflicts_with_all = ["kind", "random"])]
     course: bool,
-    /// Draw a fresh exercise of the kind cyk, derivation, tree or symbols, or grammar for a normal form
+    /// Generate a random exercise of the kind cyk, derivation, tree or symbols, or grammar for a normal form
     #[arg(long)]
     random: bool,
-    /// Decides which one is drawn
+    /// The seed for the random exercise
     #[arg(long, value_name = "N", default_value_t = 0, requires = "random")]
     seed: u64,
     /// The length of its word, or else its number of nonterminals, from 3 to 12

@@ -14,15 +14,15 @@ use crate::{Error, Form};
 
 #[derive(clap::Args)]
 pub(super) struct Normalize {
-    /// A grammar, automaton or `regex:`
+    /// A file with a grammar, automaton or `regex:`
     file: PathBuf,
-    /// The form to give it
+    /// The normal form to convert it to
     #[arg(long, value_name = "FORM")]
     to: Form,
-    /// Show the grammar after each stage that changes it
+    /// Show the grammar after each step that changes it
     #[arg(long)]
     steps: bool,
-    /// The order of the stages towards Chomsky normal form
+    /// The order of the steps for Chomsky normal form
     #[arg(long, value_name = "ORDER", default_value = "split-first")]
     order: Textbook,
     /// How to print the result

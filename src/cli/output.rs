@@ -9,7 +9,7 @@ use crate::wording as say;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq, clap::ValueEnum)]
 pub(super) enum Format {
-    /// Plain notation, which cfgrade reads back
+    /// Plain text, which cfgrade can read again
     #[default]
     #[value(alias = "plain")]
     Text,

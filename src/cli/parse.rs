@@ -23,15 +23,15 @@ use crate::{Error, Form};
 
 #[derive(clap::Args)]
 pub(super) struct Parse {
-    /// A grammar, automaton, set or `regex:`; for an automaton, an accepting run is shown
+    /// A file with a grammar, automaton, set or `regex:`; for an automaton, an accepting run is shown
     file: PathBuf,
     /// The word, as `aabb`, `a a b b`, `a^2 b^2` or `ε`
     #[arg(allow_hyphen_values = true)]
     word: String,
-    /// Show the CYK table, after converting to Chomsky normal form if need be
+    /// Show the CYK table, after converting to Chomsky normal form if necessary
     #[arg(long)]
     table: bool,
-    /// List the table's cells under these indices instead
+    /// Print the table as a list of cells, numbered in this way
     #[arg(long, value_name = "INDICES", requires = "table")]
     index: Option<Indexing>,
     /// Show a parse tree

@@ -6,7 +6,7 @@ use super::run::Arguments;
 pub(super) struct Review {
     #[command(flatten)]
     arguments: Arguments,
-    /// The port to listen on, on this computer only; 0 takes a free one
+    /// The port to listen on, on this computer only; 0 picks a free one
     #[arg(long, value_name = "N", default_value_t = 0)]
     port: u16,
 }

@@ -30,13 +30,13 @@ pub(super) struct Arguments {
     /// The folder for the results
     #[arg(long, value_name = "DIR")]
     pub out: PathBuf,
-    /// How the submissions are arranged [default: told by their names]
+    /// How the submissions are arranged [default: detected from their names]
     #[arg(long, conflicts_with = "single")]
     layout: Option<Layout>,
     /// Moodle's grading worksheet, to be filled in
     #[arg(long, value_name = "FILE", conflicts_with_all = ["single", "roster"])]
     worksheet: Option<PathBuf>,
-    /// A CSV list of the class, such as an export of Canvas's gradebook; whoever handed in nothing is absent
+    /// A CSV list of the class, such as an export of Canvas's gradebook; students who handed in nothing get the verdict `absent`
     #[arg(long, value_name = "FILE", conflicts_with = "single")]
     roster: Option<PathBuf>,
     /// The column of Canvas's gradebook, by its title or number

@@ -12,19 +12,19 @@ use crate::wording as say;
 pub(super) struct Serve {
     /// An exercise file, or a folder of them
     exercises: PathBuf,
-    /// The port to listen on; 0 takes a free one
+    /// The port to listen on; 0 picks a free one
     #[arg(long, value_name = "N", default_value_t = 8080)]
     port: u16,
     /// The address to listen on; 0.0.0.0 opens the page to the network
     #[arg(long, value_name = "ADDRESS", default_value = "127.0.0.1")]
     host: IpAddr,
-    /// How many answers are worked on at a time [default: one per core]
+    /// How many answers are graded at the same time [default: one per core]
     #[arg(long, value_name = "N")]
     jobs: Option<NonZeroU16>,
     /// For a graded sheet: show how answers are read, but give no verdict, and nothing that depends on a secret target
     #[arg(long)]
     no_marks: bool,
-    /// Serve students inside an LMS, through LTI 1.3; the file has this server's address and the platforms
+    /// Serve students inside an LMS, through LTI 1.3; the file lists this server's address and the LMS platforms
     #[arg(long, value_name = "FILE", requires = "state", conflicts_with = "no_marks")]
     lti: Option<PathBuf>,
     /// With --lti: the folder for the key and the database

@@ -12,7 +12,7 @@ use crate::{Error, wording as say};
 
 #[derive(clap::Args)]
 pub(super) struct Words {
-    /// A grammar, automaton, set or `regex:`
+    /// A file with a grammar, automaton, set or `regex:`
     file: PathBuf,
     /// How many words to print at most
     #[arg(long, value_name = "N", default_value_t = 20, value_parser = up_to(1_000_000))]
@@ -23,7 +23,7 @@ pub(super) struct Words {
     /// Draw random words of that length instead of the first ones
     #[arg(long, requires = "length")]
     random: bool,
-    /// Decides which words are drawn
+    /// The seed for the random words
     #[arg(long, value_name = "N", default_value_t = 0)]
     seed: u64,
     #[command(flatten)]

@@ -1,6 +1,6 @@
 //! The two checks that rest on comparing languages, in words.
 
-use super::outcome::Finding;
+use super::outcome::{Criterion, Finding};
 use crate::base::{Alphabet, Letter, Slice};
 use crate::reading::notation::print;
 use crate::theory::compare::{Direction, Evidence, Gap};
@@ -8,6 +8,11 @@ use crate::theory::language::Description;
 use crate::wording::{self as say, Message, code};
 
 pub(crate) const CHECK_NAMES: [&str; 2] = ["no extra words", "no missing words"];
+
+pub(super) fn checks() -> [Criterion; 2] {
+    let [extra, missing] = CHECK_NAMES;
+    [Criterion::new(extra, say::check_extra_words()), Criterion::new(missing, say::check_missing_words())]
+}
 
 pub(super) fn findings(evidence: &Evidence, answer: &Description) -> [Finding; 2] {
     [Direction::Extra, Direction::Missing].map(|direction| {
@@ -20,10 +25,10 @@ pub(super) fn findings(evidence: &Evidence, answer: &Description) -> [Finding; 2
                 Finding::failed(message.and(others.map(say::likewise)))
             }
             (None, _, Direction::Extra) if evidence.proof(direction).is_some() => {
-                Finding::passed(say::proved_none_extra())
+                Finding::passed(say::proved_none_extra()).headed(say::proved_none_extra_heading())
             }
             (None, _, Direction::Missing) if evidence.proof(direction).is_some() => {
-                Finding::passed(say::proved_none_missing())
+                Finding::passed(say::proved_none_missing()).headed(say::proved_none_missing_heading())
             }
             (None, Some(gap), _) => Finding::undecided(gap),
             (None, None, _) => {

@@ -1,7 +1,6 @@
 //! The mark of a wrong answer, with its arithmetic.
 
-use super::kinds::check_title;
-use super::outcome::{Finding, Status};
+use super::outcome::{Criterion, Finding, Status};
 use crate::Error;
 use crate::base::closest;
 use crate::grading::exercise::schema::Rounding;
@@ -124,24 +123,24 @@ pub(super) struct Merit<'a> {
 pub(super) struct Scheme {
     most: f64,
     all_or_nothing: bool,
-    checks: Vec<String>,
+    checks: Vec<Criterion>,
     weights: Option<Vec<f64>>,
     step: f64,
     rounding: Rounding,
 }
 
 impl Scheme {
-    pub fn new(exercise: &Exercise, checks: Vec<String>) -> Result<Self, Error> {
+    pub fn new(exercise: &Exercise, checks: Vec<Criterion>) -> Result<Self, Error> {
         const HEAVIEST: f64 = 1e6;
         let (source, table) = (&exercise.source, &exercise.keys.marking);
         let mut weights = table.weights.as_ref().map(|_| vec![1.0; checks.len()]);
         if let Some((given, weights)) = table.weights.as_ref().zip(weights.as_mut()) {
             for (name, weight) in given.get_ref() {
-                let index = checks.iter().position(|check| *check == name.replace('_', " ")).ok_or_else(|| {
-                    let near =
-                        closest(name, checks.iter().map(String::as_str)).map(|near| say::did_you_mean(code(near)));
+                let names = || checks.iter().map(|check| check.name.as_str());
+                let index = names().position(|check| check == name.replace('_', " ")).ok_or_else(|| {
+                    let near = closest(name, names()).map(|near| say::did_you_mean(code(near)));
                     source.fault(
-                        say::unknown_check(code(name)).with_help(near.unwrap_or(say::use_one_of(codes(&checks)))),
+                        say::unknown_check(code(name)).with_help(near.unwrap_or(say::use_one_of(codes(names())))),
                         weight.span(),
                     )
                 })?;
@@ -177,7 +176,7 @@ impl Scheme {
                 share
             }
             (Some(weights), ..) => weighted(weights, merit),
-            (None, Some(index), _) => Share::none(say::nothing_for_requirement(check_title(&self.checks[index]))),
+            (None, Some(index), _) => Share::none(say::nothing_for_requirement(self.checks[index].headings.failed())),
             (None, None, None) => merit.share.unwrap_or(Share::none(say::all_or_nothing())),
         };
         if value == 0.0 {

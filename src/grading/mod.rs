@@ -37,7 +37,7 @@ use self::explain::Explanation;
 use self::groundwork::Groundwork;
 use self::kinds::{Judgement, Kind};
 use self::marking::{Merit, Scheme};
-use self::outcome::Finding;
+use self::outcome::{Criterion, Finding};
 use self::submission::names::Names;
 use self::variants::Variety;
 use crate::Error;
@@ -136,7 +136,7 @@ impl Grader {
     fn of(exercise: Exercise) -> Result<Self, Error> {
         let kind = kinds::prepare(&exercise)?;
         Ok(Self {
-            scheme: Scheme::new(&exercise, kind.check_names())?,
+            scheme: Scheme::new(&exercise, kind.checks())?,
             names: Names::of(&exercise),
             wanted: kinds::wanted(&exercise, kind.as_ref()),
             kind,
@@ -171,10 +171,9 @@ impl Grader {
     /// The form of an answer. It gives nothing away, since its letters are not the exercise's.
     pub(crate) fn example(&self) -> String {
         let form = self.kind.example().unwrap_or(self.exercise.kind().definition().example);
+        let form = self.kind.translated(form.to_owned(), self.tongue);
         let mut free = "cdghjkrt".chars().map(String::from).filter(|letter| !self.exercise.alphabet.contains(letter));
-        ["①", "②"]
-            .into_iter()
-            .fold(form.to_owned(), |text, slot| text.replace(slot, &free.next().unwrap_or("?".to_owned())))
+        ["①", "②"].into_iter().fold(form, |text, slot| text.replace(slot, &free.next().unwrap_or("?".to_owned())))
     }
 
     /// Answers that cfgrade has worked out and not graded yet; or why the task has no solution.
@@ -208,6 +207,7 @@ impl Grader {
         );
         judgement.illustrate();
         let Judgement { read_as, findings, share, marked_lines, figures, compared, groundwork, .. } = judgement;
+        let read_as = self.kind.translated(read_as, self.tongue);
         let groundwork = self.handing_on(groundwork, compared.as_ref());
 
         let requirements = compared.as_ref().map_or(0, |_| findings.len() - evidence::CHECK_NAMES.len());
@@ -261,19 +261,16 @@ impl Grader {
 
     /// An outcome in which only the first check has something to say.
     fn ungraded(&self, verdict: Verdict, reason: Message) -> Outcome {
-        let first = if verdict == Verdict::Review { Finding::undecided(reason) } else { Finding::failed(reason) };
+        let first = match verdict {
+            Verdict::Review => Finding::undecided(reason).headed(say::review_heading()),
+            Verdict::Absent => Finding::failed(reason).headed(say::no_answer_heading()),
+            _ => Finding::failed(reason),
+        };
         self.outcome(verdict, std::iter::once(first).chain(std::iter::repeat_with(Finding::not_run)))
     }
 
     fn outcome(&self, verdict: Verdict, findings: impl Iterator<Item = Finding>) -> Outcome {
-        let names = std::iter::once(READABLE.to_owned()).chain(self.kind.check_names());
-        let check = |(name, Finding { status, message, figures })| Check {
-            name,
-            status,
-            message: message.said_in(self.tongue),
-            is_laid_out: message.is_laid_out(),
-            figures,
-        };
+        let criteria = std::iter::once(Criterion::new(READABLE, say::check_readable())).chain(self.kind.checks());
         Outcome {
             exercise: self.exercise.id.clone(),
             verdict,
@@ -283,7 +280,7 @@ impl Grader {
                 Verdict::Wrong | Verdict::Unreadable | Verdict::Absent => Some(0.0),
             },
             max_points: self.exercise.points,
-            checks: names.zip(findings).map(check).collect(),
+            checks: criteria.zip(findings).map(|(criterion, finding)| criterion.with(finding, self.tongue)).collect(),
             comparison: None,
             hints: Vec::new(),
             repair: None,

@@ -9,7 +9,7 @@ use super::found::Found;
 use super::groundwork::Groundwork;
 use crate::grading::exercise::schema::Level;
 use crate::theory::compare::{Evidence, Overlap, Relation};
-use crate::wording::{Message, Phrase, Tongue};
+use crate::wording::{self as say, Headings, Message, Phrase, Tongue};
 
 /// The verdict on one answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
@@ -99,7 +99,7 @@ impl Outcome {
         }
         if level < Level::Witnesses {
             for check in shown.checks.iter_mut().skip(1).filter(|check| check.status != Status::NotRun) {
-                (check.message, check.figures) = (crate::wording::withheld().said_in(tongue), Vec::new());
+                (check.message, check.figures) = (say::withheld().said_in(tongue), Vec::new());
             }
             (shown.comparison, shown.marking) = (None, None);
             shown.details = Details { marked_lines: Vec::new(), figures: Vec::new(), overlap: None, ..shown.details };
@@ -118,6 +118,9 @@ pub struct Check {
     pub(crate) status: Status,
     /// What was found, for the student. It may have several lines.
     pub message: String,
+    /// What people read in place of the name. It says what is the case, such as "Words are missing".
+    #[serde(skip)]
+    pub(crate) heading: Message,
     #[serde(skip)]
     pub(crate) figures: Vec<Figure>,
     /// The message has carets that point at the line above.
@@ -143,19 +146,57 @@ impl Check {
     pub fn passed(&self) -> bool {
         self.status == Status::Passed
     }
+
+    /// The message, unless it only repeats the heading.
+    pub(crate) fn explanation(&self) -> &str {
+        let is_heading = |tongue| self.message.strip_suffix('.') == Some(self.heading.text(tongue));
+        if Tongue::ALL.into_iter().any(is_heading) { "" } else { &self.message }
+    }
+}
+
+/// A check before it has run.
+#[derive(Clone)]
+pub(crate) struct Criterion {
+    /// For programs. It is part of the interface: LMSs attach weights to it.
+    pub name: String,
+    /// For people.
+    pub headings: Headings,
+}
+
+impl Criterion {
+    pub fn new(name: impl Into<String>, headings: Headings) -> Self {
+        Self { name: name.into(), headings }
+    }
+
+    pub fn with(self, Finding { status, heading, message, figures }: Finding, tongue: Tongue) -> Check {
+        let heading = heading.unwrap_or_else(|| match status {
+            Status::Passed => self.headings.passed(),
+            Status::Failed => self.headings.failed(),
+            Status::Undecided => say::not_certain_whether(self.headings.whether()),
+            Status::NotRun => say::not_checked_whether(self.headings.whether()),
+        });
+        let is_laid_out = message.is_laid_out();
+        Check { name: self.name, status, message: message.said_in(tongue), heading, figures, is_laid_out }
+    }
 }
 
 /// The result of a check, without its name.
 #[derive(Clone, Debug)]
 pub(crate) struct Finding {
     pub status: Status,
+    /// Where it can say more than the check's usual heading for this status.
+    pub heading: Option<Message>,
     pub message: Message,
     pub figures: Vec<Figure>,
 }
 
 impl Finding {
     fn new(status: Status, message: Message) -> Self {
-        Self { status, message, figures: Vec::new() }
+        Self { status, heading: None, message, figures: Vec::new() }
+    }
+
+    pub fn headed(self, heading: Message) -> Self {
+        Self { heading: Some(heading), ..self }
     }
 
     pub fn passed(message: Message) -> Self {
@@ -172,7 +213,7 @@ impl Finding {
     }
 
     pub fn not_run() -> Self {
-        Self::new(Status::NotRun, crate::wording::not_checked())
+        Self::new(Status::NotRun, say::not_checked())
     }
 
     pub fn undecided(message: Message) -> Self {

@@ -60,8 +60,8 @@ impl Grader {
         };
         let exercise = Exercise::new(self.exercise.source.clone(), self.exercise.target.budget.seed, groundwork);
         let unfit = |cause: Message| say::earlier_answer_unfit(&id, cause);
-        let own = exercise.and_then(Self::of).map_err(|error| unfit(say::verbatim(&error.faults()[0].message)))?;
-        own.drafts().map_err(unfit)?;
+        let own = exercise.and_then(Self::of).map_err(|error| unfit(error.cause()))?;
+        own.drafts().map_err(|cause| unfit(cause.without_help()))?;
         Ok(own.speaking(Some(self.tongue)))
     }
 

@@ -18,7 +18,7 @@ impl Grader {
         // A part that works on an earlier answer can be read only once that is graded.
         let kind = Box::new(Blind(self.earlier.is_none().then(|| kinds::prepare(&exercise).ok()).flatten()));
         Ok(Self {
-            scheme: Scheme::new(&exercise, self.kind.check_names())?,
+            scheme: Scheme::new(&exercise, self.kind.checks())?,
             names: Names::of(&exercise),
             wanted: kinds::wanted(&exercise, kind.as_ref()),
             kind,
@@ -34,6 +34,7 @@ impl Grader {
     /// What a blind grader has in place of a mark. Its verdict only says that the answer was read.
     pub(super) fn merely_read(&self, document: &Passage, reading: Reading<Judgement>) -> Outcome {
         let Judgement { read_as, findings, compared, .. } = reading.value;
+        let read_as = self.kind.translated(read_as, self.tongue);
         let outcome = self.outcome(Verdict::Wrong, [Finding::passed(say::standing_read())].into_iter().chain(findings));
         let said = [Severity::Warning, Severity::Note].map(|severity| remarks(document, &reading.remarks, severity));
         let figures = Vec::from_iter(compared.and_then(|compared| Figure::of_description(&compared.answer)));

@@ -43,12 +43,14 @@ pub struct Fault {
     pub message: String,
     /// The cure, if one is known.
     pub help: Option<String>,
+    worded: Message,
 }
 
 impl Fault {
     fn new(message: &Message) -> Self {
         let help = message.help(Tongue::English).map(str::to_owned);
-        Self { file: None, span: None, line: None, message: message.text(Tongue::English).to_owned(), help }
+        let (worded, message) = (message.without_help(), message.text(Tongue::English).to_owned());
+        Self { file: None, span: None, line: None, message, help, worded }
     }
 }
 
@@ -61,6 +63,11 @@ impl Error {
     /// There is at least one.
     pub fn faults(&self) -> &[Fault] {
         &self.faults
+    }
+
+    /// That of the first fault, in every tongue.
+    pub(crate) fn cause(&self) -> Message {
+        self.faults[0].worded.clone()
     }
 
     /// Diagnostics whose spans point into `passage`.

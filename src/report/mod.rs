@@ -4,6 +4,7 @@ mod formula;
 mod grades;
 pub(crate) mod json;
 mod junit;
+mod order;
 pub(crate) mod pages;
 pub(crate) mod parsers;
 pub(crate) mod properties;

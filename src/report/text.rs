@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 
 use super::number;
-use crate::grading::kinds::check_title;
+use super::order::by_number;
 use crate::grading::submission::Marks;
 use crate::grading::{Check, Outcome, Status, Verdict};
 use crate::reading::notation::print;
@@ -53,7 +53,7 @@ pub(crate) fn lines(outcome: &Outcome) -> Vec<(Tone, String)> {
         let chosen =
             outcome.checks.iter().filter(move |check| check.status != Status::NotRun && check.passed() == passed);
         chosen.flat_map(|check| {
-            section(sign(check).1, format!("{} {}", sign(check).0, said(check_title(&check.name))), &check.message)
+            section(sign(check).1, format!("{} {}", sign(check).0, said(check.heading.clone())), check.explanation())
         })
     };
     let tone = match outcome.verdict {
@@ -94,7 +94,8 @@ pub(crate) fn feedback(outcome: &Outcome) -> String {
 
 /// All that a student is told.
 pub(crate) fn letter(marks: &Marks) -> String {
-    super::visible(&marks.outcomes().map(feedback).collect::<Vec<_>>().join("\n\n\n")) + "\n"
+    let told = by_number(marks).into_iter().map(|index| feedback(&marks.results[index].outcome));
+    super::visible(&told.collect::<Vec<_>>().join("\n\n\n")) + "\n"
 }
 
 /// Per exercise the verdicts and the mean mark, then what needs a person.
@@ -104,7 +105,8 @@ pub(crate) fn summary(class: &[Marks]) -> String {
         .chain(VERDICTS.map(|verdict| verdict.to_string()))
         .chain(["mean".to_owned()]);
     let mut rows = vec![header.collect::<Vec<_>>()];
-    for (index, first) in class.first().into_iter().flat_map(|marks| marks.outcomes().enumerate()) {
+    for index in class.first().into_iter().flat_map(by_number) {
+        let first = &class[0].results[index].outcome;
         let outcomes = || class.iter().map(|marks| &marks.results[index].outcome);
         let counts =
             VERDICTS.map(|verdict| outcomes().filter(|outcome| outcome.verdict == verdict).count().to_string());

@@ -84,6 +84,22 @@ impl Catalogue {
         let help = message.attributes.first().map(|help| filled(&help.value, arguments));
         Some((filled(message.value.as_ref()?, arguments), help))
     }
+
+    /// A message's text, or one of its attributes, with the arguments filled in.
+    pub(super) fn part(
+        &self,
+        tongue: Tongue,
+        key: &str,
+        attribute: Option<&str>,
+        arguments: &[(&str, String)],
+    ) -> Option<String> {
+        let message = self.translation(tongue, key).or(self.entries(Tongue::English).get(key))?;
+        let pattern = match attribute {
+            Some(name) => &message.attributes.iter().find(|it| it.id.name == name)?.value,
+            None => message.value.as_ref()?,
+        };
+        Some(filled(pattern, arguments))
+    }
 }
 
 fn filled(pattern: &Pattern<&str>, arguments: &[(&str, String)]) -> String {
@@ -128,7 +144,11 @@ impl Catalogue {
         assert_eq!(keys_in(self.source(Tongue::German)), for_students);
         for tongue in Tongue::ALL {
             for key in &for_students {
-                assert!(self.translation(tongue, key).is_some(), "{key} is missing in {tongue:?}");
+                let attributes = |tongue| {
+                    let message = self.translation(tongue, key).unwrap_or_else(|| panic!("no {key} in {tongue:?}"));
+                    Vec::from_iter(message.attributes.iter().map(|it| it.id.name))
+                };
+                assert_eq!(attributes(tongue), attributes(Tongue::English), "{key} in {tongue:?}");
             }
             for (key, names) in keys {
                 assert!(

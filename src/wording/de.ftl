@@ -20,10 +20,10 @@ not-text = diese Datei ist kein Text
     .help = geben Sie reinen Text, Markdown, LaTeX, HTML, .docx, .odt, .rtf oder eine JFLAP-Datei ab
 empty-file = die Datei ist leer
     .help = prüfen Sie, ob sie vor der Abgabe gespeichert wurde
-needs-eyes = das ist { $format } und kann nur von einem Menschen gelesen werden
-    .help = Text wird sofort bewertet
-built-without-pdf = das ist ein PDF, und diese Ausgabe von cfgrade kann keine lesen; ein Mensch muss es ansehen
-    .help = geben Sie auch den Quelltext ab, oder verwenden Sie eine Ausgabe mit dem Feature `pdf`
+needs-eyes = das ist { $format } und muss von Hand geprüft werden
+    .help = geben Sie Text ab, damit er automatisch bewertet werden kann
+built-without-pdf = das ist ein PDF, und diese Installation von cfgrade kann keine PDFs lesen; es muss von Hand geprüft werden
+    .help = geben Sie auch den Quelltext ab, oder verwenden Sie eine Installation mit dem Feature `pdf`
 a-picture = ein Bild
 a-pdf-without-text = ein PDF ohne brauchbaren Text
 an-unsupported-document = ein Dokument oder Archiv unbekannter Art
@@ -63,19 +63,19 @@ undefined-nonterminal = das Nichtterminal { $name } hat keine Regeln
 head-is-letter = { $name } gehört zum Alphabet, hat aber Regeln und wurde daher als Nichtterminal gelesen
     .help = benennen Sie das Nichtterminal um, oder setzen Sie das Terminal in Anführungszeichen
 assumed-start = als Startsymbol wurde { $name } angenommen
-    .help = eine Zeile wie `start: S` wählt ein anderes
+    .help = ein anderes legen Sie mit einer Zeile wie `start: S` fest
 start-without-rules = das Startsymbol { $name } hat keine Regeln
 read-as-arrow = { $arrow } wurde als Regelpfeil gelesen
 read-as-alternatives = { $mark } wurde als Trennzeichen zwischen Alternativen gelesen
 read-as-sequence = { $mark } wurde als Trennzeichen zwischen den Symbolen einer Alternative gelesen
-repetition-not-allowed = die Aufgabe verlangt Regeln statt eines regulären Ausdrucks, also wiederholt { $sign } hier nichts
+repetition-not-allowed = die Aufgabe verlangt Regeln statt eines regulären Ausdrucks, daher steht { $sign } hier nicht für Wiederholung
 read-as-ebnf = { $marks } wurde als EBNF gelesen und durch Hilfsregeln ersetzt
 read-as-alias = { $typed } wurde als { $name } gelesen
 read-as-continuation = diese Zeile wurde als Teil der Regel darüber gelesen
 read-rule-in-prose = { $rule } wurde als Regel gelesen, obwohl es in einem Satz steht
-skipped-rule-in-prose = { $rule } wurde übersprungen, weil es abseits der Regeln steht
+skipped-rule-in-prose = { $rule } wurde übersprungen, weil es nicht bei den anderen Regeln steht
 dropped-terminator = { $mark } am Ende einer Regel wurde als Satzzeichen gelesen
-empty-set-body = `∅` wurde als gar keine Alternative gelesen
+empty-set-body = `∅` wurde als leere Menge gelesen, aus der sich kein Wort ableiten lässt
     .help = schreiben Sie `ε` für das leere Wort
 cut-into-characters = { $chunk } wurde als ein Terminal pro Zeichen gelesen
     .help = in Anführungszeichen ist es ein einziges Terminal
@@ -99,16 +99,16 @@ no-final-states = die Datei nennt keine Endzustände, und der Automat kann nicht
     .help = ergänzen Sie eine Zeile wie `accept: f`
 unclear-initial-stack = die Datei sagt nicht, was anfangs im Keller liegt
     .help = ergänzen Sie eine Zeile wie `stack: Z` oder `stack: ε`
-empty-declaration = diese Zeile legt nichts fest
+empty-declaration = in dieser Zeile fehlt der Wert
     .help = schreiben Sie den Wert hinter den Doppelpunkt, wie in `start: q`
 conflicting-declaration = das widerspricht einer früheren Zeile
     .help = löschen Sie eine der beiden
 assumed-start-state = als Startzustand wurde { $name } angenommen
-    .help = eine Zeile wie `start: q` wählt einen anderen
+    .help = einen anderen legen Sie mit einer Zeile wie `start: q` fest
 assumed-initial-stack = als anfänglicher Kellerinhalt wurde { $stack } angenommen
-    .help = eine Zeile wie `stack: Z` ändert das
+    .help = einen anderen legen Sie mit einer Zeile wie `stack: Z` fest
 assumed-final-states = als Endzustände wurden { $names } angenommen
-    .help = eine Zeile wie `accept: f` ändert das
+    .help = andere legen Sie mit einer Zeile wie `accept: f` fest
 assumed-acceptance = es wurde angenommen, dass der Automat durch { $mode } akzeptiert
 unused-state = der Zustand { $name } kommt in keinem Übergang vor
 never-pushed = { $name } wird hier entfernt, liegt aber nie im Keller
@@ -123,18 +123,18 @@ jflap-unknown-state = ein Übergang verweist auf die Zustandsnummer { $id }, die
     .help = öffnen Sie die Datei in JFLAP und speichern Sie sie neu
 jflap-repeated-state = zwei Zustände haben die Nummer { $id }
     .help = öffnen Sie die Datei in JFLAP und speichern Sie sie neu
-jflap-typed-empty-word = JFLAP hält ein getipptes { $symbol } für ein gewöhnliches Zeichen; hier wurde es als leeres Wort gelesen
+jflap-typed-empty-word = JFLAP behandelt ein getipptes { $symbol } als gewöhnliches Zeichen; hier wurde es als leeres Wort gelesen
     .help = lassen Sie das Feld in JFLAP stattdessen leer
-jflap-typed-bar = JFLAP hält `|` für ein gewöhnliches Zeichen; hier wurde es als Trennzeichen zwischen Alternativen gelesen
+jflap-typed-bar = JFLAP behandelt `|` als gewöhnliches Zeichen; hier wurde es als Trennzeichen zwischen Alternativen gelesen
     .help = nehmen Sie in JFLAP eine Zeile pro Alternative
-jflap-typed-comma = JFLAP hält `,` für ein gewöhnliches Zeichen; hier wurde es als Trennzeichen gelesen
+jflap-typed-comma = JFLAP behandelt `,` als gewöhnliches Zeichen; hier wurde es als Trennzeichen gelesen
     .help = zeichnen Sie in JFLAP einen Übergang pro Zeichen
-jflap-literal-comma = JFLAP hält `,` für ein gewöhnliches Zeichen, also wird hier eine Zeichenkette gelesen, keine Auswahl
+jflap-literal-comma = JFLAP behandelt `,` als gewöhnliches Zeichen, daher liest dieser Übergang eine Zeichenkette und nicht eines von mehreren Zeichen
     .help = zeichnen Sie in JFLAP einen Übergang pro Zeichen
 jflap-unrestricted = die linke Seite { $head } ist nicht eine einzelne Variable, also ist die Grammatik nicht kontextfrei
     .help = in JFLAP ist jedes Zeichen ein Symbol; auf jede linke Seite gehört ein Großbuchstabe
 jflap-start = die Datei speichert keine Startvariable; es wurde { $name } angenommen
-jflap-blanks = JFLAP hält Leerzeichen für gewöhnliche Zeichen; hier wurden sie ignoriert
+jflap-blanks = JFLAP behandelt Leerzeichen als gewöhnliche Zeichen; hier wurden sie ignoriert
 jflap-wrong-bottom = hier wird { $typed } entfernt, aber JFLAPs Keller enthält anfangs nur ein großes `Z`, also greift dieser Übergang nie
     .help = schreiben Sie stattdessen `Z`
 jflap-pda-as-fa = das sieht aus wie ein Kellerautomat, der im Editor für endliche Automaten gezeichnet wurde
@@ -147,27 +147,27 @@ help-label = Hilfe
 no-set-found = es wurde keine Menge gefunden
     .help = schreiben Sie eine wie `{"{"} a^n b^m | n < m {"}"}`
 beyond-notation = cfgrade versteht { $text } an dieser Stelle nicht
-    .help = es kennt Bedingungen wie `n >= 1`, `i != j or j = k`, `#a(w) = 2 * #b(w)`, `|w| % 2 = 0`, `w = w^R` und `x in {"{"}a,b{"}"}*`
-not-in-regex = { $text } kann hier in einem regulären Ausdruck nicht stehen
+    .help = schreiben Sie Bedingungen wie `n >= 1`, `i != j or j = k`, `#a(w) = 2 * #b(w)`, `|w| % 2 = 0`, `w = w^R` und `x in {"{"}a,b{"}"}*`
+not-in-regex = { $text } ist an dieser Stelle eines regulären Ausdrucks nicht erlaubt
     .help = verwenden Sie Zeichen des Alphabets, `ε`, `|`, `*` und Klammern; ein Zeichen, das auch ein Operator ist, gehört in Anführungszeichen
 ends-too-early = das endet zu früh
     .help = prüfen Sie, ob jede Klammer geschlossen wird
 expression-too-large = dieser Ausdruck ist zu groß oder zu tief verschachtelt
     .help = suchen Sie einen kürzeren
-unbound-variable = es ist nicht klar, worüber { $name } läuft, denn nur die Bedingung erwähnt es
-    .help = verwenden Sie es vor dem Strich, oder legen Sie es mit einer Gleichung fest
+unbound-variable = es ist nicht klar, welche Werte { $name } annehmen kann, denn es kommt nur in der Bedingung vor
+    .help = verwenden Sie es vor dem `|`, oder legen Sie es mit einer Gleichung fest
 scope-is-unclear = es ist nicht klar, ob der Bereich in { $text } für alle Alternativen gilt
     .help = setzen Sie Klammern
 variable-is-shared = eine Menge in einer Bedingung kann { $name } aus der umgebenden Menge nicht verwenden
     .help = geben Sie jeder eigene Variablen, oder schreiben Sie eine Gleichung wie `w = a^n b^n`
-unexplained-name = nichts sagt hier, wofür { $name } steht
-    .help = schreiben Sie `w^R` für ein Wort rückwärts; nehmen Sie für ein neues Wort einen einfachen Kleinbuchstaben; schreiben Sie eine andere Sprache in Klammern aus
+unexplained-name = { $name } ist nicht definiert
+    .help = schreiben Sie `w^R` für ein gespiegeltes Wort; benennen Sie ein neues Wort mit einem Kleinbuchstaben; schreiben Sie eine andere Sprache in Mengenklammern aus
 assumed-alphabet = als Alphabet wurde { $letters } angenommen
-    .help = --alphabet ändert das
+    .help = ein anderes legen Sie mit --alphabet fest
 doubt-naturals = ℕ könnte bei 0 oder bei 1 beginnen
 no-word-family = es wurde kein Wort in Abhängigkeit von der Pumping-Zahl gefunden
     .help = schreiben Sie eines wie `a^n b^(2n)`, mit der Pumping-Zahl als einziger Variable
-doubt-which-answer = die Datei enthält mehreres, was die Antwort sein könnte
+doubt-which-answer = in der Datei kommen mehrere Stellen als Antwort in Frage
 took-last-answer = die Datei enthält mehrere Antworten; die letzte wurde bewertet
 not-a-symbol = { $name } ist kein Symbol der Grammatik
     .help = prüfen Sie die Schreibweise, und setzen Sie Bemerkungen hinter `//`
@@ -180,16 +180,16 @@ no-origins-found = es wurde kein Baum und keine Ableitung gefunden
     .help = schreiben Sie zwei Bäume wie `S(a, S(ε), b)` oder zwei Linksableitungen, je eine pro Zeile
 doubt-top-of-stack = das oberste Kellersymbol könnte rechts stehen
 doubt-top-on-the-left = das oberste Kellersymbol könnte links stehen
-doubt-first-stack = der Keller könnte anders beginnen als in der Vorlesung
+doubt-first-stack = der anfängliche Kellerinhalt könnte ein anderer sein als in der Vorlesung
 doubt-label-order = die Teile jeder Beschriftung könnten in anderer Reihenfolge stehen
 doubt-start-state = der Startzustand könnte { $name } sein
-spelled-out = { $text } wurde ausgeschrieben
+spelled-out = die Kurzschreibweise { $text } wurde ausgeschrieben
 beyond-schema = diese Zeile steht für eine Zeile pro Element von { $domain }, und die kann cfgrade nicht aufzählen
     .help = zählen Sie die Elemente auf, wie in `für X ∈ {"{"}A, Z{"}"}`
 doubt-final = { $name } könnte auch als Endzustand gemeint sein
 doubt-spelling = { $name } könnte derselbe Zustand sein wie { $other }
 doubt-declaration = { $text } ist vielleicht anders gemeint, denn kein Übergang passt dazu
-top-on-the-right = das oberste Kellersymbol wurde rechts angenommen
+top-on-the-right = es wurde angenommen, dass das oberste Kellersymbol rechts steht
 a-link = ein Link auf eine Webseite
 
 ## Where an answer stands in a whole hand-in, and what is in doubt about it.
@@ -208,7 +208,7 @@ endless-macro = ein Makro oder eine Funktion endet nicht nach den erlaubten { $l
 never-closed = eine Klammer, Formel oder Umgebung wird nie geschlossen
 too-many-pages = das PDF hat mehr als die erlaubten { $limit } Seiten
 page-too-full = die Seite ist beschädigt oder hat mehr als die erlaubten { $limit } Formen
-part-is-broken = Dieser Teil ließ sich nicht ganz lesen: { $cause }.
+part-is-broken = Dieser Teil ließ sich nicht vollständig lesen: { $cause }.
 stray-label = Der Text { $label } in der Zeichnung gehört zu keinem Zustand, Pfeil oder Knoten.
 unclear-label = Es ist nicht klar, zu welchem Pfeil { $label } gehört.
 stray-line = Die Zeichnung hat eine Linie, deren Enden oder Richtung nicht klar sind.
@@ -217,34 +217,34 @@ unlabelled-arrow = Der Pfeil von { $from } nach { $to } ist nicht beschriftet.
 unknown-node = Die Zeichnung hat eine Linie zu { $name }, das kein Knoten ist.
 no-start-drawn = In der Zeichnung wurde kein Startzustand erkannt.
 order-of-children = Der Quelltext der Zeichnung sagt nicht, in welcher Reihenfolge die Kinder eines Knotens stehen.
-floating-figure = Die Zeichnung hat eine Unterschrift und wurde vielleicht von einer anderen Aufgabe hierher verschoben.
+floating-figure = Die Zeichnung hat eine Bildunterschrift und wurde vielleicht von einer anderen Aufgabe hierher verschoben.
 label-shared = Mehrere Aufgaben haben diese Nummer. Welche Antwort zu dieser gehört, ist daher nicht sicher.
 parts-not-numbered = Die Antworten zu den Teilen dieser Aufgabe sind nicht nummeriert. Welche zu diesem Teil gehört, ist daher nicht sicher.
-several-places = Mehrere Stellen kommen als Antwort in Frage: { $places }. Ein Mensch muss wählen.
-pdf-differs = Die Antwort in { $source } würde anders bewertet als die in { $pdf }. Ein Mensch muss wählen.
-other-attempt = Der letzte Versuch würde anders bewertet als das, was in { $place } steht. Ein Mensch muss wählen.
-attempts-together = Die Zeilen können mehrere Versuche sein oder Teile von einem, und das ändert die Bewertung.
+several-places = Mehrere Stellen kommen als Antwort in Frage: { $places }. Das muss von Hand entschieden werden.
+pdf-differs = Die Antwort in { $source } würde anders bewertet als die in { $pdf }. Das muss von Hand entschieden werden.
+other-attempt = Der letzte Versuch würde anders bewertet als der in { $place }. Das muss von Hand entschieden werden.
+attempts-together = Diese Zeilen können mehrere Versuche sein oder eine Antwort in mehreren Teilen. Davon hängt die Bewertung ab.
 too-many-attempts = Dieser Teil hat mehr als die erlaubten { $limit } Versuche.
 right-elsewhere = Unter der Nummer dieser Aufgabe steht keine Antwort. Eine passende steht in { $place }.
-maybe-elsewhere = Unter Nummer oder Namen dieser Aufgabe steht keine Antwort, aber was in { $place } steht, könnte eine sein.
+maybe-elsewhere = Unter der Nummer oder dem Namen dieser Aufgabe steht keine Antwort, aber vielleicht steht sie in { $place }.
 part-left-empty = Der Teil zu dieser Aufgabe ist leer.
-picture-in-part = Dieser Teil enthält ein Bild, das nur ein Mensch lesen kann.
+picture-in-part = Dieser Teil enthält ein Bild, das von Hand geprüft werden muss.
 no-answer-recognised = Dieser Teil ist nicht leer, aber nichts darin wurde als Antwort erkannt.
-form-unknown = Die Antwort hat eine Form, die cfgrade nicht kennt, oder einen Schreibfehler. Ein Mensch muss sie lesen.
+form-unknown = Die Antwort verwendet eine Schreibweise, die cfgrade nicht kennt, oder enthält einen Tippfehler. Sie muss von Hand geprüft werden.
 line-not-understood = { $line } gehört vielleicht zur Antwort, wurde aber nicht verstanden.
-amended-in-words = { $line } ändert die Antwort vielleicht, mit Worten, die cfgrade nicht lesen kann.
+amended-in-words = Der Text { $line } ändert die Antwort vielleicht, aber cfgrade versteht ihn nicht.
 rules-in-prose = Regeln wie { $rule } stehen nur in Sätzen, manche sind also vielleicht Beispiele.
 later-rule = Ein Satz nach der Grammatik nennt die Regel { $rule }, die die Bewertung ändern würde.
 odd-reading = Die Antwort wurde vielleicht falsch gelesen: { $warning }.
 skipping-not-allowed = Schreiben Sie diese Schritte einzeln aus.
-skipping-not-settled = Alle Schritte sind richtig, aber manche Pfeile stehen für mehrere, und die Aufgabe sagt nicht, ob sie das dürfen (`skip_steps`).
-leap-not-confirmed = Pfeil { $number } steht für mehrere Schritte, und es wurde kein Weg mit so vielen gefunden.
-leap-is-impossible = Keine Schritte führen von der linken Seite des Pfeils { $number } zu seiner rechten.
+skipping-not-settled = Alle Schritte sind richtig, aber manche Pfeile fassen mehrere zusammen. Die Aufgabe legt nicht fest, ob das erlaubt ist (`skip_steps`).
+leap-not-confirmed = Pfeil { $number } fasst mehrere Schritte zusammen, und cfgrade hat keine passenden Schritte gefunden.
+leap-is-impossible = Keine Folge von Schritten führt von der linken Seite des Pfeils { $number } zur rechten.
 leaps-are-right = Jeder Pfeil steht für richtige Schritte.
-none-for-word = Nichts in diesem Teil endet beim Wort der Aufgabe; es ist also nicht klar, was sie beantwortet.
+none-for-word = Nichts in diesem Teil endet mit dem gegebenen Wort. Daher ist nicht klar, was die Antwort ist.
 not-two-trees = Dieser Teil hat nicht genau zwei lesbare Bäume oder Ableitungen.
 several-tables = Dieser Teil enthält mehrere Tabellen. Welche die Antwort ist, ist nicht sicher.
-underlining-lost = Einige Symbole sind unterstrichen, was cfgrade nicht liest.
+underlining-lost = Einige Symbole sind unterstrichen, und cfgrade wertet Unterstreichungen nicht aus.
 table-far-off = Die meisten Zellen der Tabelle weichen ab; ihr Aufbau wurde also vielleicht falsch gelesen.
 exercise-heading = Aufgabe { $name }
 form-example = Schreiben Sie Ihre Antwort in dieser Form (das Beispiel gehört zu einer anderen Aufgabe):
@@ -253,9 +253,9 @@ answer-prompt = Ihre Antwort:
 ## What students and instructors are told about an answer.
 
 nothing-handed-in = Zu dieser Aufgabe wurde nichts abgegeben.
-maybe-among = Keine Datei ist nach dieser Aufgabe benannt, aber diese Dateien passen zu keiner Aufgabe: { $files }. Ein Mensch muss sie ansehen.
-several-candidates = Mehrere Dateien kommen als Antwort in Frage: { $files }. Ein Mensch muss wählen.
-internal-error = cfgrade ist an dieser Antwort gescheitert, was nicht an ihr liegt. Ein Mensch muss sie bewerten.
+maybe-among = Keine Datei ist nach dieser Aufgabe benannt, aber diese Dateien wurden keiner Aufgabe zugeordnet: { $files }. Sie müssen von Hand geprüft werden.
+several-candidates = Mehrere Dateien kommen als Antwort in Frage: { $files }. Das muss von Hand entschieden werden.
+internal-error = In cfgrade ist ein interner Fehler aufgetreten, der nicht an der Antwort liegt. Sie muss von Hand bewertet werden.
 outside-link = das ist ein Link oder eine Spezialdatei, keine Datei der Abgabe
     .help = geben Sie die Datei selbst ab
 cannot-read-answer = die Datei lässt sich nicht öffnen: { $cause }
@@ -268,27 +268,33 @@ read-as =
     Die Antwort wurde so gelesen:
     { $text }
 two-readings =
-    Die Antwort lässt sich auf zwei Arten lesen, die verschieden bewertet würden, also muss ein Mensch entscheiden: { $doubts }.
+    Die Antwort lässt sich auf zwei Arten lesen, die verschieden bewertet würden. Das muss von Hand entschieden werden: { $doubts }.
     Die eine Lesart:
     { $first }
     Die andere:
     { $second }
 too-many-readings =
-    Die Antwort hat mehr Lesarten, als ausprobiert wurden, also muss ein Mensch entscheiden. Die erste Lesart, die nicht richtig ist:
+    Die Antwort hat zu viele Lesarten, um alle zu prüfen, und muss von Hand bewertet werden. Dies ist die erste Lesart, und sie ist nicht richtig:
     { $text }
 not-checked = Nicht geprüft.
-none-extra = Es wurde kein überzähliges Wort gefunden, und zwar { $scope }.
-none-missing = Es wurde kein fehlendes Wort gefunden, und zwar { $scope }.
+not-certain-whether = Es ist nicht sicher, ob { $question }
+not-checked-whether = Es wurde nicht geprüft, ob { $question }
+no-answer-heading = Es wurde keine Antwort gefunden
+review-heading = Diese Antwort muss von Hand geprüft werden
+accepted-heading = Die Kursleitung hat das akzeptiert
+not-accepted-heading = Die Kursleitung hat nicht die volle Punktzahl vergeben
+none-extra = Es wurde { $scope } kein überzähliges Wort gefunden.
+none-missing = Es wurde { $scope } kein fehlendes Wort gefunden.
 among-all = unter allen Wörtern bis zur Länge { $length }
 among-all-and-samples = unter allen Wörtern bis zur Länge { $length } und { $sampled } längeren bis zur Länge { $longest }
 extra-word = Ihre Antwort erlaubt { $word }, das nicht zur Sprache gehört.
-missing-word = Ihrer Antwort fehlt { $word }, das zur Sprache gehört.
+missing-word = In Ihrer Antwort fehlt { $word }, das zur Sprache gehört.
 the-empty-word = das leere Wort ε
 likewise = Dasselbe gilt für { $words }.
-too-shallow = Es ließ sich zu wenig prüfen: Das Budget endete bei Länge { $reached } statt bei Länge { $wanted }.
-untried-rule = Es ließ sich zu wenig prüfen: Die Regel { $rule } kam in keinem verglichenen Wort vor, denn ihr kürzestes Wort hat { $length } Zeichen.
-untried-part = Es ließ sich zu wenig prüfen: Ein Teil der Antwort kam in keinem verglichenen Wort vor, denn sein kürzestes Wort hat { $length } Zeichen.
-untried-target = Es ließ sich zu wenig prüfen: Ein Teil der Zielsprache kam in keinem verglichenen Wort vor.
+too-shallow = Es ließ sich zu wenig prüfen: nur Wörter bis zur Länge { $reached } statt wie verlangt bis zur Länge { $wanted }.
+untried-rule = Es ließ sich zu wenig prüfen: Keines der verglichenen Wörter benutzt die Regel { $rule }. Das kürzeste Wort, das sie benutzt, hat { $length } Zeichen.
+untried-part = Es ließ sich zu wenig prüfen: Ein Teil der Antwort wird von keinem der verglichenen Wörter benutzt. Das kürzeste Wort, das ihn benutzt, hat { $length } Zeichen.
+untried-target = Es ließ sich zu wenig prüfen: Ein Teil der Sprachbeschreibung in der Aufgabe wird von keinem der verglichenen Wörter benutzt.
 unconfirmed = Ein möglicher Unterschied wurde gefunden, ließ sich aber nicht bestätigen.
 very-many = mehr als 10^19
 within-bound = Die Antwort hat { $found }; bis zu { $bound } sind erlaubt.
@@ -297,21 +303,21 @@ set-by-instructor = Diese Bewertung wurde von der Kursleitung festgelegt.
 instructor-says = Anmerkung der Kursleitung:
 typed-by-instructor = Die Kursleitung hat Ihre Antwort abgetippt oder ausgewählt. Sie wurde so bewertet, wie sie hier steht.
 transcript-unreadable = Die abgetippte Antwort lässt sich nicht lesen.
-not-among-the-files = Unter den bewerteten Dateien ist nichts von Ihnen, aber vielleicht haben Sie etwas abgegeben. Ein Mensch muss nachsehen.
-table-may-have-garbled = In Moodles Tabelle der Antworten fehlen Zeilenumbrüche und Text in spitzen Klammern. Ein Mensch muss diese Antwort in Moodle ansehen.
-attempts-differ = Ihre Versuche im Test beantworten verschiedene Fragen. Ein Mensch muss einen auswählen.
-attachment-not-in-table = diese Antwort hat einen Anhang, der nicht in der Tabelle steht; ein Mensch muss ihn in Moodle ansehen
+not-among-the-files = Unter den bewerteten Dateien ist keine von Ihnen, aber vielleicht haben Sie etwas abgegeben. Das muss von Hand geprüft werden.
+table-may-have-garbled = In Moodles Tabelle der Antworten fehlen Zeilenumbrüche und Text in spitzen Klammern. Diese Antwort muss in Moodle von Hand geprüft werden.
+attempts-differ = Ihre Versuche im Test beantworten verschiedene Fragen. Welcher zählt, muss von Hand entschieden werden.
+attachment-not-in-table = diese Antwort hat einen Anhang, der nicht in der Tabelle steht; er muss in Moodle von Hand geprüft werden
 
 ## What students are told about the form of their grammar or automaton.
 
-never-finishes = aus { $name } lässt sich kein Wort ableiten, denn bei jeder Ersetzung bleibt ein Nichtterminal übrig
+never-finishes = aus { $name } lässt sich kein Wort ableiten, denn in jeder Ableitung bleibt ein Nichtterminal übrig
 never-reached = { $name } wird vom Startsymbol aus nie erreicht
 
 ## What students are told about answers to tasks on a given grammar, automaton or word.
 
 not-over-alphabet = { $text } ist kein Wort über dem Alphabet.
-wrongly-outside = Sie zählen { $word } nicht zur Sprache, aber es gehört dazu.
-wrongly-inside = Sie zählen { $word } zur Sprache, aber es gehört nicht dazu.
+wrongly-outside = Laut Ihrer Antwort liegt { $word } nicht in der Sprache. Es liegt aber darin.
+wrongly-inside = Laut Ihrer Antwort liegt { $word } in der Sprache. Es liegt aber nicht darin.
 accepts-otherwise = Der Automat akzeptiert durch { $mode }, muss aber durch { $required } akzeptieren.
 too-long-to-decide = { $word } ist zu lang, um es zu prüfen.
 starts-elsewhere = Sie beginnen mit { $found }, am Anfang muss aber { $wanted } stehen.
@@ -327,39 +333,39 @@ derived-so =
 accepted-so =
     Ihr Automat akzeptiert { $word } mit diesem Lauf:
     { $run }
-start-cannot-vanish = Ihr Startsymbol { $start } kann nicht verschwinden: Jede Ableitung hinterlässt ein Zeichen.
+start-cannot-vanish = Aus Ihrem Startsymbol { $start } lässt sich ε nicht ableiten.
 cannot-begin = Keines Ihrer Wörter beginnt mit { $letter }.
-cannot-go-on = Ihre Regeln kommen bis { $prefix }. Danach erlauben sie nur { $others }, aber nicht { $letter }.
-must-end = Ihre Regeln kommen bis { $prefix } und müssen das Wort dort beenden.
+cannot-go-on = Ihre Regeln können ein Wort mit { $prefix } beginnen. Danach erlauben sie nur { $others }, aber nicht { $letter }.
+must-end = Ihre Regeln können ein Wort mit { $prefix } beginnen, erlauben danach aber kein weiteres Zeichen.
 cannot-end = Ihre Regeln können ein Wort mit { $word } beginnen, aber nicht dort beenden: Es muss mit { $others } weitergehen.
 either = { $first } oder { $second }
 stuck-at-once =
     Ihr Automat kann das erste Zeichen { $letter } nicht lesen:
     { $run }
 stuck-after =
-    Ihr Automat liest { $prefix }, aber kein Lauf kommt über das folgende { $letter } hinaus:
+    Ihr Automat liest { $prefix }, aber kein Lauf kann danach das nächste Zeichen { $letter } lesen:
     { $run }
 reads-without-accepting =
-    Ihr Automat liest das ganze Wort, aber kein Lauf akzeptiert es. { $reason } am Ende dieses Laufs:
+    Ihr Automat liest das ganze Wort, aber kein Lauf akzeptiert es. { $reason }, wenn dieser Lauf endet:
     { $run }
-only-empty-word-differs = Es fehlt nicht viel: Nur das leere Wort hat sich als falsch erwiesen, und zwar { $scope }.
-too-narrow = Ihre Antwort ist zu eng: Alle ihre geprüften Wörter stimmen, aber es fehlen welche.
-too-wide = Ihre Antwort ist zu weit: Sie hat alle geprüften Wörter der Sprache, aber auch andere.
-has-no-words = Ihre Antwort hat überhaupt kein Wort.
-is-only-a-list = Ihre Antwort hat kein Wort über der Länge { $longest }, die Sprache aber ist unendlich.
-no-odd-word = Ihre Antwort hat kein Wort ungerader Länge, die Sprache aber schon.
-no-even-word = Ihre Antwort hat kein Wort gerader Länge, die Sprache aber schon.
+only-empty-word-differs = Es fehlt nicht viel: Nur beim leeren Wort wurde ein Fehler gefunden. Gesucht wurde { $scope }.
+too-narrow = Ihre Antwort erlaubt zu wenige Wörter: Es wurde kein überzähliges Wort gefunden, aber es fehlen Wörter.
+too-wide = Ihre Antwort erlaubt zu viele Wörter: Es wurde kein fehlendes Wort gefunden, aber es gibt überzählige.
+has-no-words = Ihre Antwort beschreibt die leere Sprache: Sie enthält kein einziges Wort.
+is-only-a-list = Ihre Antwort enthält kein Wort, das länger als { $longest } ist, aber die Sprache ist unendlich.
+no-odd-word = Ihre Antwort enthält kein Wort ungerader Länge, die Sprache aber schon.
+no-even-word = Ihre Antwort enthält kein Wort gerader Länge, die Sprache aber schon.
 letter-is-unused = Keines Ihrer Wörter enthält das Zeichen { $letter }, Wörter der Sprache aber schon.
 hint-never-finishes = Eine Ableitung aus { $names } endet nie: Welche Regeln man auch wählt, es bleibt ein Nichtterminal.
 hint-never-reached = Die Regeln für { $names } werden nie benutzt, denn das Startsymbol { $start } führt nicht dorthin.
 hint-state-never-reached = Vom Startzustand führen keine Übergänge nach { $names }.
 look-at-rule = Sehen Sie sich die Regel { $rule } an: Eine Änderung dort macht Ihre Antwort richtig.
 lacks-one-rule = Eine weitere Regel für { $name } macht Ihre Antwort richtig.
-look-at-start = Ihre Regeln genügen, aber nicht mit { $name } als Startsymbol.
+look-at-start = Ihre Regeln können so bleiben, aber { $name } ist das falsche Startsymbol.
 look-at-move = Sehen Sie sich den Übergang { $step } an: Eine Änderung dort macht Ihre Antwort richtig.
 lacks-one-move = Ein weiterer Übergang aus { $name } macht Ihre Antwort richtig.
-look-at-start-state = Ihre Übergänge genügen, aber nicht mit { $name } als Startzustand.
-look-at-acceptance = Ihre Übergänge genügen. Sehen Sie sich an, wann Ihr Automat akzeptiert.
+look-at-start-state = Ihre Übergänge können so bleiben, aber { $name } ist der falsche Startzustand.
+look-at-acceptance = Ihre Übergänge können so bleiben. Prüfen Sie die Endzustände und die Art, wie Ihr Automat akzeptiert.
 grammar-generates = Ihre Grammatik erzeugt { $set }.
 automaton-accepts = Ihr Automat akzeptiert { $set }.
 answer-describes = Ihre Antwort beschreibt { $set }.
@@ -368,51 +374,50 @@ one-edit-concerns = Eine davon betrifft { $part }.
 the-edit =
     Das ist die Änderung:
     { $diff }
-withheld = Diese Aufgabe zeigt keine Einzelheiten.
+withheld = Bei dieser Aufgabe werden keine Einzelheiten angezeigt.
 by-overlap =
-    Eine falsche Antwort erhält { $most } ihrer mittleren Übereinstimmung mit der Sprache, über die Längen bis { $last }, die Wörter haben:
+    Eine falsche Antwort erhält { $most } ihrer mittleren Übereinstimmung mit der Sprache. Dazu werden die Wörter jeder Länge bis { $last } verglichen:
     { $table }
     { $most } × { $mean } = { $share }.
 length-label = Länge
 overlap-label = Übereinstimmung
 raised-for-empty-word = Ist nur das leere Wort falsch, gibt es mindestens { $share }.
-capped-for-list = Eine endliche Liste für eine unendliche Sprache erhält höchstens { $share }.
-nothing-for-everything = Eine Antwort, die jedes kurze Wort erlaubt, erhält keine Punkte.
-nothing-for-nothing = Eine Antwort ohne jedes kurze Wort erhält keine Punkte.
-nothing-for-requirement = Eine Antwort, die die Vorgabe „{ $name }“ verfehlt, erhält keine Punkte.
+capped-for-list = Eine Antwort mit endlich vielen Wörtern für eine unendliche Sprache erhält höchstens { $share }.
+nothing-for-everything = Eine Antwort, die alle kurzen Wörter über dem Alphabet erlaubt, erhält 0 Punkte.
+nothing-for-nothing = Eine Antwort, die kein einziges kurzes Wort erlaubt, erhält 0 Punkte.
+nothing-for-requirement = { $fault }. Eine Antwort, die eine Vorgabe der Aufgabe nicht erfüllt, erhält 0 Punkte.
 all-or-nothing = Bei dieser Aufgabe gibt es keine Teilpunkte.
 listed-mistake-earns = Die Aufgabe legt die Punkte für diesen Fehler fest: { $points }.
-by-steps = Eine falsche Antwort erhält { $most } des Weges bis zu ihrem ersten Fehler: { $most } × { $right } / { $all } Schritte = { $share }.
-by-weights = Nach den Gewichten der Prüfungen: ({ $terms }) / { $all } = { $share }.
-by-decisions = Der Anteil mit richtigem Ja und der Anteil mit richtigem Nein werden addiert, und 1 wird abgezogen, damit sich Raten nicht lohnt: { $found }/{ $wanted } + { $spared }/{ $others } − 1, mindestens aber 0, ergibt { $share }.
+by-steps = Eine falsche Antwort erhält bis zu { $most }, je nach dem Anteil der Schritte vor dem ersten Fehler: { $most } × { $right } / { $all } Schritte = { $share }.
+by-weights = Jede Prüfung zählt mit ihrem Gewicht: ({ $terms }) / { $all } = { $share }.
+by-decisions = Die Anteile der richtigen Ja-Antworten und der richtigen Nein-Antworten werden addiert. Damit sich Raten nicht lohnt, wird 1 abgezogen: { $found }/{ $wanted } + { $spared }/{ $others } − 1 ergibt { $share } (nie weniger als 0).
 share-of-points = Punkte: { $share } × { $most } = { $points }.
-rounded-to = In Schritten von { $step } und unter der vollen Punktzahl: { $points }.
+rounded-to = Gerundet auf ein Vielfaches von { $step } unterhalb der vollen Punktzahl: { $points }.
 
 ## How a task is put to students.
 
 fact-word = Wort: { $word }
-fact-form = Verlangte Form: { $forms }
 fact-start-in-no-body = Das Startsymbol darf auf keiner rechten Seite stehen
 fact-total = Jeder Zustand braucht für jedes Zeichen einen Übergang
-fact-minimal = Der Automat hat so wenige Zustände wie möglich
+fact-minimal = Der Automat muss so wenige Zustände wie möglich haben
 fact-acceptance = Akzeptanz durch { $mode }
 fact-at-most = Höchstens { $bound }
-fact-without-empty-word = Das leere Wort zählt nicht
+fact-without-empty-word = Ob Ihre Antwort das leere Wort enthält, spielt keine Rolle
 stage-new-start = Neues Startsymbol einführen
-stage-terminals = Terminalen eigene Nichtterminale geben
+stage-terminals = Für jedes Terminal ein Nichtterminal einführen
 stage-split = Lange rechte Seiten zerlegen
-stage-empty-bodies = ε-Regeln entfernen; löschbar sind rundenweise { $rounds }
+stage-empty-bodies = ε-Regeln entfernen; die nullierbaren Nichtterminale, Runde für Runde: { $rounds }
 stage-unit-rules = Kettenregeln entfernen
-stage-left-factors = Gemeinsame Anfänge ausklammern
+stage-left-factors = Gemeinsame Präfixe ausklammern
 stage-unit-cycles = Die Nichtterminale jedes Zyklus von Kettenregeln zusammenlegen
-stage-unproductive = Unproduktive Symbole entfernen; produktiv sind rundenweise { $rounds }
-stage-unreachable = Unerreichbare Symbole entfernen; erreichbar sind rundenweise { $rounds }
+stage-unproductive = Unproduktive Symbole entfernen; die produktiven, Runde für Runde: { $rounds }
+stage-unreachable = Unerreichbare Symbole entfernen; die erreichbaren, Runde für Runde: { $rounds }
 stage-left-recursion = Linksrekursion entfernen
-stage-left-corners = Linksrekursion über linke Ecken entfernen, da Einsetzen die Grammatik zu groß machen würde
-stage-leading = Für die Nichtterminale am Anfang der rechten Seiten einsetzen
+stage-left-corners = Linksrekursion mit der Left-Corner-Transformation entfernen, da Einsetzen die Grammatik zu groß machen würde
+stage-leading = Nichtterminale am Anfang einer rechten Seite durch ihre rechten Seiten ersetzen
 sheet-title = Aufgaben
 solution-heading = Lösung
-no-solution = Es liegt keine Lösung vor.
+no-solution = Es liegt keine Musterlösung vor.
 worth = Punkte: { $points }
 file-to-hand-in = Nennen Sie Ihre Datei { $id }
 
@@ -425,21 +430,21 @@ marking-heading = So kommen die Punkte zustande
 task-heading = Die Aufgabe
 answer-heading = Ihre Antwort, wie sie gelesen wurde
 passed-heading = Bestandene Prüfungen
-counts-heading = Die Wörter, gezählt
+counts-heading = Zahl der Wörter je Länge
 in-both = in beiden
-only-yours = nur in Ihrer
+only-yours = nur in Ihrer Antwort
 only-wanted = nur in der Sprache
 in-neither = in keiner
-overlap-explained = Die Übereinstimmung ist das Kleinere von „in beiden“ und „in keiner“, als Anteil an sich selbst und den Wörtern, die nur in einer liegen.
-line-in-question = hier ansehen
+overlap-explained = Übereinstimmung = m / (m + Wörter, die nur in einer der beiden liegen). Dabei ist m der kleinere Wert von „in beiden“ und „in keiner“.
+line-in-question = hier nachsehen
 feedback-for = Rückmeldung für { $student }
 total-of = { $points } von { $most }
-total-is-open = Die Summe steht erst fest, wenn ein Mensch alle Antworten angesehen hat.
+total-is-open = Die Summe steht noch nicht fest, weil manche Antworten noch von Hand geprüft werden.
 tree-picture = Ableitungsbaum: { $text }
 syntax-picture = Das Syntaxdiagramm von { $name }: { $rails }
 automaton-picture = Der Automat als Diagramm
 report-title = Kursbericht
-report-scope = { $students }, { $exercises }. Diese Seite ist für Lehrende: Sie zeigt Reparaturen und Namen.
+report-scope = { $students }, { $exercises }. Diese Seite ist für Lehrende: Sie zeigt Namen und korrigierte Antworten.
 queue-heading = Zu prüfen
 queue-is-empty = Nichts muss von Hand geprüft werden.
 queue-advice = Tragen Sie die Punkte in `overrides.csv` ein, und bewerten Sie erneut.
@@ -448,20 +453,19 @@ student-label = Person
 exercise-label = Aufgabe
 reason-label = Grund
 mean-label = Mittel
-spread-caption = Personen nach ihrem Anteil der Punkte
-grouped-by-language = Antworten einer Gruppe haben dieselben kürzesten Gegenbeispiele, dieselben Wörter bei den Längen, auf denen die Punkte beruhen, und verfehlen dieselben Prüfungen.
+spread-caption = Zahl der Personen nach Prozent der Punkte
+grouped-by-language = Antworten bilden eine Gruppe, wenn sie dieselben kürzesten Gegenbeispiele haben, dieselben Prüfungen nicht bestehen und bei den Längen, die für die Punkte zählen, dieselben Wörter enthalten.
 group-misses = es fehlt { $word }
 group-allows = erlaubt { $word }
-group-fails = verfehlt „{ $name }“
 group-overridden = von Hand bewertet
 example-by = Beispiel von { $student }
-repair-heading = Reparatur
+repair-heading = Eine Änderung, die sie richtig macht
 points-label = Punkte: { $points }
 unmatched-heading = Dateien, die zu keiner Aufgabe passen
 practice-title = Üben
 answer-label = Ihre Antwort
 choose-label = Aufgabe
-drop-advice = Tippen Sie sie ein, oder ziehen Sie eine Datei hierher. Entwürfe bleiben in diesem Browser.
+drop-advice = Tippen Sie Ihre Antwort ein, oder ziehen Sie eine Datei hierher. Entwürfe bleiben in diesem Browser.
 open-file = Datei öffnen
 grade-button = Antwort prüfen
 word-label = Wort testen
@@ -469,8 +473,8 @@ word-button = Testen
 no-connection = Der Server ist nicht erreichbar. Ihre Arbeit bleibt in diesem Browser.
 in-language = Die Sprache enthält { $word }.
 not-in-language = Die Sprache enthält { $word } nicht.
-in-answer = Ihre Antwort enthält es.
-not-in-answer = Ihre Antwort enthält es nicht.
+in-answer = Ihre Antwort erlaubt es.
+not-in-answer = Ihre Antwort erlaubt es nicht.
 
 ## What `check`, `new` and `serve` say to authors.
 
@@ -479,10 +483,12 @@ too-busy = Der Server ist ausgelastet. Versuchen Sie es gleich noch einmal.
 ## What is said of proofs.
 
 proved-none-extra = Jedes Wort Ihrer Antwort gehört zur Sprache. Das ist bewiesen, für Wörter jeder Länge.
-proved-none-missing = Ihre Antwort hat jedes Wort der Sprache. Das ist bewiesen, für Wörter jeder Länge.
-proved-too-narrow = Ihre Antwort ist zu eng: Jedes ihrer Wörter stimmt, aber es fehlen welche.
-proved-too-wide = Ihre Antwort ist zu weit: Sie hat jedes Wort der Sprache, aber auch andere.
-like-a-solution = Ihre Antwort ist nachweislich gleichwertig zu einer Musterlösung, die selbst nur gegen die Sprache getestet wurde.
+proved-none-missing = Ihre Antwort enthält jedes Wort der Sprache. Das ist bewiesen, für Wörter jeder Länge.
+proved-too-narrow = Ihre Antwort erlaubt zu wenige Wörter: Alle ihre Wörter gehören zur Sprache, aber es fehlen welche.
+proved-too-wide = Ihre Antwort erlaubt zu viele Wörter: Sie enthält jedes Wort der Sprache, aber auch andere.
+like-a-solution = Es ist bewiesen, dass Ihre Antwort zu einer Musterlösung äquivalent ist. Diese selbst ist nur getestet, nicht bewiesen.
+proved-none-extra-heading = Es gibt keine überzähligen Wörter
+proved-none-missing-heading = Es fehlt kein Wort
 group-proved = richtig, bewiesen
 group-tested = richtig, soweit getestet
 
@@ -522,55 +528,26 @@ points-counted = { $number } { $number ->
 }
 decimal-sign = ,
 
-## The names of verdicts, checks and properties. Results for programs have them in English.
+## The headings of checks: passed, failed, and the clause for one that was not decided or not run.
+
+check-readable = Die Antwort ist lesbar
+    .failed = Die Antwort ist nicht lesbar
+    .whether = die Antwort lesbar ist
+check-extra-words = Es wurde kein überzähliges Wort gefunden
+    .failed = Es gibt überzählige Wörter
+    .whether = es überzählige Wörter gibt
+check-missing-words = Es wurde kein fehlendes Wort gefunden
+    .failed = Es fehlen Wörter
+    .whether = Wörter fehlen
+
+## The names of verdicts and properties. Results for programs have them in English.
 
 term-correct = richtig
 term-wrong = falsch
 term-unreadable = nicht lesbar
 term-absent = nicht abgegeben
 term-review = wird geprüft
-term-readable = lesbar
-term-no-extra-words = keine überzähligen Wörter
-term-no-missing-words = keine fehlenden Wörter
-term-cnf = Chomsky-Normalform
-term-strict-cnf = strenge Chomsky-Normalform
-term-gnf = Greibach-Normalform
-term-epsilon-free = ε-frei
-term-unit-free = keine Kettenregeln
-term-reduced = reduziert
-term-no-left-recursion = keine Linksrekursion
-term-left-linear = linkslinear
-term-right-linear = rechtslinear
-term-unambiguous = eindeutig
-term-start-in-no-body = Startsymbol auf keiner rechten Seite
-term-max-rules = Zahl der Regeln
-term-max-nonterminals = Zahl der Nichtterminale
-term-max-states = Zahl der Zustände
-term-no-stack = kein Keller
-term-deterministic = deterministisch
-term-total = vollständig
-term-acceptance = Akzeptanzart
-term-words-inside = Wörter in der Sprache
-term-words-outside = Wörter außerhalb
-term-no-extra-symbols = keine überzähligen Symbole
-term-no-missing-symbols = keine fehlenden Symbole
-term-cells = Zellen
-term-steps = Schritte
-term-word = Wort
-term-order = Reihenfolge
-term-nodes = Knoten
-term-two-trees = zwei Bäume
-term-same-word = dasselbe Wort
-term-different = verschieden
-term-start = Anfang
-term-accepts = akzeptiert
-term-parts = Teile
-term-lengths = Längen
-term-pumps = pumpbar
-term-in-the-language = in der Sprache
-term-long-enough = lang genug
-term-no-split-pumps = keine Zerlegung pumpbar
-term-nullable = löschbar
+term-nullable = nullierbar
 term-productive = produktiv
 term-reachable = erreichbar
 term-useless = nutzlos
@@ -578,20 +555,22 @@ term-useless = nutzlos
 ## Parts, and parts that work on an earlier answer.
 
 fact-works-on = Arbeiten Sie mit Ihrer eigenen Antwort zu Teil { $part }
-earlier-answer-missing = Dieser Teil baut auf Ihrer Antwort zu { $part } auf, und es wurde keine gefunden. Ein Mensch wird ihn ansehen.
-earlier-answer-unread = Dieser Teil baut auf Ihrer Antwort zu { $part } auf, die nicht sicher gelesen werden konnte. Ein Mensch wird ihn ansehen.
-earlier-answer-unfit = Dieser Teil baut auf Ihrer Antwort zu { $part } auf und lässt sich mit ihr nicht lösen. Ein Mensch wird ihn ansehen. Der Grund: { $cause }
+earlier-answer-missing = Dieser Teil baut auf Ihrer Antwort zu { $part } auf, die nicht gefunden wurde. Er wird von Hand geprüft.
+earlier-answer-unread = Dieser Teil baut auf Ihrer Antwort zu { $part } auf, die nicht sicher gelesen werden konnte. Er wird von Hand geprüft.
+earlier-answer-unfit = Dieser Teil baut auf Ihrer Antwort zu { $part } auf und lässt sich mit ihr nicht lösen: { $cause }. Er wird von Hand geprüft.
 
 ## Sets, states and tables of parsers.
 
 entry-not-understood = { $entry } wurde nicht verstanden
-    .help = sehen Sie sich das Beispiel für die Form einer Antwort an
+    .help = schreiben Sie es wie in der Beispielantwort
 
 ## Decisions
 
-answer-wavers = ein Ja oder Nein wird zurückgenommen oder offen gelassen
-    .help = entscheiden Sie sich jeweils für eines
-may-mean-more = Ihre Antwort meint aber vielleicht mehr, als gelesen wurde. Ein Mensch sieht sie sich an.
+answer-wavers = die Antwort sagt nicht eindeutig Ja oder Nein
+    .help = antworten Sie auf jede Frage genau einmal mit Ja oder Nein
+may-mean-more = Vielleicht hat cfgrade aber nicht Ihre ganze Antwort verstanden. Sie wird von Hand geprüft.
+keyword-yes = ja
+keyword-no = nein
 
 ## Checking a hand-in before it is graded.
 
@@ -606,7 +585,7 @@ standing-missing = nicht gefunden
 read-not-graded = Bitte prüfen Sie, ob das so gemeint ist.
 found-not-read = Diese Stelle wurde gefunden. Gelesen werden kann sie erst bei der Bewertung.
 put-under-heading = Schreiben Sie Ihre Antwort unter eine Überschrift wie { $heading }.
-form-of-answer = So sieht eine Antwort aus, mit anderen Buchstaben:
+form-of-answer = Schreiben Sie Ihre Antwort in dieser Form (das Beispiel gehört zu einer anderen Aufgabe):
 marks-are-off = Dieses Blatt wird nach der Abgabefrist bewertet. Hier gibt es daher keine Punkte.
 
 ## Variants.
@@ -614,12 +593,12 @@ marks-are-off = Dieses Blatt wird nach der Abgabefrist bewertet. Hier gibt es da
 own-letters = **Ihre Aufgabe hat eigene Buchstaben.** Schreiben Sie { $pairs }.
 letter-for-letter = { $new } statt { $old }
 sheet-for = { $title } für { $student }
-task-is-unknown = Alle haben eine eigene Aufgabe, und es ist nicht sicher, zu welcher diese Antwort gehört. Eine Person sieht sie sich an.
-maybe-other-task = Diese Antwort gehört vielleicht zu einer anderen Aufgabe als Ihrer. Eine Person sieht sie sich an.
+task-is-unknown = Alle haben eine eigene Aufgabe, und es ist nicht sicher, zu welcher diese Antwort gehört. Sie wird von Hand geprüft.
+maybe-other-task = Diese Antwort gehört vielleicht zu einer anderen Aufgabe als Ihrer. Sie wird von Hand geprüft.
 lookalikes-heading = Antworten, die die Aufgabe einer anderen Person lösen
 lookalikes-advice = Vielleicht wurde abgeschrieben, vielleicht das falsche Blatt verteilt. Studierende sehen diese Liste nicht.
 solves-task-of = Löst die Aufgabe von
-task-varies = So wurde die Aufgabe geschrieben. Alle hatten eine eigene Variante; sie steht in ihrer Rückmeldung.
+task-varies = Dies ist die ursprüngliche Aufgabe. Alle hatten eine eigene Variante; sie steht in der jeweiligen Rückmeldung.
 
 ## The editors of the practice page.
 
@@ -629,3 +608,90 @@ mend-before-saving = Dieser Automat ist noch nicht lesbar. Korrigieren Sie ihn, 
 ## LTI.
 
 submit-button = Antwort abgeben
+
+## Patterns with few words or none.
+
+place-in-file = { $file }, { $position }
+verbatim = { $text }
+at-position = { $what } ({ $position })
+labelled = { $label }: { $text }
+fact-alphabet = Alphabet: { $letters }
+
+## Requests that a server refuses.
+
+no-such-exercise = diese Aufgabe gibt es nicht
+no-such-route = unter dieser Adresse gibt es nichts
+body-too-large = die Anfrage ist größer als die Obergrenze von { $limit } MiB
+body-too-slow = die Anfrage ist nicht rechtzeitig angekommen
+malformed-request = die Anfrage muss JSON mit dem Text `answer` und optional `word` sein: { $cause }
+blank-student = Die Kennung ist leer.
+
+## Faults of an exercise. A student sees them if their answer to an earlier part is the cause.
+
+unknown-value = unbekannter Wert { $value }
+use-one-of = möglich sind { $options }
+missing-description = { $table } beschreibt keine Sprache
+    .help = ergänzen Sie dort eine Zeile wie `grammar = "S -> a S b | ε"`
+missing-target = die Aufgabe hat keine Zielsprache
+    .help = ergänzen Sie eine Tabelle `[target]` mit einer Zeile wie `grammar = "S -> a S b | ε"`
+out-of-range = { $key } liegt außerhalb des erlaubten Bereichs
+    .help = erlaubt ist: { $range }
+both-text-and-file = `{ $key }` und `{ $key }_file` sind beide angegeben
+    .help = behalten Sie eines von beiden
+not-deterministic = dieser Automat ist nicht deterministisch: { $first } und { $second } sind zugleich möglich
+    .help = ändern Sie einen der beiden Übergänge, oder verwenden Sie den Schlüssel `pda`
+description-too-large = diese Beschreibung ist zu groß für einen Vergleich
+    .help = vereinfachen Sie sie, oder erhöhen Sie `effort` unter `[budget]`
+descriptions-differ = die Beschreibungen der Zielsprache widersprechen sich: { $word } liegt in `{ $holder }`, aber nicht in `{ $other }`
+    .help = korrigieren Sie die falsche
+foreign-in-word = { $symbol } gehört nicht zum Alphabet
+    .help = korrigieren Sie das Wort, oder ergänzen Sie das Zeichen in `alphabet`
+example-not-accepted = { $word } steht unter `accept`, liegt aber nicht in der Zielsprache
+    .help = korrigieren Sie das Beispiel oder die Zielsprache
+example-not-rejected = { $word } steht unter `reject`, liegt aber in der Zielsprache
+    .help = korrigieren Sie das Beispiel oder die Zielsprache
+settle-doubt = schreiben Sie es in eine eigene Zeile, oder machen Sie es mit `//` zu einem Kommentar
+word-too-costly = dieses Wort ist zu lang, um es zu prüfen
+    .help = verwenden Sie ein kürzeres
+given-is-missing = `given` nennt { $key }, aber die Zielsprache hat keine solche Beschreibung
+    .help = ergänzen Sie sie in `[target]`, oder entfernen Sie sie aus `given`
+diagram-needs-grammar = Syntaxdiagramme werden aus einer `grammar` gezeichnet, und diese Tabelle hat keine
+    .help = ergänzen Sie eine, oder entfernen Sie `diagram`
+key-needs-other-kind = { $key } hat für die Aufgabenart `{ $kind }` keine Bedeutung
+    .help = löschen Sie den Schlüssel, oder ändern Sie `kind`
+bad-label = das ist keine gültige Aufgabennummer
+    .help = schreiben Sie die Nummer wie auf dem Blatt, etwa "2", "2b" oder "3.1a-ii"
+bad-id = der Dateiname einer Aufgabe muss 1 bis 100 Buchstaben oder Ziffern haben
+    .help = benennen Sie die Datei um
+kind-needs-key = es fehlt ein Schlüssel, den die Aufgabenart `{ $kind }` braucht
+    .help = ergänzen Sie über der ersten Tabelle eine Zeile wie `{ $example }`
+kind-needs-description = die Aufgabenart `{ $kind }` braucht eine Beschreibung als { $keys }, aber es gibt keine
+    .help = ergänzen Sie eine in `[target]`
+word-not-in-target = das Wort liegt nicht in der Sprache, also hat die Aufgabe keine Lösung
+    .help = wählen Sie ein anderes Wort, oder korrigieren Sie die Zielsprache
+word-length-outside = das Wort muss hier { $least } bis { $most } Zeichen haben
+    .help = wählen Sie ein anderes Wort
+nfa-has-stack = dieser Automat benutzt einen Keller
+    .help = verwenden Sie den Schlüssel `pda`
+unknown-language = es gibt keine Sprache `{ $name }`
+    .help = ergänzen Sie eine Tabelle `[languages.{ $name }]`
+construction-too-large = die Konstruktion wurde an ihrer Obergrenze von etwa { $limit } Symbolen abgebrochen
+    .help = versuchen Sie eine kleinere Grammatik oder einen kleineren Automaten
+needs-operands = diese Operation braucht { $count }
+    .help = prüfen Sie ihre Operanden
+one-language = eine Sprache
+several-languages = mindestens zwei Sprachen
+set-has-no-grammar = cfgrade kann zu dieser Menge keine Grammatik und keinen Automaten bilden
+    .help = beschreiben Sie diese Sprache durch eine Grammatik
+needs-regular = hier wird eine reguläre Sprache gebraucht, gegeben als endlicher Automat, regulärer Ausdruck oder rechts- oder linkslineare Grammatik
+    .help = beschreiben Sie sie auf eine dieser Arten
+needs-regular-side = höchstens ein Operand eines Schnitts darf nicht regulär sein, sonst ist das Ergebnis vielleicht nicht kontextfrei
+    .help = geben Sie die anderen als `regex` oder `nfa` an
+needs-deterministic = hier wird ein deterministischer Kellerautomat oder eine reguläre Sprache gebraucht
+    .help = geben Sie die Sprache als `dpda`, `regex` oder `nfa` an
+mistake-is-right = es wurde kein Wort gefunden, in dem sich dieser Fehler von der Zielsprache unterscheidet
+    .help = beschreiben Sie hier eine falsche Sprache, oder löschen Sie die Tabelle
+mistake-earns-all = ein Fehler kann nicht die volle Punktzahl erhalten
+    .help = verringern Sie seine `points`
+cannot-read = das lässt sich nicht lesen: { $cause }
+    .help = prüfen Sie den Pfad und die Zugriffsrechte

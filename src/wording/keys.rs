@@ -206,6 +206,14 @@ super::messages! {
     two_readings(doubts, first, second);
     too_many_readings(text);
     not_checked();
+    not_certain_whether(question);
+    not_checked_whether(question);
+    no_answer_heading();
+    review_heading();
+    accepted_heading();
+    not_accepted_heading();
+    proved_none_extra_heading();
+    proved_none_missing_heading();
     none_extra(scope);
     none_missing(scope);
     among_all(length);
@@ -293,7 +301,7 @@ super::messages! {
     capped_for_list(share);
     nothing_for_everything();
     nothing_for_nothing();
-    nothing_for_requirement(name);
+    nothing_for_requirement(fault);
     all_or_nothing();
     listed_mistake_earns(points);
     by_steps(most, right, all, share);
@@ -305,7 +313,8 @@ super::messages! {
     // How a task is put to students.
     fact_alphabet(letters);
     fact_word(word);
-    fact_form(forms);
+    keyword_yes();
+    keyword_no();
     fact_start_in_no_body();
     fact_total();
     fact_minimal();
@@ -365,7 +374,6 @@ super::messages! {
     grouped_by_language();
     group_misses(word);
     group_allows(word);
-    group_fails(name);
     group_overridden();
     example_by(student);
     repair_heading();
@@ -708,4 +716,11 @@ super::messages! {
     submit_button();
     bad_deadline();
     built_without_lti();
+}
+
+super::check_headings! {
+    in COMMON:
+    check_readable();
+    check_extra_words();
+    check_missing_words();
 }

@@ -65,6 +65,11 @@ impl Message {
         }
     }
 
+    /// For a reader who is not the one to put it right.
+    pub fn without_help(&self) -> Self {
+        Self::composed(|tongue| self.text(tongue).to_owned())
+    }
+
     /// Two messages as one paragraph.
     pub fn and(self, next: impl Into<Option<Message>>) -> Self {
         let Some(next) = next.into() else { return self };

@@ -4,11 +4,13 @@
 //! own. What only instructors read is in English.
 
 mod catalogue;
+mod headings;
 mod keys;
 mod message;
 mod terms;
 
 pub(crate) use catalogue::{Catalogue, Tongue};
+pub(crate) use headings::Headings;
 pub(crate) use keys::*;
 pub(crate) use message::{Message, Phrase};
 pub(crate) use terms::*;
@@ -38,6 +40,24 @@ macro_rules! messages {
     };
 }
 pub(crate) use messages;
+
+/// Makes a function of the [`Headings`] of each check. Without `in`, they stand with the calling file's messages.
+macro_rules! check_headings {
+    (in $catalogue:ident: $($key:ident($($argument:ident),*);)*) => {
+        $(pub(crate) fn $key($($argument: impl $crate::wording::Phrase),*) -> $crate::wording::Headings {
+            $crate::wording::Headings::of(&$catalogue, stringify!($key), &[$((stringify!($argument), &$argument)),*])
+        })*
+
+        #[test]
+        fn every_check_has_all_its_headings() {
+            $($key($(concat!("<", stringify!($argument), ">")),*).assert_complete();)*
+        }
+    };
+    ($($keys:tt)*) => {
+        $crate::wording::check_headings! { in CATALOGUE: $($keys)* }
+    };
+}
+pub(crate) use check_headings;
 
 /// A user's text in backticks, cut short if it is long.
 pub(crate) fn code(text: impl Display) -> String {

@@ -1,19 +1,12 @@
 //! Numbers, and names that are part of the interface, as people read them.
 
-use super::catalogue::{COMMON, Catalogue, Tongue};
+use super::catalogue::COMMON;
 use super::{Message, Phrase, decimal_sign, points_counted};
 
-/// The name of a verdict, a check or a property.
+/// The name of a verdict, or of a property of symbols.
 pub(crate) fn term(name: &str) -> Message {
-    COMMON.term(name).unwrap_or_else(|| super::verbatim(name))
-}
-
-impl Catalogue {
-    pub fn term(&self, name: &str) -> Option<Message> {
-        let key = format!("term_{}", name.replace([' ', '-'], "_"));
-        self.say(Tongue::English, &key, &[])?;
-        Some(Message::composed(|tongue| self.say(tongue, &key, &[]).unwrap_or_default().0))
-    }
+    let key = format!("term_{name}");
+    Message::composed(|tongue| COMMON.part(tongue, &key, None, &[]).unwrap_or_else(|| name.to_owned()))
 }
 
 macro_rules! counted {

@@ -16,9 +16,9 @@ with browser() as chromium:
         expect(page.locator("#reading")).to_contain_text("S -> a S b | a b")
 
         page.press("#word", "Enter")
-        expect(page.locator("#membership")).to_contain_text("Your answer does not have it")
+        expect(page.locator("#membership")).to_contain_text("Your answer does not allow it")
         page.click("button.main")
-        expect(page.locator("#feedback")).to_contain_text("misses the empty word")
+        expect(page.locator("#feedback")).to_contain_text("is missing the empty word")
         assert_fits(page)
         assert_accessible(page)
 

@@ -62,7 +62,7 @@ fn a_decision_at_the_desk_reaches_the_gradebook_and_the_student() {
     let (desk, report) = (view(&tool, &teacher, "desk"), view(&tool, &teacher, "report"));
     assert!(
         get(&tool, &report).body.contains("feedback/ada.html")
-            && get(&tool, &report.replace("report", "feedback/ada")).body.contains("vanish")
+            && get(&tool, &report.replace("report", "feedback/ada")).body.contains("Words are missing")
     );
     let ask = |request: Value| tool.send(&Packet::new(format!("POST {desk}api"), request)).json();
     for mut ruling in [json!({ "points": 3, "comment": "Write <b>rules</b>." }), json!({ "transcript": RIGHT })] {
@@ -91,7 +91,7 @@ fn a_mended_exercise_raises_marks_and_lowers_none() {
     tool.sandbox.write("ex/anbn.toml", format!("points = 4\nalphabet = 'ab'\ntarget.grammar = '{HALF}'"));
     tool.restart("");
     let report = get(&tool, &view(&tool, &tool.enter(&lms, "teacher", "anbn"), "report"));
-    assert!(report.body.contains("The mark stays unless you change it"));
+    assert!(report.body.contains("Its mark stays unless you change it"));
     eventually("both have all points", || [lms.mark("anbn", "ada"), lms.mark("anbn", "bob")] == [Some(1.0); 2]);
 }
 

@@ -13,7 +13,7 @@ pub const KINDS: &str = "grammar pda dpda nfa dfa set words symbols cyk derivati
 #[track_caller]
 fn assert_flawless(sandbox: &Sandbox, folder: &str) {
     let run = sandbox.run_with(&["check", folder], "");
-    assert!(run.status == 0 && run.out.ends_with("With faults: 0. Warnings: 0.\n"), "{}{}", run.out, run.err);
+    assert!(run.status == 0 && run.out.ends_with("With errors: 0. Warnings: 0.\n"), "{}{}", run.out, run.err);
 }
 
 #[test]
@@ -134,7 +134,7 @@ fn the_authoring_page_leads_from_nothing_to_a_graded_answer() {
             (_, file) => _ = sandbox.write(file.lines().next().unwrap().rsplit(' ').next().unwrap(), file),
         }
     }
-    assert!(shown.contains("With faults: 0") && shown.contains(": wrong"), "{shown}");
+    assert!(shown.contains("With errors: 0") && shown.contains(": wrong"), "{shown}");
 
     assert_eq!(sandbox.run("new course --course").status, 0);
     assert_flawless(&sandbox, "course/exercises");

@@ -60,7 +60,7 @@ fn table(grammar: &str, word: &str) -> Vec<String> {
 fn berlin_normal_forms() {
     let steps = run("normalize 1 --to strict-cnf --order hopcroft-ullman --steps", &[BERLIN]);
     let stages: Vec<&str> = steps.split("\n\n").collect();
-    assert!(stages[1].contains("nullable are, by rounds, {Z}, {S}"), "{steps}");
+    assert!(stages[1].contains("nullable nonterminals, round by round: {Z}, {S}"), "{steps}");
     assert_eq!(rules(stages[1]), rules("S->aY|bX|Z; Y->b|bS|aYY; T->U; X->a|aS|bXX; Z->c|S|T|cZ; U->abc"));
     let result = stages[stages.len() - 1];
     assert!(is_alike(&run("compare 1 2", &[result, BERLIN_CNF])));

@@ -36,3 +36,4 @@ mod support;
 mod templates;
 mod variants;
 mod verdicts;
+mod wording;

@@ -29,7 +29,7 @@ fn most_right_grammars_are_proved_and_no_wrong_one() {
 fn a_listed_solution_carries_a_proof_only_as_far_as_it_is_proved_itself() {
     let tested =
         grade("solution = 'T -> a T b | ε'\nalphabet = 'ab'\ntarget.set = '{ a^n b^m | n * n = m * m }'", RIGHT);
-    assert!(feedback(&tested).contains("only tested"));
+    assert!(feedback(&tested).contains("but not proved"));
     assert_eq!(tested.comparison.unwrap().relation, Relation::Indistinguishable);
 
     let target = "alphabet = 'ab'\ntarget.grammar = 'S -> a S b S | b S a S | ε'";

@@ -195,7 +195,7 @@ fn ambiguous_grammars_are_caught_with_a_short_word() {
             format!("alphabet = {letters}\ntarget.grammar_file = {}\nrequire.form = ['unambiguous']", json!(file));
         let outcome = grade(&exercise, fs::read(&file).unwrap());
         let check = outcome.checks.last().unwrap();
-        let is_caught = check.message.contains("has two trees.\n");
+        let is_caught = check.message.contains("has two parse trees.\n");
         if fields[2] == "true" || line.contains("actually ambiguous") {
             ambiguous += 1;
             missed.extend((!is_caught).then_some(fields[0].to_owned()));

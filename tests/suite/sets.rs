@@ -100,7 +100,7 @@ fn a_description_is_a_hint_and_names_a_group_of_the_class() {
 #[test]
 fn two_edits_are_found_where_one_fails() {
     let outcome = grade("alphabet = 'ab'\ntarget.set = '{ w | w = w^R }'", "S -> aSa | bSb | ε");
-    assert!(feedback(&outcome).contains("Two edits make your answer correct."), "{}", feedback(&outcome));
+    assert!(feedback(&outcome).contains("Two changes make your answer correct."), "{}", feedback(&outcome));
     assert_eq!(outcome.repair.unwrap().trim_end(), "S -> a S a | b S b | ε | a | b");
 }
 

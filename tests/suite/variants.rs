@@ -197,7 +197,7 @@ fn one_student_is_graded_on_the_id_that_is_stated() {
 #[test]
 fn parts_that_work_on_each_other_vary_together() {
     let parts = "alphabet = 'ab'\ntarget.grammar = 'S -> a S b | b'\npart = [{ require.form = ['cnf'] }, { kind = 'cyk', word = 'abb', on = 'a', vary = true }]";
-    assert!(with(&[parts]).run("check ex").out.contains("only one varies"));
+    assert!(with(&[parts]).run("check ex").out.contains("only one of the two varies"));
     let fixed = "vary = true\nalphabet = '()'\nstatement = 'Balance them.'\ntarget.grammar = 'S -> ( S ) S | ε'";
     assert!(with(&[fixed]).run("check ex").out.contains("Nothing in this exercise can vary"));
 }

@@ -16,7 +16,7 @@ fn a_rule_that_no_word_reached_means_review() {
     let doubling: String = (0..40).map(|level| format!("A{level} -> A{0} A{0}\n", level + 1)).collect();
     let outcome = grade(ANBN, format!("S -> a S b | ε | A0\n{doubling}A40 -> a"));
     assert_eq!(outcome.verdict, Verdict::Review, "{}", feedback(&outcome));
-    assert!(feedback(&outcome).contains("took part in no compared word"));
+    assert!(feedback(&outcome).contains("none of the compared words"));
 }
 
 #[test]

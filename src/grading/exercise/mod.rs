@@ -271,7 +271,9 @@ impl Exercise {
             }
             _ => None,
         });
-        written.ok_or_else(|| self.fault(say::kind_needs_description(spelled(self.kind()), "`pda`, `dpda` or `nfa`")))
+        written.ok_or_else(|| {
+            self.fault(say::kind_needs_description(spelled(self.kind()), say::either("`pda`, `dpda`", "`nfa`")))
+        })
     }
 }
 

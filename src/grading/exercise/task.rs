@@ -106,8 +106,6 @@ impl Exercise {
         let legend = (pairs.len() > 0).then(|| say::own_letters(Message::joined(pairs, ", ")));
         let statement = keys.statement.as_ref().map_or(usual_statement, say::verbatim);
         let has_own_word = matches!(self.groundwork.worked, Some(Worked::Word(_)));
-        let forms =
-            value(&require.form).unwrap_or_default().into_iter().map(|form| code(form.name())).collect::<Vec<_>>();
         let subject = [
             self.source.earlier().and_then(|earlier| Some(say::fact_works_on(&earlier.0.part()?.name))),
             (self.alphabet.len() > 0)
@@ -115,7 +113,6 @@ impl Exercise {
             self.word().ok().filter(|_| !has_own_word).map(|word| say::fact_word(code(self.alphabet.show(&word)))),
         ];
         let requirements = [
-            (!forms.is_empty()).then(|| say::fact_form(forms.join(", "))),
             (value(&require.start_in_body) == Some(false)).then(say::fact_start_in_no_body),
             (value(&require.total) == Some(true)).then(say::fact_total),
             (value(&require.minimal) == Some(true)).then(say::fact_minimal),

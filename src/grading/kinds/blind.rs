@@ -1,13 +1,13 @@
 //! A kind that reads answers, and says the same of every one.
 
-use super::{Draft, Judgement, Kind, names};
+use super::{Draft, Judgement, Kind};
 use crate::grading::editors::Editor;
 use crate::grading::exercise::Exercise;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
 use crate::theory::language::Description;
-use crate::wording::{self as say, Message};
+use crate::wording::{self as say, Message, Tongue};
 
 /// Without a kind, an answer is only found.
 pub(in crate::grading) struct Blind(pub Option<Box<dyn Kind>>);
@@ -25,8 +25,15 @@ impl Kind for Blind {
         self.0.as_ref()?.editor()
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["reading"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![Criterion::new("reading", say::check_readable())]
+    }
+
+    fn translated(&self, answer: String, tongue: Tongue) -> String {
+        match &self.0 {
+            Some(kind) => kind.translated(answer, tongue),
+            None => answer,
+        }
     }
 
     /// No answer passes, so each gets all the doubts that would keep it from being marked wrong.

@@ -8,11 +8,12 @@ use crate::grading::editors::Editor;
 use crate::grading::exercise::schema::{DescriptionKey, spelled};
 use crate::grading::exercise::{Exercise, Task};
 use crate::grading::groundwork::Worked;
+use crate::grading::outcome::Criterion;
 use crate::reading::attempt::{Shape, Wanted};
 use crate::reading::notation::{Passage, Pick, ReadResult};
 use crate::theory::grammar::Grammar;
 use crate::theory::language::Description;
-use crate::wording::{self as say, Message, code};
+use crate::wording::{self as say, Message, Tongue, code};
 
 type Prepare = fn(&Exercise) -> Result<Box<dyn Kind>, Error>;
 
@@ -93,8 +94,13 @@ pub(in crate::grading) trait Kind: Send + Sync {
         Shape::Other
     }
 
-    /// Its checks after `readable`. These names are part of the interface: LMSs attach weights to them.
-    fn check_names(&self) -> Vec<String>;
+    /// Its checks after `readable`.
+    fn checks(&self) -> Vec<Criterion>;
+
+    /// An answer in plain notation, with words such as `yes` in this tongue. It is read just as before.
+    fn translated(&self, answer: String, _tongue: Tongue) -> String {
+        answer
+    }
 
     /// Reads an answer in one way, and checks it.
     fn judge(&self, exercise: &Exercise, answer: &Passage, picks: &[Pick]) -> ReadResult<Judgement>;

@@ -15,7 +15,7 @@ pub(super) use judgement::{Compared, Judgement, Part};
 
 use super::outcome::Finding;
 use crate::reading::notation::{Format, Passage, Span};
-use crate::wording::{self as say, Catalogue, Message, code};
+use crate::wording::{self as say, Message, Tongue, code};
 
 /// rustfmt does not look into macros, so `.ci/run` names these folders to it.
 macro_rules! kinds {
@@ -30,7 +30,6 @@ macro_rules! kinds {
 
         /// In the order of [`KindName`].
         pub(crate) const DEFINITIONS: &[Definition] = &[$($($folder::$definition,)+)*];
-        static CATALOGUES: &[&Catalogue] = &[$(&$folder::say::CATALOGUE),*];
     };
 }
 
@@ -68,13 +67,17 @@ impl KindName {
     }
 }
 
-/// The name of a check, as people read it.
-pub(crate) fn check_title(name: &str) -> Message {
-    CATALOGUES.iter().find_map(|catalogue| catalogue.term(name)).unwrap_or_else(|| say::term(name))
-}
-
-fn names<'a>(names: impl IntoIterator<Item = &'a str>) -> Vec<String> {
-    names.into_iter().map(String::from).collect()
+/// The text with each `yes` or `no` in this tongue, if it follows `before` and ends a line.
+fn with_decisions_in(tongue: Tongue, text: &str, before: &str) -> String {
+    let keywords = [say::keyword_yes(), say::keyword_no()];
+    let translated = |line: &str| {
+        let own = keywords.iter().find_map(|keyword| {
+            let rest = line.strip_suffix(keyword.text(Tongue::English)).filter(|rest| rest.ends_with(before))?;
+            Some(format!("{rest}{}", keyword.text(tongue)))
+        });
+        own.unwrap_or_else(|| line.to_owned())
+    };
+    Vec::from_iter(text.split('\n').map(translated)).join("\n")
 }
 
 /// A part of an answer, with the line that it stands on.

@@ -53,11 +53,16 @@ fn set_points(outcome: &mut Outcome, points: f64) {
     let had_passed = outcome.checks.iter().all(|check| check.passed());
     let last = outcome.checks.len() - 1;
     for (index, check) in outcome.checks.iter_mut().enumerate() {
-        check.status = match check.status {
+        let status = match check.status {
             _ if is_full => Status::Passed,
             Status::Undecided => Status::Failed,
             _ if had_passed && index == last => Status::Failed,
             status => status,
         };
+        // The check's own headings would claim what no one has shown.
+        if status != check.status {
+            let heading = if is_full { say::accepted_heading() } else { say::not_accepted_heading() };
+            (check.status, check.heading) = (status, heading);
+        }
     }
 }

@@ -9,9 +9,9 @@ use super::prose::Prose;
 use super::student::{AnswerView, CheckView, FoundView};
 use super::{Site, TaskView, Voice};
 use crate::base::Slice;
-use crate::grading::kinds::check_title;
 use crate::grading::submission::{Mark, Marks};
 use crate::grading::{Outcome, Status, Verdict};
+use crate::report::order::by_number;
 use crate::report::{text, visible};
 use crate::wording::{self as say, Message, code};
 
@@ -107,7 +107,7 @@ pub(crate) fn write(site: &Site, class: &[Marks], out: &mut dyn Write) -> io::Re
         lookalikes: lookalikes.collect(),
         has_overrides: site.has_overrides,
         has_languages: class.iter().flat_map(Marks::outcomes).any(|outcome| outcome.details.overlap.is_some()),
-        exercises: (0..site.tasks.len()).map(|exercise| report.exercise(exercise)).collect(),
+        exercises: class.first().into_iter().flat_map(by_number).map(|exercise| report.exercise(exercise)).collect(),
     };
     page.write_into(out)
 }
@@ -226,8 +226,5 @@ fn summary(Mark { outcome, decision, .. }: &Mark) -> Message {
         .chain(word(&comparison.extra).map(say::group_allows));
     let required = failed.filter(|check| !crate::grading::evidence::CHECK_NAMES.contains(&check.name.as_str()));
     let named = outcome.described.iter().map(|set| say::verbatim(code(set)));
-    Message::joined(
-        named.chain(witnesses).chain(required.map(|check| say::group_fails(check_title(&check.name)))),
-        "; ",
-    )
+    Message::joined(named.chain(witnesses).chain(required.map(|check| check.heading.clone())), "; ")
 }

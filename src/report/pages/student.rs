@@ -9,9 +9,9 @@ use super::prose::Prose;
 use super::{Site, TaskView, Voice};
 use crate::base::Slice;
 use crate::grading::figure::Label;
-use crate::grading::kinds::check_title;
 use crate::grading::submission::{Mark, Marks};
 use crate::grading::{Check, Details, Outcome, Status, Verdict};
+use crate::report::order::by_number;
 use crate::report::{text, visible};
 use crate::wording as say;
 
@@ -21,7 +21,8 @@ struct Page<'a> {
     voice: Voice,
     title: String,
     total: String,
-    parts: Vec<(&'a TaskView, OutcomeView)>,
+    /// Each with its position among the results, by which the class report links to it.
+    parts: Vec<(usize, &'a TaskView, OutcomeView)>,
 }
 
 pub(crate) fn write(site: &Site, marks: &Marks, addressee: &str, out: &mut dyn Write) -> io::Result<()> {
@@ -31,8 +32,10 @@ pub(crate) fn write(site: &Site, marks: &Marks, addressee: &str, out: &mut dyn W
         .map_or_else(say::total_is_open, |total| say::total_of(say::decimal(total), say::points(marks.maximum())));
     let own = |mark: &Mark| mark.assignment.as_ref().map(|it| TaskView::new(&it.task, mark.outcome.details.tongue));
     let own = Vec::from_iter(marks.results.iter().map(own));
-    let tasks = own.iter().zip(&site.tasks).map(|(own, usual)| own.as_ref().unwrap_or(usual));
-    let parts = tasks.zip(marks.outcomes().map(OutcomeView::new)).collect();
+    let part = |index: usize| {
+        (index, own[index].as_ref().unwrap_or(&site.tasks[index]), OutcomeView::new(&marks.results[index].outcome))
+    };
+    let parts = by_number(marks).into_iter().map(part).collect();
     Page { voice, title: voice.of(say::feedback_for(addressee)), total: voice.of(total), parts }.write_into(out)
 }
 
@@ -127,11 +130,11 @@ impl CheckView {
             Status::Failed => "wrong",
             Status::Undecided | Status::NotRun => "review",
         };
-        let message = if check.is_laid_out { Prose::laid_out(&check.message) } else { Prose::new(&check.message) };
+        let message = if check.is_laid_out { Prose::laid_out(&check.message) } else { Prose::new(check.explanation()) };
         Self {
             sign: text::sign(check).0,
             class,
-            title: voice.of(check_title(&check.name)),
+            title: voice.of(check.heading.clone()),
             message,
             pictures: Picture::all(&check.figures, voice),
         }

@@ -324,7 +324,7 @@ fn lists_that_went_through_a_spreadsheet_say_the_same() {
 fn another_assignment_s_worksheet_gives_no_zeros() {
     let sandbox = download(&[("Ada_1_assignsubmission_file/ex1.txt", GOOD)]);
     sandbox.write("sheet.csv", "Identifier,Full name,Status,Grade,Maximum grade\nParticipant 11,Ada,No submission,,4");
-    graded(&sandbox, " --worksheet sheet.csv", "another assignment's");
+    graded(&sandbox, " --worksheet sheet.csv", "belong to another assignment");
     assert!(super::uploaded(&sandbox, "worksheet.csv").is_empty());
 }
 

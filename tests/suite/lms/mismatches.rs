@@ -89,7 +89,7 @@ fn a_number_in_a_canvas_group_s_name_is_no_user_s() {
 
 #[test]
 fn a_canvas_team_is_marked_on_the_column_s_scale_and_its_other_members_get_no_zero() {
-    check("canvas-group-unscaled", CANVAS, &[("4101", 10.0), ("4103", 10.0)], &["Roth, Ben", "perhaps in a team"]);
+    check("canvas-group-unscaled", CANVAS, &[("4101", 10.0), ("4103", 10.0)], &["Roth, Ben", "a team member may have"]);
     check("canvas-group-unscaled", "download.zip --assignment Sheet", &[], &["points are not known", "--roster"]);
 }
 
@@ -115,7 +115,7 @@ fn a_canvas_column_that_is_ambiguous_or_has_no_points_is_refused() {
 #[test]
 fn in_ilias_someone_without_a_folder_may_be_a_team_s_partner() {
     let (sandbox, run) = run("ilias-team-partner", "download.zip --roster members.csv");
-    assert!(run.err.contains("Ben Roth") && run.err.contains("perhaps in a team"), "{}", run.err);
+    assert!(run.err.contains("Ben Roth") && run.err.contains("a team member may have"), "{}", run.err);
     let points = Vec::from_iter(sandbox.results().iter().map(|entry| entry["points"].as_f64()));
     assert_eq!(points, [Some(1.0), None]);
 }

@@ -1,15 +1,27 @@
-steps-skipped = The derivation leaves out steps on purpose.
-ends-unfinished = The derivation ends with { $found }, which still holds a nonterminal.
-in-number = In no. { $number }: { $fault }
-only-one-tree = There is only one tree or derivation, but it takes two to show ambiguity.
+steps-skipped = The derivation combines several steps into one. A person will look at it.
+ends-unfinished = The derivation ends with { $found }, which still contains a nonterminal.
+in-number = In tree or derivation { $number }: { $fault }
+only-one-tree = There is only one tree or derivation, but you need two to show ambiguity.
 all-trees-right = Each fits the grammar.
 words-differ = One yields { $first } and another { $second }, but they have to yield the same word.
 same-word = Each yields { $word }.
-same-tree = They stand for one and the same tree.
-trees-differ = They stand for different trees.
-ask-ambiguity = Show that the grammar is ambiguous, by two trees or two leftmost derivations of one word.
+same-tree = They describe the same parse tree.
+trees-differ = They describe different parse trees.
+ask-ambiguity = Show that the grammar is ambiguous: give two parse trees or two leftmost derivations of the same word.
 
-### Not translated
+## Faults of the exercise. A student sees them if their answer to an earlier part is the cause.
 
 grammar-is-unambiguous = the grammar is LR(1), and so not ambiguous
-no-two-trees = no word up to length { $length } has two trees
+no-two-trees = no word up to length { $length } has two parse trees
+
+## The headings of checks.
+
+check-two-trees = The trees or derivations are correct
+    .failed = A tree or derivation is wrong or missing
+    .whether = the trees or derivations are correct
+check-same-word = They are for the same word
+    .failed = The trees or derivations are for different words
+    .whether = the trees or derivations are for the same word
+check-different = The parse trees are different
+    .failed = The parse trees are the same
+    .whether = the parse trees are different

@@ -4,13 +4,13 @@ pub(super) mod say;
 
 use super::derivation::follow;
 use super::tree::{figure, leaves, term, tree_of};
-use super::{Definition, Draft, Judgement, Kind, leaps, names};
+use super::{Definition, Draft, Judgement, Kind, leaps};
 use crate::Error;
 use crate::grading::editors::{Builder, Editor, Product};
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::DescriptionKey;
 use crate::grading::figure::Figure;
-use crate::grading::outcome::{Finding, Status};
+use crate::grading::outcome::{Criterion, Finding, Status};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::answer::{Origin, Stride};
 use crate::reading::notation::{Passage, Pick, ReadResult, print};
@@ -107,8 +107,12 @@ impl Kind for AmbiguityKind {
         Some(Editor::Builder(Builder { grammar: self.grammar.clone(), product: Product::Trees(2) }))
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["two trees", "same word", "different"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![
+            Criterion::new("two trees", say::check_two_trees()),
+            Criterion::new("same word", say::check_same_word()),
+            Criterion::new("different", say::check_different()),
+        ]
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

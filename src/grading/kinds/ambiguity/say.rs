@@ -16,3 +16,9 @@ messages! {
     grammar_is_unambiguous();
     no_two_trees(length);
 }
+
+check_headings! {
+    check_two_trees();
+    check_same_word();
+    check_different();
+}

@@ -10,8 +10,28 @@ ask-pda = Give a pushdown automaton for the language.
 ask-dpda = Give a deterministic pushdown automaton for the language.
 ask-nfa = Give a finite automaton for the language.
 ask-dfa = Give a deterministic finite automaton for the language.
-is-minimal = No state can be spared.
+is-minimal = No state can be removed or merged with another.
 state-never-reached = The automaton is not minimal: no word leads to { $state }.
 states-alike = The automaton is not minimal: the same words are accepted from { $first } and from { $second }.
 too-large-to-minimise = The automaton is too large to tell whether it is minimal.
-term-minimal = minimal
+
+## The headings of checks.
+
+check-no-stack = The automaton uses no stack
+    .failed = The automaton uses a stack
+    .whether = the automaton uses a stack
+check-deterministic = The automaton is deterministic
+    .failed = The automaton is not deterministic
+    .whether = the automaton is deterministic
+check-total = The automaton is complete
+    .failed = The automaton is not complete
+    .whether = the automaton is complete
+check-minimal = The automaton is minimal
+    .failed = The automaton is not minimal
+    .whether = the automaton is minimal
+check-acceptance = The automaton accepts in the required way
+    .failed = The automaton does not accept in the required way
+    .whether = the automaton accepts in the required way
+check-max-states = The number of states is within the limit
+    .failed = There are too many states
+    .whether = there are too many states

@@ -3,12 +3,12 @@
 pub(super) mod minimality;
 pub(super) mod say;
 
-use super::{Definition, Draft, Judgement, Kind, Part, at_most, names};
+use super::{Definition, Draft, Judgement, Kind, Part, at_most};
 use crate::grading::editors::Editor;
 use crate::grading::evidence;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::value;
-use crate::grading::outcome::{Finding, Status};
+use crate::grading::outcome::{Criterion, Finding, Status};
 use crate::reading::attempt;
 use crate::reading::notation::print;
 use crate::reading::notation::{Passage, Pick, ReadResult, acceptance_name};
@@ -89,14 +89,14 @@ impl AutomatonKind {
 }
 
 impl Requirement {
-    fn name(self) -> &'static str {
+    fn criterion(self) -> Criterion {
         match self {
-            Self::Finite => "no stack",
-            Self::Deterministic { .. } => "deterministic",
-            Self::Total => "total",
-            Self::Minimal => "minimal",
-            Self::Acceptance(_) => "acceptance",
-            Self::MaxStates(_) => "max states",
+            Self::Finite => Criterion::new("no stack", say::check_no_stack()),
+            Self::Deterministic { .. } => Criterion::new("deterministic", say::check_deterministic()),
+            Self::Total => Criterion::new("total", say::check_total()),
+            Self::Minimal => Criterion::new("minimal", say::check_minimal()),
+            Self::Acceptance(_) => Criterion::new("acceptance", say::check_acceptance()),
+            Self::MaxStates(_) => Criterion::new("max states", say::check_max_states()),
         }
     }
 
@@ -154,8 +154,8 @@ impl Kind for AutomatonKind {
         Some(Editor::Drawing { has_stack: !self.is_finite })
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(evidence::CHECK_NAMES.into_iter().chain(self.requirements.iter().map(|one| one.name())))
+    fn checks(&self) -> Vec<Criterion> {
+        evidence::checks().into_iter().chain(self.requirements.iter().map(|one| one.criterion())).collect()
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

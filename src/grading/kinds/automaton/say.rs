@@ -20,3 +20,12 @@ messages! {
     states_alike(first, second);
     too_large_to_minimise();
 }
+
+check_headings! {
+    check_no_stack();
+    check_deterministic();
+    check_total();
+    check_minimal();
+    check_acceptance();
+    check_max_states();
+}

@@ -10,14 +10,14 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 use toml::Spanned;
 
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::grading::exercise::schema::Setting;
 use crate::grading::exercise::{Exercise, Task};
 use crate::grading::marking::Share;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
-use crate::wording::{Message, code};
+use crate::wording::{Message, Tongue, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["options", "right"],
@@ -100,8 +100,12 @@ impl Kind for ChoiceKind {
         task.statement = Message::joined(std::iter::once(task.statement.clone()).chain(options), "\n\n");
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["options"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![Criterion::new("options", say::check_options())]
+    }
+
+    fn translated(&self, answer: String, tongue: Tongue) -> String {
+        if answer == show(&BTreeSet::new()) { say::keyword_none().text(tongue).to_owned() } else { answer }
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

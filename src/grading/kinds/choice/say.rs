@@ -13,4 +13,9 @@ messages! {
     number_of_options(most);
     no_such_option(last);
     option_is_ambiguous(option);
+    keyword_none();
+}
+
+check_headings! {
+    check_options();
 }

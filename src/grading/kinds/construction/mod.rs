@@ -9,13 +9,13 @@ use serde::Deserialize;
 
 use self::books::{Books, Method};
 use super::automaton::minimality;
-use super::{Definition, Draft, Judgement, Kind, KindName, names};
+use super::{Definition, Draft, Judgement, Kind, KindName};
 use crate::Error;
 use crate::base::{OrderedMap, OutOfWork};
 use crate::grading::editors::Editor;
 use crate::grading::exercise::schema::Setting;
 use crate::grading::exercise::{Exercise, Task};
-use crate::grading::outcome::{Finding, Status};
+use crate::grading::outcome::{Criterion, Finding, Status};
 use crate::grading::{Verdict, evidence};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::{Expect, Passage, Pick, ReadResult, acceptance_name, print};
@@ -162,8 +162,8 @@ impl Kind for ConstructionKind {
         Some(Editor::Drawing { has_stack: !result.is_finite() })
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(evidence::CHECK_NAMES.into_iter().chain(["construction"]))
+    fn checks(&self) -> Vec<Criterion> {
+        evidence::checks().into_iter().chain([Criterion::new("construction", say::check_construction())]).collect()
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

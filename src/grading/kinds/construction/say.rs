@@ -32,3 +32,7 @@ messages! {
     result_is_not_target();
     accepts_so_already();
 }
+
+check_headings! {
+    check_construction();
+}

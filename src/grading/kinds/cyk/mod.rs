@@ -9,7 +9,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::grammar::forms::Inspector;
-use super::{Definition, Draft, Judgement, Kind, names, parsers};
+use super::{Definition, Draft, Judgement, Kind, parsers};
 use crate::Error;
 use crate::base::Word;
 use crate::grading::editors::{Content, Editor, Grid, Row, Slot, Writing};
@@ -17,7 +17,7 @@ use crate::grading::exercise::schema::{DescriptionKey, Setting, spelled, value};
 use crate::grading::exercise::{Exercise, Given, Task};
 use crate::grading::figure::Figure;
 use crate::grading::marking::Share;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::answer::Vocabulary;
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, print};
@@ -183,8 +183,8 @@ impl Kind for CykKind {
         .map(Editor::Grid)
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["cells"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![Criterion::new("cells", say::check_cells())]
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

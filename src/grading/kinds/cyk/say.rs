@@ -24,3 +24,7 @@ messages! {
     fact_index(index);
     cyk_needs_cnf(flaw);
 }
+
+check_headings! {
+    check_cells();
+}

@@ -14,18 +14,18 @@ use serde::Deserialize;
 
 use self::evidence::Evidence;
 use self::question::Question;
-use super::{Definition, Draft, Judgement, Kind, names, parsers};
+use super::{Definition, Draft, Judgement, Kind, parsers, with_decisions_in};
 use crate::Error;
 use crate::grading::Verdict;
 use crate::grading::exercise::schema::{Setting, value};
 use crate::grading::exercise::{Exercise, Given, Task};
 use crate::grading::marking::Share;
-use crate::grading::outcome::{Finding, Status};
+use crate::grading::outcome::{Criterion, Finding, Status};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::parsing::Signs;
 use crate::reading::notation::prose::Prose;
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, Reading, Severity};
-use crate::wording::Message;
+use crate::wording::{Message, Tongue};
 
 pub(super) const DEFINITION: Definition = Definition {
     shared_keys: &["word"],
@@ -201,8 +201,14 @@ impl Kind for DecideKind {
         if matches!(self.question, Question::Parser(_)) { Shape::AmongRules } else { Shape::Other }
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["decision", "evidence"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![Criterion::new("decision", say::check_decision()), Criterion::new("evidence", say::check_evidence())]
+    }
+
+    fn translated(&self, answer: String, tongue: Tongue) -> String {
+        // The evidence may be a word that is spelled `no`.
+        let (decision, evidence) = answer.split_at(answer.find('\n').unwrap_or(answer.len()));
+        with_decisions_in(tongue, decision, "") + evidence
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

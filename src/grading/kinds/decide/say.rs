@@ -36,3 +36,8 @@ messages! {
     word_needs_member();
     holds_is_wrong(answer);
 }
+
+check_headings! {
+    check_decision();
+    check_evidence();
+}

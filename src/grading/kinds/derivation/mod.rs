@@ -7,7 +7,7 @@ use serde::Deserialize;
 
 use super::leaps::Filled;
 use super::tree::some_tree;
-use super::{Definition, Draft, Judgement, Kind, leaps, names};
+use super::{Definition, Draft, Judgement, Kind, leaps};
 use crate::Error;
 use crate::base::{Meter, Word};
 use crate::grading::editors::{Builder, Editor, Product};
@@ -15,7 +15,7 @@ use crate::grading::evidence::show_word;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{DescriptionKey, Setting, value};
 use crate::grading::marking::Share;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::{Passage, Pick, ReadResult, print};
 use crate::theory::grammar::Tree;
@@ -219,8 +219,12 @@ impl Kind for DerivationKind {
         Some(Editor::Builder(Builder { grammar: self.grammar.clone(), product: Product::Derivation }))
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["steps", "word"].into_iter().chain((self.order != Order::Any).then_some("order")))
+    fn checks(&self) -> Vec<Criterion> {
+        let optional = (self.order != Order::Any).then(|| Criterion::new("order", say::check_order()));
+        [Criterion::new("steps", say::check_steps()), Criterion::new("word", say::check_end())]
+            .into_iter()
+            .chain(optional)
+            .collect()
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

@@ -17,3 +17,9 @@ messages! {
     ask_leftmost();
     ask_rightmost();
 }
+
+check_headings! {
+    check_steps();
+    check_end();
+    check_order();
+}

@@ -6,19 +6,20 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::parsers::{self, Tally};
-use super::{Definition, Draft, Judgement, Kind};
+use super::{Definition, Draft, Judgement, Kind, with_decisions_in};
 use crate::Error;
 use crate::base::{Meter, OrderedMap, OrderedSet, OutOfWork, Word};
 use crate::grading::editors::{Content, Editor, Grid, Row, Slot, Writing};
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{DescriptionKey, Setting, spelled, value};
 use crate::grading::groundwork::Worked;
+use crate::grading::outcome::Criterion;
 use crate::reading::attempt::Shape;
 use crate::reading::notation::parsing::{Page, Signs, Stated, Topic};
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, print};
 use crate::theory::grammar::parsing::{self, Method, Prefixes, Sets};
 use crate::theory::grammar::{Grammar, Rule, Symbol};
-use crate::wording::{Message, code};
+use crate::wording::{Message, Tongue, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["sets", "k"],
@@ -240,8 +241,19 @@ impl Kind for FirstFollowKind {
         Grid::new(columns, rows, Writing::Equations).map(Editor::Grid)
     }
 
-    fn check_names(&self) -> Vec<String> {
-        self.asked.iter().map(spelled).collect()
+    fn checks(&self) -> Vec<Criterion> {
+        let headings = |family: &Family| match family {
+            Family::Nullable => say::check_nullable(),
+            Family::First => say::check_first(),
+            Family::Bodies => say::check_bodies(),
+            Family::Follow => say::check_follow(),
+            Family::Predict => say::check_predict(),
+        };
+        self.asked.iter().map(|family| Criterion::new(spelled(family), headings(family))).collect()
+    }
+
+    fn translated(&self, answer: String, tongue: Tongue) -> String {
+        with_decisions_in(tongue, &answer, "= ")
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

@@ -22,3 +22,11 @@ messages! {
     no_sets_found();
     no_sets_asked();
 }
+
+check_headings! {
+    check_nullable();
+    check_first();
+    check_bodies();
+    check_follow();
+    check_predict();
+}

@@ -1,6 +1,7 @@
 has-form = Die Grammatik ist { $form }.
 lacks-form = Die Grammatik ist nicht { $form }: { $reason }.
 in-chomsky-form = in Chomsky-Normalform
+in-strict-chomsky-form = in Chomsky-Normalform ohne ε-Regeln
 in-greibach-form = in Greibach-Normalform
 epsilon-free = frei von ε-Regeln
 unit-free = frei von Kettenregeln
@@ -9,6 +10,7 @@ free-of-left-recursion = frei von Linksrekursion
 linear = linear
 left-linear = linkslinear
 right-linear = rechtslinear
+unambiguous = eindeutig
 no-empty-body = { $rule } ist eine ε-Regel, und hier ist keine erlaubt
 only-start-is-empty = { $rule } ist eine ε-Regel, die nur das Startsymbol haben darf
 not-chomsky = die rechte Seite von { $rule } besteht weder aus zwei Nichtterminalen noch aus einem Terminal
@@ -31,20 +33,47 @@ lr1-conflict = Die Grammatik ist nicht LR(1): Mit { $stack } im Keller kann der 
 at-the-end = am Ende der Eingabe
 before-letter = vor { $letter }
 reducing-by = mit { $rule } reduzieren
-reading-on-in = in { $rule } weiterlesen
+reading-on-in = in { $rule } weiterlesen (Shift)
 accepting = akzeptieren
 ask-grammar = Geben Sie eine kontextfreie Grammatik für die Sprache an.
+fact-form = Die Grammatik muss { $form } sein
 simple = einfach (eine s-Grammatik)
 left-factored = linksfaktorisiert
 begin-alike = { $first } und { $second } beginnen mit demselben Symbol
-reading-on = weiterlesen
+reading-on = weiterlesen (Shift)
 parser-cannot-choose = Die Grammatik ist nicht { $method }: Wenn als Nächstes { $ahead } kommt, kann der Parser zwei Möglichkeiten haben: { $first } oder { $second }.
-fact-precedence = Die Syntaxbäume müssen die Operatoren so binden, vom schwächsten zum stärksten: { $levels }
-grouped-left = { $operators } von links
-grouped-right = { $operators } von rechts
+fact-precedence = Die Ableitungsbäume müssen die Operatoren so binden, vom schwächsten zum stärksten: { $levels }
+grouped-left = { $operators } linksassoziativ
+grouped-right = { $operators } rechtsassoziativ
 grouped-otherwise = In { $word } gehört der Teil { $part } zusammen. Dieser Baum Ihrer Grammatik hat aber keinen Teilbaum dafür: { $tree }.
 grouped-rightly = In { $count } geprüften Wörtern bindet kein Baum seine Operatoren falsch.
 grouping-too-costly = Die Bäume dieser Grammatik sind zu viele oder zu groß, um ihre Operatoren zu prüfen.
-term-precedence = Präzedenz
-term-left-factored = linksfaktorisiert
-term-simple = einfach
+
+## Faults of the exercise. A student sees them if their answer to an earlier part is the cause.
+
+strict-form-lacks-empty-word = in `strict-cnf` lässt sich das leere Wort nicht ableiten, das zur Sprache gehört; `ignore_empty_word = true` nimmt es aus
+bad-operator = { $name } gehört nicht zum Alphabet, kommt doppelt vor oder übersteigt die erlaubten { $most } Operatoren
+    .help = schreiben Sie eine Stufe als `"left + -"`, `"right ^"` oder `"* /"`
+precedence-never-matters = es wurde kein Wort der Sprache gefunden, in dem diese Präzedenz eine Rolle spielt
+    .help = dazu braucht es Wörter mit zwei dieser Operatoren zwischen Operanden
+
+## The headings of checks.
+
+check-form = Die Grammatik ist { $form }
+    .failed = Die Grammatik ist nicht { $form }
+    .whether = die Grammatik { $form } ist
+check-unambiguous = Es wurde kein Wort mit zwei Ableitungsbäumen gefunden
+    .failed = Die Grammatik ist mehrdeutig
+    .whether = die Grammatik eindeutig ist
+check-start-symbol = Das Startsymbol steht auf keiner rechten Seite
+    .failed = Das Startsymbol steht auf einer rechten Seite
+    .whether = das Startsymbol auf einer rechten Seite steht
+check-max-rules = Die Zahl der Regeln ist zulässig
+    .failed = Es gibt zu viele Regeln
+    .whether = es zu viele Regeln gibt
+check-max-nonterminals = Die Zahl der Nichtterminale ist zulässig
+    .failed = Es gibt zu viele Nichtterminale
+    .whether = es zu viele Nichtterminale gibt
+check-precedence = Es wurde kein Fehler bei Präzedenz oder Assoziativität gefunden
+    .failed = Präzedenz oder Assoziativität der Operatoren ist falsch
+    .whether = Präzedenz und Assoziativität stimmen

@@ -144,9 +144,20 @@ impl Inspector<'_> {
     }
 }
 
+/// What completes "The grammar is …".
+pub(super) fn demanded(demand: Demand) -> Message {
+    match demand {
+        Demand::Form(form) => name_of(form),
+        Demand::Unambiguous => say::unambiguous(),
+        Demand::Parser(method) => say::verbatim(method.name()),
+        Demand::Simple => say::simple(),
+    }
+}
+
 fn name_of(form: Form) -> Message {
     match form {
-        Form::Cnf | Form::StrictCnf => say::in_chomsky_form(),
+        Form::Cnf => say::in_chomsky_form(),
+        Form::StrictCnf => say::in_strict_chomsky_form(),
         Form::Gnf => say::in_greibach_form(),
         Form::EpsilonFree => say::epsilon_free(),
         Form::UnitFree => say::unit_free(),

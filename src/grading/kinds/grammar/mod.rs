@@ -6,12 +6,12 @@ pub(super) mod say;
 
 use self::forms::Inspector;
 use self::precedence::Grouping;
-use super::{Definition, Draft, Judgement, Kind, Part, at_most, names};
+use super::{Definition, Draft, Judgement, Kind, Part, at_most};
 use crate::Error;
 use crate::grading::evidence;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{Demand, value};
-use crate::grading::outcome::{Finding, Status};
+use crate::grading::outcome::{Criterion, Finding, Status};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::print;
 use crate::reading::notation::{Passage, Pick, ReadResult};
@@ -68,12 +68,13 @@ impl GrammarKind {
 }
 
 impl Requirement {
-    fn name(self) -> String {
+    fn criterion(self) -> Criterion {
         match self {
-            Self::Form(demand) => demand.name(),
-            Self::StartInNoBody => "start in no body".to_owned(),
-            Self::MaxRules(_) => "max rules".to_owned(),
-            Self::MaxNonterminals(_) => "max nonterminals".to_owned(),
+            Self::Form(Demand::Unambiguous) => Criterion::new(Demand::Unambiguous.name(), say::check_unambiguous()),
+            Self::Form(demand) => Criterion::new(demand.name(), say::check_form(forms::demanded(demand))),
+            Self::StartInNoBody => Criterion::new("start in no body", say::check_start_symbol()),
+            Self::MaxRules(_) => Criterion::new("max rules", say::check_max_rules()),
+            Self::MaxNonterminals(_) => Criterion::new("max nonterminals", say::check_max_nonterminals()),
         }
     }
 
@@ -97,17 +98,24 @@ impl Kind for GrammarKind {
     }
 
     fn facts(&self) -> Vec<Message> {
-        self.grouping.iter().map(|it| it.fact.clone()).collect()
+        let forms = self.requirements.iter().filter_map(|one| match one {
+            Requirement::Form(demand) => Some(say::fact_form(forms::demanded(*demand))),
+            _ => None,
+        });
+        self.grouping.iter().map(|it| it.fact.clone()).chain(forms).collect()
     }
 
     fn shape(&self) -> Shape {
         Shape::Grammar
     }
 
-    fn check_names(&self) -> Vec<String> {
-        let required =
-            self.requirements.iter().map(|one| one.name()).chain(names(self.grouping.as_ref().map(|_| "precedence")));
-        names(evidence::CHECK_NAMES).into_iter().chain(required).collect()
+    fn checks(&self) -> Vec<Criterion> {
+        let grouping = self.grouping.as_ref().map(|_| Criterion::new("precedence", say::check_precedence()));
+        evidence::checks()
+            .into_iter()
+            .chain(self.requirements.iter().map(|one| one.criterion()))
+            .chain(grouping)
+            .collect()
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

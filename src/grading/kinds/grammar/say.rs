@@ -53,4 +53,16 @@ messages! {
     grouping_too_costly();
     bad_operator(name, most);
     precedence_never_matters();
+    in_strict_chomsky_form();
+    unambiguous();
+    fact_form(form);
+}
+
+check_headings! {
+    check_form(form);
+    check_unambiguous();
+    check_start_symbol();
+    check_max_rules();
+    check_max_nonterminals();
+    check_precedence();
 }

@@ -9,13 +9,14 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::parsers::{self, Tally};
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::base::{OutOfWork, Word};
 use crate::grading::editors::{Editor, Grid, Writing};
 use crate::grading::exercise::schema::{DescriptionKey, Setting};
 use crate::grading::exercise::{Exercise, Given, Task};
 use crate::grading::groundwork::Worked;
+use crate::grading::outcome::Criterion;
 use crate::reading::attempt::Shape;
 use crate::reading::notation::answer::one_of;
 use crate::reading::notation::parsing::{Citations, Page, Signs};
@@ -181,8 +182,8 @@ impl Kind for LlTableKind {
         Grid::of_entries(self.signs.all_titles(self.k())?, heads.collect(), Writing::Table).map(Editor::Grid)
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["cells"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![Criterion::new("cells", super::parsers::say::check_table())]
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

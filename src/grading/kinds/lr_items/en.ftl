@@ -4,19 +4,26 @@ start-state-missing = The start state is missing: the closure of the item with t
 state-missing = The state that { $state } leads to on { $symbol } is missing.
 state-extra = No sequence of symbols leads to the state { $state }.
 state-repeated = { $state } has the same items as { $other }, so they are one state.
-item-of-no-rule = { $state } holds { $item }, but the grammar has no such rule.
-kernel-lacks = { $state } lacks { $item }: the dot moves on in every item of the state before that has this symbol next.
-closure-lacks = { $state } lacks { $item }: a dot stands before { $head }, so the closure has all rules of { $head }.
-item-extra = { $state } holds { $item }, but neither the transition into it nor its closure yields that.
-lookahead-lacking = In { $state }, the item { $item } lacks the lookahead { $ahead }.
+item-of-no-rule = { $state } contains { $item }, but the grammar has no such rule.
+kernel-lacks = { $state } is missing { $item }: the previous state has this item with the dot one symbol further left.
+closure-lacks = { $state } is missing { $item }: a dot is before { $head }, so the closure contains all rules of { $head }.
+item-extra = { $state } contains { $item }, but this item comes neither from the transition into the state nor from its closure.
+lookahead-lacking = In { $state }, the item { $item } is missing the lookahead { $ahead }.
 lookahead-extra = In { $state }, the item { $item } has the lookahead { $ahead }, which cannot come after it there.
 transition-wrong = { $state } does not lead to { $other } on { $symbol }.
 no-transitions-given = No transitions were given. They follow from the item sets.
 only-kernels = The kernels are right, and the closures are left out. A person will decide whether that is enough.
 no-start-rule = The item sets are built without an added start rule. A person will look at them.
-states-not-merged = Some states differ only in their lookaheads. A person will look whether they are merged later on.
+states-not-merged = Some states differ only in their lookaheads. A person will check whether you merge them later.
 no-items-found = no item sets were found
     .help = write the name of a state, as `I0:`, and below it an item on each line, as `S -> a . S b`
-term-item-sets = item sets
-term-transitions = transitions
 some-transitions-missing = The transitions that are given are right, but some are missing. A person will decide whether that is enough.
+
+## The headings of checks.
+
+check-item-sets = The item sets are correct
+    .failed = An item set is wrong or missing
+    .whether = the item sets count as correct
+check-transitions = No transition is wrong
+    .failed = A transition is wrong
+    .whether = the transitions count as correct

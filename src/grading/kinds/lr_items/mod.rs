@@ -8,12 +8,12 @@ use serde::Deserialize;
 
 use self::comparison::Comparison;
 use super::parsers::{self, LrParser, MOST_STATES, Tally, states};
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{DescriptionKey, Setting};
 use crate::grading::groundwork::Worked;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::parsing::{Listing, Page, Signs};
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
@@ -119,8 +119,11 @@ impl Kind for LrItemsKind {
         Shape::AmongRules
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["item sets", "transitions"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![
+            Criterion::new("item sets", say::check_item_sets()),
+            Criterion::new("transitions", say::check_transitions()),
+        ]
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

@@ -23,3 +23,8 @@ messages! {
     no_items_found();
     some_transitions_missing();
 }
+
+check_headings! {
+    check_item_sets();
+    check_transitions();
+}

@@ -1,10 +1,10 @@
 ask-lr-table = Geben Sie die { $method }-Tabelle der Grammatik an, mit ACTION und GOTO. Gehören mehrere Aktionen in eine Zelle, tragen Sie alle ein.
 number-states-freely = Die Nummerierung der Zustände ist Ihnen überlassen.
 row-missing = Die Tabelle hat keine Zeile für den Zustand, in dem der Parser nach { $way } ist.
-row-extra = Der Zustand { $state } ist zu viel: Der Parser hat ihn nicht, oder er gleicht einem anderen.
+row-extra = Der Zustand { $state } ist überzählig: Der Parser hat keinen solchen Zustand, oder er ist derselbe wie ein anderer.
 enters-other-state = Die Zelle { $cell } führt in den Zustand { $state }, aber die Items dort sind die Ihres Zustands { $other }.
 lacks-move-on = In der Zelle { $cell } fehlt das Shift oder Goto: In einem Item dieses Zustands steht der Punkt vor diesem Symbol.
 lacks-reduction = In der Zelle { $cell } fehlt die Reduktion mit { $rule }: Dieser Zustand hat die Regel mit dem Punkt am Ende, und diese Vorausschau erlaubt sie.
-lacks-accept = Die Zelle { $cell } muss akzeptieren: Die ganze Eingabe ist zum Startsymbol reduziert.
+lacks-accept = In der Zelle { $cell } fehlt die Aktion accept: Hier ist die ganze Eingabe zum Startsymbol reduziert.
 extra-reduction = Die Zelle { $cell } reduziert mit { $rule }, aber kein Item dieses Zustands erlaubt das bei dieser Vorausschau.
 extra-action = Die Zelle { $cell } enthält { $action }, aber kein Item dieses Zustands verlangt das.

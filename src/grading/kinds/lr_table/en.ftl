@@ -1,10 +1,10 @@
-ask-lr-table = Give the { $method } table of the grammar, with ACTION and GOTO. If several actions belong into a cell, enter them all.
+ask-lr-table = Give the { $method } table of the grammar, with ACTION and GOTO. If several actions belong in a cell, enter them all.
 number-states-freely = Number the states as you like.
 row-missing = The table has no row for the state that the parser is in after { $way }.
-row-extra = The state { $state } is one too many: it is none of the parser's, or the same as another.
+row-extra = The state { $state } is not needed: the parser has no such state, or it is the same as another one.
 enters-other-state = The cell { $cell } leads to the state { $state }, but the items there are those of your state { $other }.
-lacks-move-on = The cell { $cell } lacks its shift or goto: in an item of this state, the dot stands before this symbol.
-lacks-reduction = The cell { $cell } lacks the reduction by { $rule }: this state has that rule with the dot at its end, and this lookahead allows it.
-lacks-accept = The cell { $cell } has to accept: the whole input has been reduced to the start symbol.
+lacks-move-on = The cell { $cell } is missing its shift or goto: an item of this state has the dot before this symbol.
+lacks-reduction = The cell { $cell } is missing the reduction by { $rule }: this state has that rule with the dot at its end, and this lookahead allows it.
+lacks-accept = The cell { $cell } is missing the action accept: here the whole input has been reduced to the start symbol.
 extra-reduction = The cell { $cell } reduces by { $rule }, but no item of this state allows that on this lookahead.
-extra-action = The cell { $cell } holds { $action }, but no item of this state calls for that.
+extra-action = The cell { $cell } contains { $action }, but no item of this state gives that action.

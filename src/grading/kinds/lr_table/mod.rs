@@ -11,12 +11,13 @@ use toml::Spanned;
 
 use self::matching::Written;
 use super::parsers::{self, LrParser, MOST_STATES, Tally, states};
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::grading::editors::{Editor, Grid, Writing};
 use crate::grading::exercise::schema::{DescriptionKey, Setting};
 use crate::grading::exercise::{Exercise, Given, Task};
 use crate::grading::groundwork::Worked;
+use crate::grading::outcome::Criterion;
 use crate::reading::attempt::Shape;
 use crate::reading::notation::answer::one_of;
 use crate::reading::notation::parsing::{Citations, Page, Signs};
@@ -237,8 +238,8 @@ impl Kind for LrTableKind {
         Grid::of_entries(columns, vec!["0".to_owned()], Writing::Growing).map(Editor::Grid)
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["cells"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![Criterion::new("cells", super::parsers::say::check_table())]
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

@@ -8,17 +8,17 @@ use serde::Deserialize;
 use toml::Spanned;
 
 use super::tree::some_tree;
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind, with_decisions_in};
 use crate::Error;
 use crate::base::{OrderedMap, Word};
 use crate::grading::evidence::show_word;
 use crate::grading::exercise::schema::{DescriptionKey, Setting};
 use crate::grading::exercise::{Exercise, read_word};
 use crate::grading::marking::Share;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, print};
 use crate::theory::grammar::Order;
-use crate::wording::{Message, code};
+use crate::wording::{Message, Tongue, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["words"],
@@ -99,8 +99,12 @@ impl Kind for MembershipKind {
         vec![say::fact_words(&self.listed)]
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["decisions"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![Criterion::new("decisions", say::check_decisions())]
+    }
+
+    fn translated(&self, answer: String, tongue: Tongue) -> String {
+        with_decisions_in(tongue, &answer, ": ")
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

@@ -15,3 +15,7 @@ messages! {
     number_of_words(most);
     word_listed_twice();
 }
+
+check_headings! {
+    check_decisions();
+}

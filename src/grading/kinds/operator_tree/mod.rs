@@ -2,14 +2,14 @@
 
 pub(super) mod say;
 
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::base::{Alphabet, Word};
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::DescriptionKey;
 use crate::grading::figure::{Figure, Label};
 use crate::grading::marking::Share;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::notation::answer::Sketch;
 use crate::reading::notation::{Passage, Pick, ReadResult, print};
 use crate::theory::grammar::Nonterminal;
@@ -92,8 +92,8 @@ impl Kind for OperatorTreeKind {
         say::ask_operator_tree()
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["nodes"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![Criterion::new("nodes", say::check_operators())]
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

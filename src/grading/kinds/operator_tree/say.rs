@@ -11,3 +11,7 @@ messages! {
     needs_one_tree();
     needs_operators();
 }
+
+check_headings! {
+    check_operators();
+}

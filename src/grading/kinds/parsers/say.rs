@@ -17,3 +17,7 @@ messages! {
     parser_needs_productive(name);
     no_such_cell(example);
 }
+
+check_headings! {
+    check_table();
+}

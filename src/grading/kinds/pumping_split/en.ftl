@@ -1,6 +1,6 @@
 no-split-found = no split into five parts was found
     .help = write one such as `u = a; v = a; w = ε; x = b; y = b`
-split-is-open = no single value for the exponents makes the parts spell the word
+split-is-open = the values of the exponents cannot be worked out from the word
     .help = write the exponents as numbers
 parts-differ = Together the parts give { $found }, not { $word }.
 parts-spell = Together the parts give { $word }.
@@ -12,6 +12,18 @@ pumps-up-to = The pumped word is in the language for every i from 0 to { $last }
 ask-split = Split the word into u, v, w, x and y as the pumping lemma demands.
 fact-pumping-length = Pumping length: { $length }
 
-### Not translated
+## Faults of the exercise. A student sees them if their answer to an earlier part is the cause.
 
-no-split-pumps = no split of the word pumps within this pumping length
+no-split-pumps = no split of the word can be pumped with this pumping length
+
+## The headings of checks.
+
+check-parts = The parts make up the given word
+    .failed = The parts do not make up the given word
+    .whether = the parts make up the given word
+check-lengths = The parts meet the conditions on their lengths
+    .failed = The parts do not meet the conditions on their lengths
+    .whether = the parts meet the conditions on their lengths
+check-pumps = The split can be pumped, as far as tested
+    .failed = The split cannot be pumped
+    .whether = the split can be pumped

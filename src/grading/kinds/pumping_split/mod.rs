@@ -7,14 +7,14 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use self::read::Split;
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::base::{Alphabet, Letter, Meter, OutOfWork, Word};
 use crate::grading::evidence::show_word;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::bounded;
 use crate::grading::exercise::schema::Setting;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
 use crate::theory::language::Recogniser;
 use crate::wording::Message;
@@ -132,8 +132,12 @@ impl Kind for PumpingSplitKind {
         vec![say::fact_pumping_length(self.pumping_length)]
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["parts", "lengths", "pumps"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![
+            Criterion::new("parts", say::check_parts()),
+            Criterion::new("lengths", say::check_lengths()),
+            Criterion::new("pumps", say::check_pumps()),
+        ]
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

@@ -16,3 +16,9 @@ messages! {
     fact_pumping_length(length);
     no_split_pumps();
 }
+
+check_headings! {
+    check_parts();
+    check_lengths();
+    check_pumps();
+}

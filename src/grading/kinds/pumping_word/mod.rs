@@ -6,12 +6,12 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use super::pumping_split::{failing_exponent, last_exponent, pumping_split, spelled};
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::base::{Letter, OrderedSet, Word};
 use crate::base::{Meter, OutOfWork};
 use crate::grading::evidence::show_word;
 use crate::grading::exercise::Exercise;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::notation::{Family, Numbers, Passage, Pick, ReadResult, print};
 use crate::theory::language::Description;
 use crate::theory::set::{Clause, Factor};
@@ -175,8 +175,12 @@ impl Kind for PumpingWordKind {
         say::ask_pumping_word().and((self.0 == Lemma::Regular).then(say::lemma_is_regular))
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["in the language", "long enough", "no split pumps"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![
+            Criterion::new("in the language", say::check_in_language()),
+            Criterion::new("long enough", say::check_long_enough()),
+            Criterion::new("no split pumps", say::check_unpumpable()),
+        ]
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

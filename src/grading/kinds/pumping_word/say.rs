@@ -17,3 +17,9 @@ messages! {
     ask_pumping_word();
     lemma_is_regular();
 }
+
+check_headings! {
+    check_in_language();
+    check_long_enough();
+    check_unpumpable();
+}

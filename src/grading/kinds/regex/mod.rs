@@ -4,10 +4,11 @@ mod elimination;
 mod read;
 pub(super) mod say;
 
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::grading::evidence;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::DescriptionKey;
+use crate::grading::outcome::Criterion;
 use crate::reading::notation::{Passage, Pick, Placed, Prepared, ReadResult};
 use crate::theory::construct::{self, Shape};
 use crate::theory::language::Description;
@@ -26,8 +27,8 @@ impl Kind for RegexKind {
         say::ask_regex()
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(evidence::CHECK_NAMES)
+    fn checks(&self) -> Vec<Criterion> {
+        evidence::checks().into()
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

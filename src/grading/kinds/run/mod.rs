@@ -6,13 +6,13 @@ pub(super) mod say;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Definition, Draft, Judgement, Kind, leaps, names};
+use super::{Definition, Draft, Judgement, Kind, leaps};
 use crate::Error;
 use crate::base::Meter;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{DescriptionKey, Setting, value};
 use crate::grading::marking::Share;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, print};
 use crate::theory::automaton::{Automaton, Configuration, MoveId, Runner};
 use crate::theory::language::Recogniser;
@@ -96,8 +96,12 @@ impl Kind for RunKind {
         say::ask_run()
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["start", "steps", "accepts"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![
+            Criterion::new("start", say::check_start()),
+            Criterion::new("steps", say::check_moves()),
+            Criterion::new("accepts", say::check_accepts()),
+        ]
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

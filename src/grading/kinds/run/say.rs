@@ -17,3 +17,9 @@ messages! {
     ends_accepting();
     ask_run();
 }
+
+check_headings! {
+    check_start();
+    check_moves();
+    check_accepts();
+}

@@ -2,9 +2,10 @@
 
 pub(super) mod say;
 
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::grading::evidence;
 use crate::grading::exercise::Exercise;
+use crate::grading::outcome::Criterion;
 use crate::reading::attempt::Shape;
 use crate::reading::notation::print;
 use crate::reading::notation::{Passage, Pick, Placed, ReadResult};
@@ -29,8 +30,8 @@ impl Kind for SetKind {
         Shape::Set
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(evidence::CHECK_NAMES)
+    fn checks(&self) -> Vec<Criterion> {
+        evidence::checks().into()
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

@@ -16,12 +16,12 @@ use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{DescriptionKey, Setting, spelled};
 use crate::grading::groundwork::Groundwork;
 use crate::grading::marking::Share;
-use crate::grading::outcome::{Finding, Status};
+use crate::grading::outcome::{Criterion, Finding, Status};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::{Diagnostic, Passage, Pick, ReadResult, Reading, print};
 use crate::theory::grammar::{Grammar, analysis};
 use crate::theory::language::Description;
-use crate::wording::{Message, code};
+use crate::wording::{Message, Tongue, code};
 
 pub(super) const DEFINITION: Definition = Definition {
     own_keys: &["steps"],
@@ -77,7 +77,9 @@ impl StepsKind {
     }
 
     fn show(&self, stages: &[Grammar]) -> String {
-        let stage = |(index, grammar): (usize, &Grammar)| format!("Step {}:\n{}", index + 1, print::grammar(grammar));
+        let stage = |(index, grammar): (usize, &Grammar)| {
+            format!("{}\n{}", say::step_heading(index + 1), print::grammar(grammar))
+        };
         Vec::from_iter(stages.iter().enumerate().map(stage)).join("\n")
     }
 
@@ -156,14 +158,21 @@ impl Kind for StepsKind {
         Shape::AmongRules
     }
 
-    fn check_names(&self) -> Vec<String> {
-        let name =
-            |(index, step): (usize, &Step)| match self.steps[..index].iter().filter(|earlier| *earlier == step).count()
-            {
+    fn checks(&self) -> Vec<Criterion> {
+        let criterion = |(index, step): (usize, &Step)| {
+            let name = match self.steps[..index].iter().filter(|earlier| *earlier == step).count() {
                 0 => spelled(step),
                 earlier => format!("{} {}", spelled(step), earlier + 1),
             };
-        self.steps.iter().enumerate().map(name).collect()
+            Criterion::new(name, say::check_step(index + 1, step.title()))
+        };
+        self.steps.iter().enumerate().map(criterion).collect()
+    }
+
+    fn translated(&self, answer: String, tongue: Tongue) -> String {
+        (1..=self.steps.len())
+            .map(say::step_heading)
+            .fold(answer, |text, heading| text.replace(&format!("{heading}\n"), &format!("{}\n", heading.text(tongue))))
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

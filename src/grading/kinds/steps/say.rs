@@ -32,4 +32,9 @@ messages! {
     stage_too_large(most);
     stage_comes_too_early(step);
     stage_changes_aside(rule);
+    step_heading(number);
+}
+
+check_headings! {
+    check_step(number, title);
 }

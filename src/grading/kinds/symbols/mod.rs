@@ -7,13 +7,13 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use self::read::SetNames;
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::base::OrderedSet;
 use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::{DescriptionKey, Setting, spelled};
 use crate::grading::marking::Share;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult, print};
 use crate::theory::grammar::{Grammar, Nonterminal, Rule, analysis};
 use crate::wording::{Message, code};
@@ -125,8 +125,11 @@ impl Kind for SymbolsKind {
         say::ask_symbols(say::term(&spelled(self.property)))
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["no extra symbols", "no missing symbols"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![
+            Criterion::new("no extra symbols", say::check_extra_symbols()),
+            Criterion::new("no missing symbols", say::check_missing_symbols()),
+        ]
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

@@ -19,3 +19,8 @@ messages! {
     by_symbols(right, wrong, share);
     ask_symbols(property);
 }
+
+check_headings! {
+    check_extra_symbols();
+    check_missing_symbols();
+}

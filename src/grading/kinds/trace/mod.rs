@@ -10,14 +10,14 @@ use serde::Deserialize;
 use self::follow::Followed;
 use self::read::Rows;
 use super::parsers::{self, LrParser};
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::base::{Meter, OutOfWork, Word};
 use crate::grading::exercise::schema::{DescriptionKey, Setting};
 use crate::grading::exercise::{Exercise, Task};
 use crate::grading::groundwork::Worked;
 use crate::grading::marking::Share;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::answer::grid::is_ruling;
 use crate::reading::notation::parsing::{Citations, Page, Signs, print};
@@ -246,8 +246,8 @@ impl Kind for TraceKind {
         Shape::AmongRules
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["steps", "actions"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![Criterion::new("steps", say::check_trace()), Criterion::new("actions", say::check_actions())]
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

@@ -28,3 +28,8 @@ messages! {
     too_many_runs(most);
     trace_too_long();
 }
+
+check_headings! {
+    check_trace();
+    check_actions();
+}

@@ -2,7 +2,7 @@
 
 pub(super) mod say;
 
-use super::{Definition, Draft, Judgement, Kind, located, names};
+use super::{Definition, Draft, Judgement, Kind, located};
 use crate::Error;
 use crate::base::Word;
 use crate::base::{Letter, Meter};
@@ -12,7 +12,7 @@ use crate::grading::exercise::Exercise;
 use crate::grading::exercise::schema::DescriptionKey;
 use crate::grading::figure::{Figure, Label};
 use crate::grading::marking::Share;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::answer::{Drawn, Sketch};
 use crate::reading::notation::{Passage, Pick, ReadResult, print};
@@ -114,8 +114,8 @@ impl Kind for TreeKind {
         Some(Editor::Builder(Builder { grammar: self.grammar.clone(), product: Product::Trees(1) }))
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["nodes", "word"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![Criterion::new("nodes", say::check_nodes()), Criterion::new("word", say::check_leaves())]
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

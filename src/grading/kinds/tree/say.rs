@@ -13,3 +13,8 @@ messages! {
     nothing_for_other_word();
     ask_tree();
 }
+
+check_headings! {
+    check_nodes();
+    check_leaves();
+}

@@ -6,7 +6,7 @@ pub(super) mod say;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::base::{Letter, OutOfWork, Word};
 use crate::grading::evidence::show_word;
@@ -14,7 +14,7 @@ use crate::grading::exercise::schema::{Setting, value};
 use crate::grading::exercise::{Exercise, bounded};
 use crate::grading::groundwork::Worked;
 use crate::grading::marking::Share;
-use crate::grading::outcome::{Finding, Status};
+use crate::grading::outcome::{Criterion, Finding, Status};
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
 use crate::theory::compare::{Budget, Target};
 use crate::wording::{Message, code};
@@ -121,8 +121,10 @@ impl Kind for WordKind {
         ask.and(self.length.map(say::with_length)).and(self.is_shortest.then(say::as_short_as_possible))
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["word"].into_iter().chain((self.is_shortest || self.length.is_some()).then_some("length")))
+    fn checks(&self) -> Vec<Criterion> {
+        let optional =
+            (self.is_shortest || self.length.is_some()).then(|| Criterion::new("length", say::check_length()));
+        [Criterion::new("word", say::check_word())].into_iter().chain(optional).collect()
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

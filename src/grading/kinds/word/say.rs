@@ -21,3 +21,8 @@ messages! {
     no_such_word();
     several_words();
 }
+
+check_headings! {
+    check_word();
+    check_length();
+}

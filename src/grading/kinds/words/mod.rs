@@ -7,7 +7,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use self::read::Listed;
-use super::{Definition, Draft, Judgement, Kind, names};
+use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::base::{Meter, OrderedSet};
 use crate::grading::evidence::show_word;
@@ -15,7 +15,7 @@ use crate::grading::exercise::Exercise;
 use crate::grading::exercise::bounded;
 use crate::grading::exercise::schema::Setting;
 use crate::grading::marking::Share;
-use crate::grading::outcome::Finding;
+use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::notation::{Passage, Pick, Prepared, ReadResult};
 use crate::theory::compare::Budget;
 use crate::theory::language::Recogniser;
@@ -99,8 +99,11 @@ impl Kind for WordsKind {
         say::ask_words(self.wanted[0], self.wanted[1])
     }
 
-    fn check_names(&self) -> Vec<String> {
-        names(["words inside", "words outside"])
+    fn checks(&self) -> Vec<Criterion> {
+        vec![
+            Criterion::new("words inside", say::check_words_inside()),
+            Criterion::new("words outside", say::check_words_outside()),
+        ]
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {

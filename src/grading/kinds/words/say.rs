@@ -10,3 +10,8 @@ messages! {
     ask_words(inside, outside);
     too_few_words_exist(inside, outside);
 }
+
+check_headings! {
+    check_words_inside();
+    check_words_outside();
+}

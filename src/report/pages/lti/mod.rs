@@ -1,4 +1,4 @@
-//! The pages around an LTI launch. What only instructors and administrators read is in English.
+//! The pages around an LTI launch. What only instructors read is in English.
 
 pub(crate) mod say;
 
@@ -14,21 +14,31 @@ pub(crate) const SCRIPT: &str = include_str!("../templates/scripts/lti.js");
 const ENGLISH: Voice = Voice(Tongue::English);
 
 #[derive(Template)]
-#[template(path = "lti/message.html")]
-struct MessagePage<'a> {
+#[template(path = "lti/failure.html")]
+struct FailurePage<'a> {
     voice: Voice,
-    is_failure: bool,
-    message: Prose,
+    cause: &'a Message,
     new_window: Option<&'a str>,
 }
 
+/// It is in every tongue, since that of the reader is not known before a launch has worked.
 pub(crate) fn failure(cause: &Message, new_window: Option<&str>) -> String {
-    MessagePage { voice: ENGLISH, is_failure: true, message: ENGLISH.prose(cause.clone()), new_window }.to_string()
+    FailurePage { voice: ENGLISH, cause, new_window }.to_string()
+}
+
+fn voices() -> [Voice; Tongue::ALL.len()] {
+    Tongue::ALL.map(Voice)
+}
+
+#[derive(Template)]
+#[template(path = "lti/message.html")]
+struct MessagePage {
+    voice: Voice,
+    message: Prose,
 }
 
 pub(crate) fn notice(message: &Message) -> String {
-    MessagePage { voice: ENGLISH, is_failure: false, message: ENGLISH.prose(message.clone()), new_window: None }
-        .to_string()
+    MessagePage { voice: ENGLISH, message: ENGLISH.prose(message.clone()) }.to_string()
 }
 
 /// What a page does with the platform's storage before it goes on.

@@ -84,4 +84,9 @@ messages! {
     no_attempts_yet();
     no_attempt_to_mark();
     view_is_closed();
+    new_window_heading();
+    frame_is_refused();
+    new_window_link();
+    failure_heading();
+    failure_advice();
 }
