@@ -25,7 +25,7 @@ fn the_starter_follows_the_reviews_until_it_is_edited() {
     assert_eq!(sandbox.read("out/overrides.csv"), edited);
     assert_eq!(sandbox.results()[0]["override"]["original_verdict"], "review");
     assert!(sandbox.read("out/grades.csv").contains("007,2.5,2.5,4,,anbn,"));
-    assert!(sandbox.read("out/junit/007.xml").contains("overridden this mark. Nearly &lt;right&gt;"));
+    assert!(sandbox.read("out/junit/007.xml").contains("set this mark. Nearly &lt;right&gt;"));
     assert!(!sandbox.read("out/junit/b.xml").contains("<failure"));
 
     assert_eq!(sandbox.run("grade ex class --out out").err, "");
