@@ -94,7 +94,9 @@ fn a_score_that_cannot_be_delivered_stops_and_is_shown_with_its_cause() {
         }
         eventually("all have stopped", || shows("gradebook (5)") && !shows("It is waiting"));
         assert!(
-            shows("not an address of the registered platform") && shows("names no gradebook column") && !shows("secret-")
+            shows("not an address of the registered platform")
+                && shows("names no gradebook column")
+                && !shows("secret-")
         );
         assert!(
             elsewhere.state().requests.is_empty()
