@@ -16,13 +16,14 @@ impl Grader {
         let exercise = self.exercise.blind(&self.task().given)?;
         // A part that works on an earlier answer can be read only once that is graded.
         let kind = Box::new(Blind(self.earlier.is_none().then(|| kinds::prepare(&exercise).ok()).flatten()));
-        let scheme = Scheme::new(&exercise, self.kind.check_names())?;
+        let scheme = Scheme::new(&exercise, self.kind.checks())?;
         Ok(Self::assembled(scheme, kind, exercise).speaking(Some(self.tongue)))
     }
 
     /// What a blind grader has in place of a mark. Its verdict only says that the answer was read.
     pub(super) fn merely_read(&self, document: &Passage, reading: Reading<Judgement>) -> Outcome {
         let Judgement { read_as, findings, compared, .. } = reading.value;
+        let read_as = self.kind.translated(read_as, self.tongue);
         let outcome = self.outcome(Verdict::Wrong, [Finding::passed(say::standing_read())].into_iter().chain(findings));
         let said = [Severity::Warning, Severity::Note].map(|severity| remarks(document, &reading.remarks, severity));
         let figures = Vec::from_iter(compared.and_then(|compared| Figure::of_description(&compared.answer)));

@@ -13,7 +13,7 @@ pub const KINDS: &str = "grammar pda dpda nfa dfa set words symbols cyk derivati
 #[track_caller]
 fn assert_flawless(sandbox: &Sandbox, folder: &str) {
     let run = sandbox.run_with(&["check", folder], "");
-    assert!(run.status == 0 && run.out.ends_with("With faults: 0. Warnings: 0.\n"), "{}{}", run.out, run.err);
+    assert!(run.status == 0 && run.out.ends_with("With errors: 0. Warnings: 0.\n"), "{}{}", run.out, run.err);
 }
 
 #[test]

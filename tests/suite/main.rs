@@ -43,3 +43,4 @@ mod templates;
 mod variants;
 mod verdicts;
 mod windows;
+mod wording;

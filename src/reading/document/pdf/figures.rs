@@ -113,13 +113,11 @@ fn labels_near(area: Rect, phrases: &[Phrase], em: f64) -> Vec<usize> {
     let may_be_label = |phrase: &Phrase| {
         let words = phrase.text.split(' ').filter(|word| word.chars().filter(|c| c.is_lowercase()).count() > 2);
         let is_outside = !area.contains(phrase.area.center());
-        words.count() < 2
-            && !phrase.has_struck
-            && !phrase.text.ends_with(':')
-            && !(is_outside
-                && phrase.text.len() > 1
-                && !phrase.text.contains([',', '/', '→'])
-                && begins_with_number(&phrase.text))
+        let is_heading = is_outside
+            && phrase.text.len() > 1
+            && !phrase.text.contains([',', '/', '→'])
+            && begins_with_number(&phrase.text);
+        words.count() < 2 && !phrase.has_struck && !phrase.text.ends_with(':') && !is_heading
     };
     let is_near = |index: &usize| gap(area, phrases[*index].area) < 1.8 * em;
     let (mut near, mut others): (Vec<usize>, Vec<usize>) =
