@@ -319,10 +319,10 @@ fn lists_that_went_through_a_spreadsheet_say_the_same() {
     graded(&sandbox, " --roster export.csv", "Canvas");
     assert_eq!(super::uploaded(&sandbox, "gradebook.csv")["1"], 10.0);
 
-    let sandbox = download(&[("1/ex1.txt", GOOD)]);
+    let sandbox = download(&[("1/ex1.txt", GOOD), ("3/ex1.txt", GOOD)]);
     sandbox
         .write("list.csv", "```csv\n# Exported, today\n# by a script\nid,name,marks\n1.0,Ada,3\n2,Bo,4\nTotal,,7\n```");
-    assert_eq!(graded(&sandbox, " --roster list.csv", "per student").0, ["1 correct", "2 absent"]);
+    assert_eq!(graded(&sandbox, " --roster list.csv", "per student").0, ["1 correct", "2 absent", "3 correct"]);
     assert_eq!(sandbox.run("sheet ex --roster list.csv").out.matches("Exercises for").count(), 2);
 }
 

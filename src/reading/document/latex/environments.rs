@@ -1,7 +1,6 @@
 //! Environments, and the rows and cells of those that are tables.
 
 use super::Engine;
-use super::numbering::EXAM;
 use super::tokens::{Kind, spelled};
 use crate::reading::document::Damage;
 use crate::reading::limits;
@@ -52,7 +51,15 @@ const MATH: &str = "equation displaymath align aligned alignat alignedat flalign
     eqnarray cases math IEEEeqnarray dmath";
 const TABLES: &str = "tabular tabularx tabulary longtable tabu tblr array matrix pmatrix bmatrix NiceTabular";
 
-pub(super) fn is_among(names: &str, name: &str) -> bool {
+/// The lists of the `exam` class: the environment, the command of its items, and their counter.
+pub(super) const EXAM: [[&str; 3]; 4] = [
+    ["questions", "question", "question"],
+    ["parts", "part", "partno"],
+    ["subparts", "subpart", "subpart"],
+    ["subsubparts", "subsubpart", "subsubpart"],
+];
+
+fn is_among(names: &str, name: &str) -> bool {
     names.split(' ').any(|known| known == name)
 }
 

@@ -1,19 +1,11 @@
 //! All that LaTeX numbers: sections, lists and theorems.
 
 use super::Engine;
-use super::environments::{Environment, Layout};
+use super::environments::{EXAM, Environment, Layout};
 use super::tokens::{Kind, lex, spelled};
 use crate::reading::document::Role;
 use crate::reading::drawing::syntax::split_list;
 use crate::reading::outline::is_task_word;
-
-/// The lists of the `exam` class: the environment, the command of its items, and their counter.
-pub(super) const EXAM: [[&str; 3]; 4] = [
-    ["questions", "question", "question"],
-    ["parts", "part", "partno"],
-    ["subparts", "subpart", "subpart"],
-    ["subsubparts", "subsubpart", "subsubpart"],
-];
 
 impl Engine<'_, '_> {
     pub(super) fn printed(&mut self, source: &str) -> String {
