@@ -1,4 +1,4 @@
-//! Tables for spreadsheets: `grades.csv`, and the starter for overrides.
+//! Tables for spreadsheets: `grades.csv`, and the *starter*, which is an `overrides.csv` for the instructor to fill in.
 
 use std::io::{self, Write};
 

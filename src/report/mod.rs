@@ -96,6 +96,11 @@ pub(crate) fn visible(text: &str) -> String {
     result
 }
 
+/// A word from the names of its letters. Blanks part them if some name has several characters.
+pub(crate) fn joined_letters(letters: &[String]) -> String {
+    letters.join(if letters.iter().all(|letter| letter.chars().count() == 1) { "" } else { " " })
+}
+
 /// A mark as programs read it.
 pub(crate) fn number(points: f64) -> String {
     crate::wording::decimal(points).to_string()

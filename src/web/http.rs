@@ -1,4 +1,4 @@
-//! What both servers share.
+//! What all servers share.
 
 use std::io;
 

@@ -1,4 +1,4 @@
-//! `report.html`.
+//! `report.html`: what needs a person, and for each exercise the marks of the class and its answers in groups.
 
 use std::io::{self, Write};
 
@@ -12,7 +12,7 @@ use crate::base::Slice;
 use crate::grading::submission::{Mark, Marks};
 use crate::grading::{Outcome, Status, Verdict};
 use crate::report::order::by_number;
-use crate::report::{text, visible};
+use crate::report::{joined_letters, text, visible};
 use crate::wording::{self as say, Message, code};
 
 /// Of one exercise, so many groups show their example here. The others link to it, which keeps the page quick.
@@ -217,8 +217,7 @@ fn summary(Mark { outcome, decision, .. }: &Mark) -> Message {
     };
     let word = |words: &[Vec<String>]| {
         let letters = words.first()?;
-        let separator = if letters.iter().all(|letter| letter.chars().count() == 1) { "" } else { " " };
-        Some(code(if letters.is_empty() { "ε".to_owned() } else { letters.join(separator) }))
+        Some(code(if letters.is_empty() { "ε".to_owned() } else { joined_letters(letters) }))
     };
     let witnesses = word(&comparison.missing)
         .map(say::group_misses)

@@ -1,4 +1,4 @@
-//! `feedback/STUDENT.html`.
+//! `feedback/STUDENT.html`, and the views of an outcome that the other pages share with it.
 
 use std::io::{self, Write};
 

@@ -97,9 +97,9 @@ pub(super) async fn at_desk(
         }
         (&Method::POST, ["api"]) => {
             let too_large = |_| Refusal(StatusCode::PAYLOAD_TOO_LARGE, say::body_too_large(BODY_MIB).to_string());
-            let wish = serde_json::from_slice(&to_bytes(body, BODY_MIB * MIB).await.map_err(too_large)?);
-            let wish = wish.map_err(|cause| Refusal(StatusCode::BAD_REQUEST, cause.to_string()))?;
-            let reply = tokio::task::spawn_blocking(move || requests::reply(&desk, wish)).await.map_err(failed)?;
+            let request = serde_json::from_slice(&to_bytes(body, BODY_MIB * MIB).await.map_err(too_large)?);
+            let request = request.map_err(|cause| Refusal(StatusCode::BAD_REQUEST, cause.to_string()))?;
+            let reply = tokio::task::spawn_blocking(move || requests::reply(&desk, request)).await.map_err(failed)?;
             axum::Json(reply.map_err(|fault| Refusal(StatusCode::CONFLICT, fault.to_string()))?).into_response()
         }
         _ => return Err(not_found()),

@@ -46,6 +46,7 @@ pub(crate) trait Ledger: Send {
     fn save(&mut self, changes: Vec<Change>, sheet: &Sheet, marks: &[Marks]) -> Result<(), Error>;
 }
 
+/// The ledger of `cfgrade review`.
 pub(crate) struct OverridesFile {
     path: PathBuf,
     file: Snapshot,

@@ -15,17 +15,17 @@ impl Allowance {
         Self { capacity, per_second, left: capacity, since: Instant::now() }
     }
 
-    fn now(&self) -> f64 {
+    fn available(&self) -> f64 {
         (self.left + self.since.elapsed().as_secs_f64() * self.per_second).min(self.capacity)
     }
 
     pub fn is_full(&self) -> bool {
-        self.now() >= self.capacity
+        self.available() >= self.capacity
     }
 
     /// Whether there was enough.
     pub fn spend(&mut self, cost: f64) -> bool {
-        (self.left, self.since) = (self.now(), Instant::now());
+        (self.left, self.since) = (self.available(), Instant::now());
         let is_enough = self.left >= cost;
         self.left -= if is_enough { cost } else { 0.0 };
         is_enough

@@ -7,6 +7,7 @@ use jsonwebtoken::{Algorithm, Validation};
 use serde_json::Value;
 
 use super::address::Address;
+use super::clock;
 use super::platform::{Platform, SCORE_SCOPE};
 use super::store::{Choosing, CourseKey, UserId};
 use super::token::Fingerprint;
@@ -75,10 +76,11 @@ fn texts(value: &Value) -> Vec<&str> {
     value.as_array().map_or(std::slice::from_ref(value), Vec::as_slice).iter().filter_map(Value::as_str).collect()
 }
 
+/// Checks that the launch comes from this platform, is for us, is fresh, and answers our login.
 fn check_envelope(claims: &Value, platform: &Platform, expected: &Expected) -> Result<(), Message> {
     let (own, audience, party) = (&platform.registration, texts(&claims["aud"]), claims["azp"].as_str());
     let time = |name: &str| claims[name].as_f64().ok_or_else(|| say::launch_lacks(code(name)));
-    let now = jiff::Timestamp::now().as_second() as f64;
+    let now = clock::now() as f64;
     let (issuer, issued) = (text(&claims["iss"], "iss")?, time("iat")?);
     // Further audiences are trusted if the platform names us as the party that the launch is for.
     let is_for_us =

@@ -6,12 +6,11 @@ use axum::body::Bytes;
 use axum::extract::State;
 use axum::http::header;
 use axum::response::{Html, IntoResponse, Redirect, Response};
-use jiff::Timestamp;
 use serde::Deserialize;
 use serde_json::{Value, json};
 
 use super::store::{Attempt, Delivery, Link, Score, Session, UserId};
-use super::{Failure, Tool, student};
+use super::{Failure, Tool, clock, student};
 use crate::base::{OrderedMap, OrderedSet};
 use crate::report::pages::lti::{self as pages, CoursePage, LinkRow, Undelivered, say};
 use crate::wording::{Message, code};
@@ -85,7 +84,6 @@ pub(super) fn page(tool: &Tool, token: &str, session: &Session, notice: Option<M
             .filter(|it| it.link == link.id)
             .for_each(|it| by_part.entry((&it.user, &it.part)).or_default().push(it));
         let platform = tool.platform_of(&session.course.key);
-        let column = link.line_item.as_deref().ok_or_else(say::link_has_no_column);
         LinkRow {
             students: OrderedSet::from_iter(by_part.keys().map(|key| key.0)).len(),
             attempts: by_part.values().map(Vec::len).sum(),
@@ -93,7 +91,7 @@ pub(super) fn page(tool: &Tool, token: &str, session: &Session, notice: Option<M
             delivered: scores.iter().filter(|it| it.link.id == link.id && it.delivery == Delivery::Delivered).count(),
             trouble: tool
                 .parts(&link.exercise)
-                .and(column)
+                .and(link.column())
                 .and_then(|it| platform.map(|own| own.scores_url(it)).transpose())
                 .err(),
             exercise: link.exercise,
@@ -121,7 +119,7 @@ pub(super) fn page(tool: &Tool, token: &str, session: &Session, notice: Option<M
 fn export(tool: &Tool, session: &Session) -> Result<Value, Message> {
     let (store, course) = (&tool.store, &session.course);
     let (attempts, scores) = (store.attempts_in(course.id)?, store.scores_in(course.id)?);
-    let time = |second: i64| Timestamp::from_second(second).unwrap_or_default().to_string();
+    let time = |second: i64| clock::timestamp(second).to_string();
     let attempt = |it: &Attempt| {
         json!({
             "student": it.user.0,

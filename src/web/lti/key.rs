@@ -9,6 +9,7 @@ use rsa::pkcs1::{DecodeRsaPrivateKey, EncodeRsaPrivateKey, LineEnding};
 use rsa::{Generate, PrivateKey};
 use serde_json::{Value, json};
 
+use super::clock;
 use super::token::Token;
 use crate::Error;
 use crate::report::pages::lti::say;
@@ -50,9 +51,9 @@ impl Key {
 
     /// Adds the times, and a fresh value under the name `unique`.
     pub fn sign(&self, mut claims: Value, unique: &str) -> Result<String, Message> {
-        let now = jiff::Timestamp::now().as_second() - BACKDATED;
+        let issued = clock::now() - BACKDATED;
         (claims["iat"], claims["exp"], claims[unique]) =
-            (now.into(), (now + LIFETIME).into(), Token::new()?.to_string().into());
+            (issued.into(), (issued + LIFETIME).into(), Token::new()?.to_string().into());
         let mut header = Header::new(Algorithm::RS256);
         header.kid.clone_from(&self.public.common.key_id);
         jsonwebtoken::encode(&header, &claims, &self.private).map_err(|_| say::internal_error())

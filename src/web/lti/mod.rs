@@ -7,6 +7,7 @@ mod address;
 mod allowance;
 mod claims;
 mod class;
+mod clock;
 mod config;
 mod course;
 mod key;

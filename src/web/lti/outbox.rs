@@ -8,6 +8,7 @@ use jiff::Timestamp;
 use jiff::fmt::rfc2822::DateTimeParser;
 use serde_json::{Value, json};
 
+use super::clock;
 use super::key::Key;
 use super::platform::{AccessToken, Platform, Reply};
 use super::store::{Delivery, Score, Store};
@@ -34,6 +35,7 @@ impl Outbox {
     }
 }
 
+/// Takes the scores of one platform there, one at a time.
 pub(super) struct Courier<'a> {
     pub platform: &'a Platform,
     pub key: &'a Key,
@@ -103,8 +105,9 @@ impl Courier<'_> {
 
     /// Fails if the score got no reply.
     fn deliver(&mut self, score: &Score) -> Result<Try, Try> {
-        let column = score.link.line_item.as_deref().ok_or_else(say::link_has_no_column);
-        let url = column
+        let url = score
+            .link
+            .column()
             .and_then(|column| self.platform.scores_url(column))
             .map_err(Try::without_reply(Delivery::Refused))?;
         let mut post = |is_renewed: bool| {
@@ -150,7 +153,7 @@ fn message(score: &Score) -> Value {
         "userId": score.user.0,
         "scoreGiven": score.given,
         "scoreMaximum": score.maximum,
-        "timestamp": format!("{:.3}", Timestamp::from_second(score.timestamp).unwrap_or_default()),
+        "timestamp": format!("{:.3}", clock::timestamp(score.timestamp)),
         "activityProgress": "Completed",
         "gradingProgress": "FullyGraded",
         // Else Canvas would count each score as an attempt, and refuse it once those are used up.

@@ -10,7 +10,7 @@ use jiff::Timestamp;
 use serde_json::{Value, json};
 
 use super::store::{Attempt, Delivery, Link, Recorded, Ruling, Session};
-use super::{Cost, Failure, Tool};
+use super::{Cost, Failure, Tool, clock};
 use crate::grading::exercise::Exercise;
 use crate::grading::variants::StudentId;
 use crate::report::pages::lti::{self as pages, Standing, Tried, say};
@@ -51,6 +51,7 @@ fn deadline(exercise: &Exercise) -> Option<Timestamp> {
     Some(moment.to_string().parse().unwrap_or(if is_never { Timestamp::MAX } else { Timestamp::UNIX_EPOCH }))
 }
 
+/// The part of the points that an outcome earns. There is none under review.
 pub(super) fn share(outcome: &Outcome) -> Option<f64> {
     let without_points = f64::from(outcome.verdict == Verdict::Correct);
     outcome.points.map(|points| if outcome.max_points > 0.0 { points / outcome.max_points } else { without_points })
@@ -93,7 +94,7 @@ impl Visit {
             let best = Attempt::best(own.iter().copied()).and_then(Attempt::mark);
             let tried = |(index, attempt): (usize, &&Attempt)| Tried {
                 number: index + 1,
-                time: Timestamp::from_second(attempt.time).unwrap_or_default(),
+                time: clock::timestamp(attempt.time),
                 points: attempt.mark().map(|share| share * exercise.points),
                 comment: attempt.ruling.comment.clone(),
                 answer: attempt.answer.clone(),

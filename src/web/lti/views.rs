@@ -46,9 +46,11 @@ impl Views {
         let (desk, site) = opened.map_err(Failure::malformed)?;
         let mut all = self.lock();
         let own = Vec::from_iter(all.values().enumerate().filter(|it| it.1.session == session).map(|it| it.0));
-        let oldest =
-            own.first().copied().filter(|_| own.len() >= MOST_OF_SESSION).or((all.len() >= MOST_OPEN).then_some(0));
-        oldest.into_iter().for_each(|index| _ = all.shift_remove_index(index));
+        if own.len() >= MOST_OF_SESSION {
+            all.shift_remove_index(own[0]);
+        } else if all.len() >= MOST_OPEN {
+            all.shift_remove_index(0);
+        }
         all.insert(secret.fingerprint(), View { session, course, desk: desk.into(), site: site.into() });
         Ok(secret)
     }

@@ -17,7 +17,7 @@ use crate::reading::files::File;
 use crate::reading::notation::{Passage, render_all, word};
 use crate::report::pages::hand_in::{self, Proofread, Standing};
 use crate::report::pages::practice::{self, stepping};
-use crate::report::safe_name;
+use crate::report::{joined_letters, safe_name};
 use crate::theory::language::Description;
 use crate::wording::{self as say, Message, Phrase, Tongue, code};
 use crate::{Grader, Outcome};
@@ -105,11 +105,9 @@ pub(in crate::web) fn grade(grader: &Grader, question: &Question) -> Outcome {
 
 pub(in crate::web) fn graded(grader: &Grader, outcome: &Outcome) -> Value {
     let firsts = outcome.comparison.iter().flat_map(|found| [found.missing.first(), found.extra.first()]).flatten();
-    let spelled =
-        |letters: &Vec<String>| letters.join(if letters.iter().all(|it| it.chars().count() == 1) { "" } else { " " });
     let mut entry = json!(outcome);
     entry["html"] = practice::outcome(outcome).into();
-    entry["witnesses"] = firsts.filter(|_| grader.has_steps()).map(spelled).collect();
+    entry["witnesses"] = firsts.filter(|_| grader.has_steps()).map(|word| joined_letters(word)).collect();
     entry
 }
 

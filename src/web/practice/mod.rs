@@ -110,7 +110,7 @@ impl Server {
         }
     }
 
-    pub async fn answer(
+    async fn answer(
         self: &Arc<Self>,
         (exercise, action): (usize, Action),
         student: Option<StudentId>,

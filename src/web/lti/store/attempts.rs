@@ -2,7 +2,8 @@
 
 use rusqlite::{OptionalExtension, Params, Row, Transaction, params};
 
-use super::{CourseId, LinkId, Store, UserId, now, scores};
+use super::{CourseId, LinkId, Store, UserId, scores};
+use crate::web::lti::clock::now;
 use crate::web::practice::stations::Earlier;
 use crate::wording::Message;
 
@@ -24,6 +25,7 @@ pub(in crate::web::lti) struct Attempt {
     pub ruling: Ruling,
 }
 
+/// What an instructor has decided on an attempt. Its share counts before that of cfgrade.
 #[derive(Clone, Default, PartialEq)]
 pub(in crate::web::lti) struct Ruling {
     pub share: Option<f64>,

@@ -10,10 +10,11 @@ pub(super) use sessions::{Choosing, Session};
 
 use std::fs::{File, TryLockError};
 use std::path::Path;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use rusqlite::{Connection, Row, Transaction, params};
 
+use super::clock::now;
 use crate::Error;
 use crate::report::pages::lti::say;
 use crate::wording::Message;
@@ -55,6 +56,11 @@ pub(super) struct Link {
 }
 
 impl Link {
+    /// The address of its column in the gradebook.
+    pub fn column(&self) -> Result<&str, Message> {
+        self.line_item.as_deref().ok_or_else(say::link_has_no_column)
+    }
+
     /// From a row that has the columns of `link`, with its id as `link`.
     fn of(row: &Row) -> rusqlite::Result<Self> {
         Ok(Self {
@@ -72,8 +78,8 @@ pub(super) struct Store {
     _lock: File,
 }
 
-fn now() -> i64 {
-    jiff::Timestamp::now().as_second()
+fn failure(cause: rusqlite::Error) -> Message {
+    say::database_fails(cause.to_string())
 }
 
 impl Store {
@@ -90,7 +96,7 @@ impl Store {
             return Err(Error::about(folder, say::state_in_use()));
         }
         let path = folder.join(FILE);
-        let broken = |cause: rusqlite::Error| Error::about(&path, say::database_fails(cause.to_string()));
+        let broken = |cause| Error::about(&path, failure(cause));
         let connection = Connection::open(&path).map_err(broken)?;
         let format: u32 = connection.pragma_query_value(None, "user_version", |row| row.get(0)).map_err(broken)?;
         if format > FORMAT {
@@ -105,10 +111,15 @@ impl Store {
         Ok(Self { connection: connection.into(), _lock: lock })
     }
 
+    fn connection(&self) -> MutexGuard<'_, Connection> {
+        self.connection.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Does the work as one transaction.
     fn with<T>(&self, work: impl FnOnce(&Transaction) -> rusqlite::Result<T>) -> Result<T, Message> {
-        let mut connection = self.connection.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut connection = self.connection();
         let done = connection.transaction().and_then(|it| work(&it).and_then(|value| it.commit().map(|()| value)));
-        done.map_err(|cause| say::database_fails(cause.to_string()))
+        done.map_err(failure)
     }
 
     pub fn course(&self, key: &CourseKey) -> Result<Course, Message> {
@@ -161,10 +172,7 @@ impl Store {
             it.execute("DELETE FROM course WHERE id = ?1 AND ?2 IS NULL", whose).map(|_| count)
         })?;
         // The log still has the old pages.
-        let connection = self.connection.lock().unwrap_or_else(PoisonError::into_inner);
-        connection
-            .execute_batch("PRAGMA wal_checkpoint(TRUNCATE)")
-            .map_err(|cause| say::database_fails(cause.to_string()))?;
+        self.connection().execute_batch("PRAGMA wal_checkpoint(TRUNCATE)").map_err(failure)?;
         Ok(count)
     }
 }

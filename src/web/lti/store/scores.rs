@@ -1,9 +1,10 @@
-//! The outbox: for each column and user, the newest score and how its delivery stands.
+//! What the outbox has to send: for each column and user, the newest score and how its delivery stands.
 
 use rusqlite::types::{FromSql, FromSqlError, FromSqlResult, ValueRef};
 use rusqlite::{OptionalExtension, Params, Row, Transaction, params};
 
-use super::{CourseId, Link, LinkId, Store, UserId, now};
+use super::{CourseId, Link, LinkId, Store, UserId};
+use crate::web::lti::clock::now;
 use crate::wording::Message;
 
 /// Sets a score to be sent as a new one at the time `?1`. Moodle compares whole seconds, and refuses an equal one.

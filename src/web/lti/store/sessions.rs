@@ -4,7 +4,8 @@ use rusqlite::{OptionalExtension, Row, params};
 use serde::{Deserialize, Serialize};
 use serde_json::Value;
 
-use super::{Course, CourseId, CourseKey, Link, Store, UserId, now};
+use super::{Course, CourseId, CourseKey, Link, Store, UserId};
+use crate::web::lti::clock::now;
 use crate::web::lti::token::Fingerprint;
 use crate::wording::Message;
 
