@@ -2,10 +2,8 @@
 
 use std::path::PathBuf;
 
-use clap::builder::RangedU64ValueParser;
-
 use super::input::{AlphabetFlag, refuse_stdin_twice};
-use super::{Finished, Status, terminal};
+use super::{Finished, Status, terminal, up_to};
 use crate::grading::evidence::{gap, scope, show_word};
 use crate::theory::compare::{Budget, Direction, Evidence, Relation, Side, Target};
 use crate::theory::language::Description;
@@ -40,10 +38,6 @@ pub(super) struct Compare {
     json: bool,
 }
 
-pub(super) fn up_to(most: usize) -> RangedU64ValueParser<usize> {
-    RangedU64ValueParser::new().range(0..=most as u64)
-}
-
 impl Compare {
     pub fn run(&self) -> Finished {
         refuse_stdin_twice([&self.answer, &self.target])?;
@@ -64,14 +58,14 @@ impl Compare {
         }
         match evidence.relation() {
             Relation::Unknown => {
-                terminal::warn(self.explain(&evidence, answer));
+                terminal::eprint(self.summary(&evidence, answer));
                 return Ok(Status::Undecided);
             }
             _ if self.json => {}
-            _ => terminal::print(self.explain(&evidence, answer))?,
+            _ => terminal::print(self.summary(&evidence, answer))?,
         }
         if self.explain {
-            terminal::print(self.arguments(&evidence, answer, &target))?;
+            terminal::print(self.proofs(&evidence, answer, &target))?;
         }
         Ok((evidence.relation() != Relation::Different).into())
     }
@@ -82,7 +76,8 @@ impl Compare {
             .map(|file| file.display())
     }
 
-    fn arguments(&self, evidence: &Evidence, answer: &Description, target: &Target) -> String {
+    /// What `--explain` prints.
+    fn proofs(&self, evidence: &Evidence, answer: &Description, target: &Target) -> String {
         let answer = Side::new(answer.over(&evidence.alphabet), &target.budget);
         let argument = |direction: Direction| {
             let (proof, [part, whole]) = (evidence.proof(direction)?, self.files(direction));
@@ -92,7 +87,7 @@ impl Compare {
         Direction::BOTH.into_iter().rev().filter_map(argument).collect()
     }
 
-    fn explain(&self, evidence: &Evidence, answer: &Description) -> String {
+    fn summary(&self, evidence: &Evidence, answer: &Description) -> String {
         let gap = gap(evidence, answer);
         if let Some(methods) = evidence.methods() {
             return say::proved_equal(methods).to_string();

@@ -27,7 +27,7 @@ fn conclude(run: &Run, marks: &mut [Marks]) -> Result<(), Error> {
         Some(Autograder::Vpl) => terminal::print(autograders::vpl::text(&marks[0], top_grade()))?,
         _ => terminal::print(report::text::summary(marks)).and_then(|()| terminal::print(""))?,
     }
-    warnings.iter().for_each(|warning| terminal::warn(format_args!("warning: {warning}")));
+    warnings.iter().for_each(terminal::warn);
     if *single {
         return if *format == Some(Autograder::Vpl) { Ok(()) } else { terminal::print(graded) };
     }

@@ -49,8 +49,8 @@ impl AlphabetFlag {
     pub fn read(&self, path: &Path) -> Result<Description, Error> {
         let input = self.read_quietly(path)?;
         for remark in &input.remarks {
-            let level = if remark.severity == Severity::Warning { "warning" } else { "note" };
-            terminal::warn(format_args!("{level}: {}: {}", path.display(), remark.brief(&input.document)));
+            let text = format!("{}: {}", path.display(), remark.brief(&input.document));
+            if remark.severity == Severity::Warning { terminal::warn(text) } else { terminal::note(text) }
         }
         Ok(input.description)
     }

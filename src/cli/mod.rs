@@ -24,6 +24,7 @@ mod words;
 
 use std::process::ExitCode;
 
+use clap::builder::RangedU64ValueParser;
 use clap::{Parser, Subcommand};
 
 use crate::grading::STACK_BYTES;
@@ -92,6 +93,11 @@ impl From<bool> for Status {
 
 type Finished = Result<Status, crate::Error>;
 
+/// For a flag that takes a number from 0 to `most`.
+fn up_to(most: usize) -> RangedU64ValueParser<usize> {
+    RangedU64ValueParser::new().range(0..=most as u64)
+}
+
 /// Runs the `cfgrade` command with the arguments of this process.
 pub fn run() -> ExitCode {
     // On Windows the main thread has a stack of only 1 MiB.
@@ -121,7 +127,7 @@ fn dispatch() -> ExitCode {
         Command::Man => manuals::man_page(),
     };
     let status = finished.unwrap_or_else(|error| {
-        terminal::warn(error);
+        terminal::eprint(error);
         Status::Undecided
     });
     ExitCode::from(status as u8)

@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use super::input::AlphabetFlag;
 use super::output::Format;
 use super::{Finished, Status, terminal};
+use crate::reading::notation::write::construction::stage_title;
 use crate::theory::construct;
 use crate::theory::grammar::transform::Textbook;
 use crate::theory::grammar::{Grammar, analysis};
@@ -39,7 +40,7 @@ impl Normalize {
             .map_err(|message| Error::about(&self.file, message))?;
         let show = |grammar: &Grammar| self.format.description(&Description::Grammar(grammar.clone()));
         if self.to == Form::StrictCnf && analysis::nullable(&given).contains(given.start) {
-            terminal::warn(format_args!("note: {}", say::empty_word_is_lost()));
+            terminal::note(say::empty_word_is_lost());
         }
         if !self.steps {
             return terminal::print(show(stages.last().map_or(&given, |stage| &stage.1))?).map(|()| Status::Yes);
@@ -49,13 +50,8 @@ impl Normalize {
         let mut parts = vec![self.format.comment(say::stage_given()) + &show(&given)?];
         let befores = std::iter::once(&given).chain(stages.iter().map(|stage| &stage.1));
         for (number, ((stage, after), before)) in stages.iter().zip(befores).enumerate() {
-            parts.push(
-                self.format.comment(format_args!(
-                    "{}. {}",
-                    number + 1,
-                    crate::reading::notation::write::construction::stage_title(*stage, before)
-                )) + &show(after)?,
-            );
+            let heading = self.format.comment(format_args!("{}. {}", number + 1, stage_title(*stage, before)));
+            parts.push(heading + &show(after)?);
         }
         terminal::print(parts.join("\n")).map(|()| Status::Yes)
     }

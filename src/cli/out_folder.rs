@@ -1,4 +1,4 @@
-//! The folder that `grade` writes into.
+//! The folder that `grade`, `review` and `sheet --roster` write into.
 //!
 //! A manifest lists the files that earlier runs wrote, and no others are ever replaced or removed.
 //! Each file is written in full beside its place, then renamed, so none is ever half-written.

@@ -2,10 +2,9 @@
 
 use std::path::PathBuf;
 
-use super::compare::up_to;
 use super::input::AlphabetFlag;
 use super::output::Format;
-use super::{Finished, Status, terminal};
+use super::{Finished, Status, terminal, up_to};
 use crate::base::{Letter, Meter};
 use crate::grading::evidence::show_word;
 use crate::reading::document::normalised;
@@ -172,12 +171,11 @@ impl Parse {
 
     fn accepting_run(&self, automaton: &Automaton, word: &[Letter]) -> Result<Option<String>, Error> {
         let mut meter = Meter::new(MOST_SHOWN);
-        let moves = Runner::new(automaton).accepting_run(word, &mut meter);
-        let Ok(Some(moves)) =
-            moves.and_then(|moves| meter.charge(moves.as_ref().map_or(0, |moves| moves.len().pow(2))).map(|()| moves))
-        else {
+        let Ok(Some(moves)) = Runner::new(automaton).accepting_run(word, &mut meter) else { return Ok(None) };
+        // Each line shows the rest of the input and the whole stack.
+        if meter.charge(moves.len().pow(2)).is_err() {
             return Ok(None);
-        };
+        }
         let run: Vec<_> = automaton.replay(word, &moves).collect();
         match self.format {
             Format::Text => Ok(Some(print::run(automaton, &run) + "\n")),

@@ -42,10 +42,7 @@ mod with_web {
             let desk = on_threads(jobs, || {
                 let run = Run::prepare(arguments)?;
                 let marks = run.grade();
-                run.write(&marks)?
-                    .warnings
-                    .iter()
-                    .for_each(|warning| terminal::warn(format_args!("warning: {warning}")));
+                run.write(&marks)?.warnings.iter().for_each(terminal::warn);
                 let earlier = EarlierRun::in_folder(&run.arguments.out).results;
                 let ledger = OverridesFile::open(&run.overrides_file(), earlier, &run.sheet, &marks)?;
                 Ok(Desk::new(run.sheet.clone(), Box::new(run), marks, Box::new(ledger)))

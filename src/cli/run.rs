@@ -132,10 +132,12 @@ impl Run {
     }
 
     fn overrides(&self) -> Result<Overrides, Error> {
-        // In a student's own repository, a file that merely lies around must not set marks.
         let (Arguments { overrides, single, may_create_overrides, .. }, file) =
             (&self.arguments, self.overrides_file());
-        match overrides.is_some() && !may_create_overrides || (overrides.is_some() || !single) && file.exists() {
+        let is_required = overrides.is_some() && !may_create_overrides;
+        // In a student's own repository, a file that merely lies around must not set marks.
+        let is_trusted = overrides.is_some() || !single;
+        match is_required || is_trusted && file.exists() {
             true => Overrides::open(&file, &self.sheet),
             false => Ok(Overrides::default()),
         }
@@ -181,12 +183,14 @@ impl Run {
         let folder = self.claim(&artifacts)?;
         folder.write(&artifacts, marks)?;
         // Read only now, since the instructor may have saved it during the run.
-        let is_edited =
-            std::fs::read(out.join(OVERRIDES)).is_ok_and(|bytes| Digest::of(bytes).to_string() != earlier.starter);
-        if !single && !is_edited && is_held(&out.join(OVERRIDES)) {
-            warnings.push(say::labelled(out.join(OVERRIDES).display(), say::starter_held_open()));
-        } else if !single && !is_edited {
-            folder.hand_over(&Artifact::new(OVERRIDES, report::starter), marks)?;
+        let starter = out.join(OVERRIDES);
+        let is_edited = std::fs::read(&starter).is_ok_and(|bytes| Digest::of(bytes).to_string() != earlier.starter);
+        if !single && !is_edited {
+            if is_held(&starter) {
+                warnings.push(say::labelled(starter.display(), say::starter_held_open()));
+            } else {
+                folder.hand_over(&Artifact::new(OVERRIDES, report::starter), marks)?;
+            }
         }
         let is_one_student = upload.class.people().all(|person| sheet.names_an_exercise(&person.id));
         if !single && upload.class.layout == Layout::Plain && is_one_student {

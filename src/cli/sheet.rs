@@ -62,14 +62,14 @@ impl Sheet {
         if let Some(roster) = self.roster.as_ref().filter(|_| people.is_empty()) {
             return Err(Error::about(roster, say::nobody_listed()));
         } else if people[0].id.is_empty() && graders.iter().any(Grader::varies) {
-            terminal::warn(format_args!("warning: {}", say::printed_as_written()));
+            terminal::warn(say::printed_as_written());
         }
         let print = |person: &Person| self.printout(&graders, person);
         let sheets: Vec<Printout> = crate::grading::on_threads(None, || people.par_iter().map(print).collect())?;
         for (index, grader) in graders.iter().enumerate() {
             if sheets.iter().any(|sheet| matches!(sheet.entries[index].solution, Some(None))) {
                 let file = grader.exercise.source.path.display();
-                terminal::warn(format_args!("warning: {file}: {}", say::not_shown_solvable()));
+                terminal::warn(format_args!("{file}: {}", say::not_shown_solvable()));
             }
         }
         match &self.out {

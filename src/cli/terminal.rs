@@ -42,6 +42,15 @@ pub(super) fn print_json(value: &impl serde::Serialize) -> Result<(), Error> {
 }
 
 pub(super) fn warn(text: impl Display) {
+    eprint(format_args!("warning: {text}"));
+}
+
+pub(super) fn note(text: impl Display) {
+    eprint(format_args!("note: {text}"));
+}
+
+/// Prints a line or several on standard error.
+pub(super) fn eprint(text: impl Display) {
     // There is nowhere left to report a failure to.
     let _ = writeln!(std::io::stderr().lock(), "{}", visible(&text.to_string()));
 }

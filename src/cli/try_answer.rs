@@ -45,7 +45,7 @@ impl Try {
     fn grade(&self) -> Finished {
         let graders = self.grading.load_quickly(&self.exercise)?;
         if self.student.is_none() && graders.iter().any(Grader::varies) {
-            terminal::warn(format_args!("warning: {}", say::tried_as_written()));
+            terminal::warn(say::tried_as_written());
         }
         let graders = Error::gather(graders.into_iter().map(|grader| grader.for_student(self.student.as_ref())))?;
         let content = files::read_limited(&self.answer).map_err(Error::reading(&self.answer))?;
@@ -95,8 +95,8 @@ impl Try {
             let now = look();
             if now == seen && graded.as_ref() != Some(&now) {
                 terminal::clear();
-                self.grade().err().into_iter().for_each(terminal::warn);
-                terminal::warn(format_args!("\n{}", say::watching(self.answer.display())));
+                self.grade().err().into_iter().for_each(terminal::eprint);
+                terminal::eprint(format_args!("\n{}", say::watching(self.answer.display())));
                 graded = Some(seen);
             }
             seen = now;

@@ -2,9 +2,8 @@
 
 use std::path::PathBuf;
 
-use super::compare::up_to;
 use super::input::{AlphabetFlag, prepare};
-use super::{Finished, Status, terminal};
+use super::{Finished, Status, terminal, up_to};
 use crate::base::{OrderedSet, Random, Word};
 use crate::theory::compare::{Budget, Side};
 use crate::theory::grammar::Extent;
@@ -43,10 +42,8 @@ impl Words {
                     words.iter().map(|word| side.description().alphabet().spell(word)).collect::<Vec<_>>().join("\n"),
                 )?;
             }
-            _ if side.extent() == Some(Extent::Empty) => {
-                terminal::warn(format_args!("note: {}", say::empty_language()))
-            }
-            Some(length) if self.count > 0 => terminal::warn(format_args!("note: {}", say::no_words_of_length(length))),
+            _ if side.extent() == Some(Extent::Empty) => terminal::note(say::empty_language()),
+            Some(length) if self.count > 0 => terminal::note(say::no_words_of_length(length)),
             _ => {}
         }
         Ok(Status::Yes)
@@ -72,7 +69,7 @@ impl Words {
         let (words, stopped_at) = side.first_words(lengths, self.count);
         match (stopped_at, self.length) {
             (Some(_), Some(length)) => return Err(Error::about(&self.file, say::length_too_costly(length))),
-            (Some(length), None) => terminal::warn(format_args!("note: {}", say::listed_up_to(length))),
+            (Some(length), None) => terminal::note(say::listed_up_to(length)),
             (None, _) => {}
         }
         Ok(words)
