@@ -31,7 +31,7 @@ use std::sync::Arc;
 
 use rayon::prelude::*;
 
-use self::describe::Descriptions;
+use self::describe::Describer;
 use self::evidence::indented;
 use self::explain::Explanation;
 use self::groundwork::Groundwork;
@@ -72,7 +72,7 @@ pub struct Grader {
     wanted: Wanted,
     scheme: Scheme,
     repairs: Repairs,
-    descriptions: Descriptions,
+    describer: Describer,
     pub(crate) tongue: Tongue,
     /// The part whose answer it works on. Until it has a student's, it works on the sample solution.
     earlier: Option<Box<Grader>>,
@@ -145,7 +145,7 @@ impl Grader {
             wanted: kinds::wanted(&exercise, kind.as_ref()),
             kind,
             repairs: Repairs::default(),
-            descriptions: Descriptions::default(),
+            describer: Describer::default(),
             tongue: exercise.keys.lang.unwrap_or_default(),
             exercise,
             earlier: None,
@@ -202,13 +202,8 @@ impl Grader {
         let mut judgement = reading.value;
         let verdict = judgement.verdict();
         let is_allowed = |repaired: &Description| self.kind.meets_requirements(&self.exercise, repaired);
-        let Explanation { hints, repair, described, overlap, listed_points } = explain::explain(
-            &self.exercise,
-            (&self.repairs, &self.descriptions),
-            document,
-            &mut judgement,
-            &is_allowed,
-        );
+        let Explanation { hints, repair, described, overlap, listed_points } =
+            explain::explain(&self.exercise, (&self.repairs, &self.describer), document, &mut judgement, &is_allowed);
         judgement.illustrate();
         let Judgement { read_as, findings, share, marked_lines, figures, compared, groundwork, .. } = judgement;
         let read_as = self.kind.translated(read_as, self.tongue);
@@ -257,6 +252,7 @@ impl Grader {
         Outcome { found: outcome.found.clone(), ..self.ungraded(Verdict::Review, reason) }
     }
 
+    /// A review, with the texts that a tutor may choose from.
     fn hesitating(&self, reason: Message, choices: Vec<String>) -> Outcome {
         let mut outcome = self.ungraded(Verdict::Review, reason);
         outcome.details.choices = choices;
@@ -293,6 +289,11 @@ impl Grader {
             found: None,
             details: Details { tongue: self.tongue, level: self.exercise.keys.feedback, ..Details::default() },
         }
+    }
+
+    /// The warnings on a reading, and then its notes, for an answer that is read and not graded.
+    fn remarks_said(&self, document: &Passage, all: &[Diagnostic]) -> Vec<String> {
+        self.said(remarks(document, all, Severity::Warning).chain(remarks(document, all, Severity::Note)))
     }
 
     fn said(&self, messages: impl IntoIterator<Item = Message>) -> Vec<String> {

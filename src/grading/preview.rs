@@ -1,10 +1,10 @@
 //! How an answer is read, without grading it.
 
+use super::Grader;
 use super::figure::Figure;
 use super::outcome::Details;
-use super::{Grader, remarks};
 use crate::reading::attempt::Shape;
-use crate::reading::notation::{Diagnostic, Passage, ReadResult, Severity, print};
+use crate::reading::notation::{Diagnostic, Passage, ReadResult, print};
 use crate::theory::language::Description;
 
 pub(crate) struct Preview {
@@ -38,15 +38,12 @@ impl Grader {
         };
         let reading = reading?;
         let (read_as, description) = reading.value;
-        let said = [Severity::Warning, Severity::Note]
-            .into_iter()
-            .flat_map(|severity| remarks(document, &reading.remarks, severity));
         let figures = description.iter().filter_map(Figure::of_description).collect();
         Ok(Preview {
             details: Details {
                 tongue: self.tongue,
                 read_as,
-                assumptions: self.said(said),
+                assumptions: self.remarks_said(document, &reading.remarks),
                 figures,
                 ..Details::default()
             },

@@ -6,9 +6,9 @@ use super::figure::Figure;
 use super::kinds::{self, Blind, Judgement};
 use super::marking::Scheme;
 use super::outcome::Finding;
-use super::{Details, Grader, Outcome, Verdict, remarks};
+use super::{Details, Grader, Outcome, Verdict};
 use crate::Error;
-use crate::reading::notation::{Passage, Reading, Severity};
+use crate::reading::notation::{Passage, Reading};
 use crate::wording as say;
 
 impl Grader {
@@ -25,9 +25,8 @@ impl Grader {
         let Judgement { read_as, findings, compared, .. } = reading.value;
         let read_as = self.kind.translated(read_as, self.tongue);
         let outcome = self.outcome(Verdict::Wrong, [Finding::passed(say::standing_read())].into_iter().chain(findings));
-        let said = [Severity::Warning, Severity::Note].map(|severity| remarks(document, &reading.remarks, severity));
         let figures = Vec::from_iter(compared.and_then(|compared| Figure::of_description(&compared.answer)));
-        let assumptions = self.said(said.into_iter().flatten());
+        let assumptions = self.remarks_said(document, &reading.remarks);
         Outcome { details: Details { read_as, assumptions, figures, ..outcome.details }, ..outcome }
     }
 }

@@ -16,14 +16,14 @@ pub(crate) fn sections(grammar: &Grammar, methods: &[Method]) -> Result<Vec<(Str
         let k = method.lookahead();
         let title = if k == 1 { "FIRST and FOLLOW".to_owned() } else { format!("FIRST_{k} and FOLLOW_{k}") };
         if sections.iter().all(|section| section.0 != title) {
-            let sets =
-                FirstFollowKind::new(grammar, vec![Family::First, Family::Follow], k).and_then(|sets| sets.solution());
+            let sets = FirstFollowKind::of_grammar(grammar, vec![Family::First, Family::Follow], k)
+                .and_then(|sets| sets.solution());
             sections.push((title, sets.map_err(too_large)?));
         }
         let table = match method {
-            Method::Ll(k) => LlTableKind::new(grammar, k).map_err(too_large)?.solution(),
+            Method::Ll(k) => LlTableKind::of_grammar(grammar, k).map_err(too_large)?.solution(),
             _ => {
-                let parser = LrTableKind::new(grammar, method)?;
+                let parser = LrTableKind::of_grammar(grammar, method)?;
                 sections.push((format!("{} item sets", method.name()), parser.states()));
                 parser.solution()
             }

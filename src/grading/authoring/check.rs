@@ -1,4 +1,4 @@
-//! Doubts an exercise, since a wrong reference marks a whole class wrongly.
+//! Looks for faults in an exercise, since a wrong reference marks a whole class wrongly.
 
 use std::ops::Range;
 use std::path::Path;

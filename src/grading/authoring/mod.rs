@@ -1,4 +1,4 @@
-//! Help for those who write exercises: scaffolds, random tasks, sample solutions, and doubt.
+//! Help for those who write exercises: scaffolds, random tasks, sample solutions, and `cfgrade check`.
 
 pub(crate) mod check;
 pub(crate) mod generate;

@@ -23,6 +23,10 @@ impl Samples {
         Self(self.0.iter().zip(&other.0).map(|(own, other)| own & !other).collect())
     }
 
+    fn shared_with(&self, other: &Self) -> Self {
+        Self(self.0.iter().zip(&other.0).map(|(own, other)| own & other).collect())
+    }
+
     fn count_outside(&self, other: &Self) -> u32 {
         self.0.iter().zip(&other.0).map(|(own, other)| (own & !other).count_ones()).sum()
     }
@@ -36,6 +40,7 @@ impl Samples {
     }
 }
 
+/// A simple condition such as `n ≤ m`, and the samples for which it holds.
 pub(super) struct Atom {
     pub text: String,
     pub holds: Samples,
@@ -51,7 +56,7 @@ fn conjunction<'a>(atoms: &'a [Atom], inside: &Samples, mut outside: Samples) ->
             .rev()
             .max_by_key(|atom| outside.count_outside(&atom.holds))
             .filter(|_| chosen.len() < MOST_ATOMS)?;
-        outside = outside.without(&outside.without(&best.holds));
+        outside = outside.shared_with(&best.holds);
         chosen.push(best);
     }
     Some(chosen)
@@ -69,7 +74,7 @@ pub(super) fn formula(atoms: &[Atom], inside: &Samples, outside: &Samples, parts
         let largest = parts.iter().rev().max_by_key(|part| std::cmp::Reverse(open.count_outside(part)));
         let whole = conjunction(atoms, &open, outside.clone());
         let atoms = whole.or_else(|| conjunction(atoms, largest?, outside.clone()))?;
-        open = open.without(&atoms.iter().fold(open.clone(), |all, atom| all.without(&all.without(&atom.holds))));
+        open = open.without(&atoms.iter().fold(open.clone(), |all, atom| all.shared_with(&atom.holds)));
         alternatives.push(said(&atoms, " ∧ "));
     }
     Some(alternatives.join(" ∨ "))

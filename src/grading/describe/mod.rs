@@ -27,15 +27,15 @@ const MOST_COMPARISONS: usize = 2;
 const FULLY_COMPARED: usize = 20;
 const STEPS: u64 = 60_000;
 
-/// The descriptions for one exercise. Answers that differ only in names and order share one search.
+/// Finds the descriptions for one exercise. Answers that differ only in names and order share one search.
 #[derive(Default)]
-pub(super) struct Descriptions {
+pub(super) struct Describer {
     of_answers: Memo<Structure, Option<String>>,
     /// By the letters that an answer uses.
     of_words: Memo<Vec<Letter>, Arc<Vec<Atom>>>,
 }
 
-impl Descriptions {
+impl Describer {
     /// The answer's alphabet extends the exercise's.
     pub fn find(&self, answer: &Description, alphabet: &Alphabet) -> Option<String> {
         let canonical = Canonical::of(answer)?;

@@ -106,7 +106,7 @@ impl<'a> Formula<'a> {
         if self.users.contains(&name) || self.users.len() >= DEEPEST_REFERENCE {
             return Err(self.fault(say::circular_language(name, DEEPEST_REFERENCE), place));
         }
-        let (_, described) = self.reader.read(&format!("languages.{name}"), table, &[self.users, &[name]].concat())?;
+        let (_, described) = self.reader.language(name, table, self.users)?;
         let descriptions = described.into_iter().map(|one| one.description);
         if !table.get_ref().ignore_empty_word {
             return Ok(descriptions.collect());

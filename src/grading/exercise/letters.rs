@@ -24,6 +24,9 @@ pub(crate) fn letters_of(text: &str) -> Vec<String> {
 fn listed_letters(text: &str, keys: &ExerciseFile) -> Option<Vec<String>> {
     let inside = text.trim().strip_prefix('{').and_then(|rest| rest.strip_suffix('}')).unwrap_or(text);
     let names = Vec::from_iter(inside.split(',').map(|name| name.trim().to_owned()));
+    if names.len() < 2 || names.iter().any(|name| name.chars().count() != 1) {
+        return None;
+    }
     let all: Alphabet = letters_of(text).into_iter().collect();
     let has_comma = |(_, text, file): (_, &Setting<String>, &Setting<String>)| {
         let expect = Expect { alphabet: Some(&all), ..Expect::default() };
@@ -43,14 +46,11 @@ fn listed_letters(text: &str, keys: &ExerciseFile) -> Option<Vec<String>> {
             }),
         }
     };
-    let is_list = names.len() > 1 && names.iter().all(|name| name.chars().count() == 1);
     let mut tables = keys.target.iter().chain(keys.languages.values());
-    let is_letter = || {
-        text.matches(',').count() == 1
-            && all.contains(",")
-            && tables.any(|table| table.get_ref().descriptions().into_iter().any(has_comma))
-    };
-    (is_list && !{ is_letter }()).then_some(names)
+    let is_comma_a_letter = text.matches(',').count() == 1
+        && all.contains(",")
+        && tables.any(|table| table.get_ref().descriptions().into_iter().any(has_comma));
+    (!is_comma_a_letter).then_some(names)
 }
 
 pub(super) fn alphabet(source: &Source, keys: &ExerciseFile) -> Result<Alphabet, Error> {

@@ -173,7 +173,7 @@ impl Exercise {
 
     /// The descriptions of a table under `[languages]`, if there is one of this name.
     pub fn language(&self, name: &str) -> Option<Result<(Target, Vec<Described>), Error>> {
-        Some(self.reader().read(&format!("languages.{name}"), self.keys.languages.get(name)?, &[name]))
+        Some(self.reader().language(name, self.keys.languages.get(name)?, &[]))
     }
 
     /// The descriptions of `[languages]` and of the expected mistakes.

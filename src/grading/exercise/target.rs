@@ -65,6 +65,16 @@ impl TargetReader<'_> {
         Ok((target, described))
     }
 
+    /// A table under `[languages]`. `users` are the languages that are being combined from it.
+    pub fn language(
+        &self,
+        name: &str,
+        table: &Spanned<LanguageTable>,
+        users: &[&str],
+    ) -> Result<(Target, Vec<Described>), Error> {
+        self.read(&format!("languages.{name}"), table, &[users, &[name]].concat())
+    }
+
     /// An answer to an earlier part, as a target.
     pub fn handed_on(&self, description: &Description) -> Result<(Target, Described), Error> {
         let place = self.source.earlier().map_or(0..0, |earlier| earlier.1);

@@ -84,7 +84,7 @@ pub(super) fn given(
     for (name, part) in
         reader.languages.iter().filter(|(_, part)| !part.get_ref().given.is_empty() || part.get_ref().diagram)
     {
-        let (_, described) = reader.read(&format!("languages.{name}"), part, &[name])?;
+        let (_, described) = reader.language(name, part, &[])?;
         given.extend(
             described
                 .iter()

@@ -3,7 +3,7 @@
 mod patterns;
 mod witness;
 
-use super::describe::Descriptions;
+use super::describe::Describer;
 use super::evidence::{indented, tells_against};
 use super::kinds::{Compared, Judgement, Part};
 use super::marking::Share;
@@ -29,7 +29,7 @@ pub(super) struct Explanation {
 /// Also adds to the judgement: how each witness comes about, the parts in question, and the share.
 pub(super) fn explain(
     exercise: &Exercise,
-    (repairs, descriptions): (&Repairs, &Descriptions),
+    (repairs, describer): (&Repairs, &Describer),
     document: &Passage,
     judgement: &mut Judgement,
     is_allowed: &dyn Fn(&Description) -> bool,
@@ -60,7 +60,7 @@ pub(super) fn explain(
     let repair = (!compared.is_stand_in).then(find_repair).flatten();
     let repaired = repair.as_ref().map(|repair| print::description(&repair.repaired));
     let mut hints = Vec::from_iter(mistake.map(|mistake| say::verbatim(&mistake.message)));
-    let described = descriptions.find(&compared.answer, &exercise.alphabet);
+    let described = describer.find(&compared.answer, &exercise.alphabet);
     hints.extend(described.as_ref().filter(|_| side.as_ref().and_then(Side::extent) != Some(Extent::Empty)).map(
         |set| match compared.answer {
             _ if compared.is_stand_in => say::answer_describes(code(set)),

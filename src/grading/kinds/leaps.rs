@@ -18,7 +18,7 @@ pub(super) struct Filled<T> {
     /// For each, the position of the written item that it leads up to.
     pub written: Vec<usize>,
     /// An arrow that says it takes several steps does so.
-    pub has_leaps: bool,
+    has_leaps: bool,
     /// The first arrow that could be neither confirmed nor refuted, from 1.
     unsure: Option<usize>,
     /// The first that no steps can stand for.
@@ -31,7 +31,7 @@ type Way<T> = Result<Option<Vec<T>>, OutOfWork>;
 
 impl<T: Clone> Filled<T> {
     /// Where steps may not be skipped, or no way leads on, the leap stays and fails as a single step.
-    pub fn new(chain: &Chain<T>, may_skip: Option<bool>, mut way: impl FnMut(&T, &T, Stride) -> Way<T>) -> Self {
+    fn new(chain: &Chain<T>, may_skip: Option<bool>, mut way: impl FnMut(&T, &T, Stride) -> Way<T>) -> Self {
         let may_skip = may_skip.filter(|_| !chain.is_summary()).or(chain.is_summary().then_some(false));
         let mut filled =
             Self { items: Vec::new(), written: Vec::new(), has_leaps: false, unsure: None, refuted: None, may_skip };

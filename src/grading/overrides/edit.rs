@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashMap;
 
 use super::names::{Directory, Precision};
-use super::{Case, Overrides, Wish};
+use super::{COLUMNS, Case, Overrides, Wish};
 use crate::Error;
 use crate::grading::submission::{Marks, Sheet};
 use crate::reading::files::{Spreadsheet, guarded, read_limited};
@@ -18,7 +18,7 @@ const NEW_FILE: &str = "\u{FEFF}student,exercise,points,comment,transcript,answe
 pub(crate) struct Snapshot {
     path: PathBuf,
     /// Empty if there was no file.
-    pub bytes: Vec<u8>,
+    bytes: Vec<u8>,
     table: Spreadsheet,
     pub overrides: Overrides,
     /// For each case, the row that is about it alone, as an index into the overrides.
@@ -61,9 +61,8 @@ impl Snapshot {
     /// Returns once the changes are on the disk. It fails if the file is no longer as it was.
     pub fn save(&self, changes: &[(Case, Wish)], sheet: &Sheet, class: &[Marks]) -> Result<Self, Error> {
         let (mut draft, header) = (self.table.draft(), self.table.header(&["student"]).unwrap_or(0));
-        let [student, exercise, points, comment, transcript, answer] =
-            ["student", "exercise", "points", "comment", "transcript", "answer"]
-                .map(|name| self.table.rows[header].column(&[name]).unwrap_or_else(|| draft.add_column(header, name)));
+        let [student, exercise, points, comment, transcript, answer] = COLUMNS
+            .map(|name| self.table.rows[header].column(&[name]).unwrap_or_else(|| draft.add_column(header, name)));
         for (case, wish) in changes {
             let row = self.own_rows.get(case).map(|&index| self.overrides.0[index].row).unwrap_or_else(|| {
                 let row = draft.add_row(header);

@@ -20,6 +20,8 @@ use crate::base::OrderedMap;
 use crate::reading::files::{Row, Spreadsheet, unguarded};
 use crate::wording::{self as say, Message, code};
 
+const COLUMNS: [&str; 6] = ["student", "exercise", "points", "comment", "transcript", "answer"];
+
 /// One student's answer to one exercise, by their indices.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, serde::Serialize, Deserialize)]
 pub(crate) struct Case {
@@ -77,8 +79,7 @@ impl Overrides {
         let lacks = |column: &str| table.error(say::overrides_lack(code(column)));
         let first = table.header(&["student"]).ok_or_else(|| lacks("student"))?;
         let header = &table.rows[first];
-        let [student, exercise, points, comment, transcript, answer] =
-            ["student", "exercise", "points", "comment", "transcript", "answer"].map(|name| header.column(&[name]));
+        let [student, exercise, points, comment, transcript, answer] = COLUMNS.map(|name| header.column(&[name]));
         let exercise = exercise.ok_or_else(|| lacks("exercise"))?;
         let last_word = points.or(transcript).ok_or_else(|| lacks("points"))?;
         let ids: Vec<String> = exercises.graders.iter().map(|grader| key(&grader.exercise.id)).collect();

@@ -69,13 +69,11 @@ impl Cohort<'_> {
             |&scheme: &usize| ids(scheme).iter().any(|id| id.is_some()) && (0..scheme).all(|it| ids(it) != ids(scheme));
         let mut schemes = (0..SCHEMES).filter(is_new);
         let mut class = self.grade_by(schemes.next().unwrap_or(0), &on_graded);
-        let is_sure = self.are_ids_stated
-            || self.is_borne_out(&class)
-            || schemes
-                .map(|it| self.grade_by(it, &|| {}))
-                .find(|it| self.is_borne_out(it))
-                .map(|it| class = it)
-                .is_some();
+        let mut is_sure = self.are_ids_stated || self.is_borne_out(&class);
+        // The sheets may have been printed for ids of another scheme.
+        if !is_sure && let Some(other) = schemes.map(|it| self.grade_by(it, &|| {})).find(|it| self.is_borne_out(it)) {
+            (class, is_sure) = (other, true);
+        }
 
         let tasks = Vec::from_iter((0..self.sheet.graders.len()).map(|exercise| self.tasks(&class, exercise)));
         class.par_iter_mut().enumerate().for_each(|(member, marks)| self.settle(member, marks, &tasks, is_sure));

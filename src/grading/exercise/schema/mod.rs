@@ -1,12 +1,12 @@
 //! The keys of an exercise file.
 
-mod editors;
 mod languages;
 mod require;
+mod whole_file;
 
-pub(crate) use editors::WholeFile;
 pub(crate) use languages::{DescriptionKey, Descriptions, LanguageTable, MistakeTable};
 pub(crate) use require::{Demand, Require};
+pub(crate) use whole_file::WholeFile;
 
 use std::collections::BTreeMap;
 

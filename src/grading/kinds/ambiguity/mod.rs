@@ -2,7 +2,7 @@
 
 pub(super) mod say;
 
-use super::derivation::follow;
+use super::derivation::follow::follow;
 use super::tree::{figure, leaves, term, tree_of};
 use super::{Definition, Draft, Judgement, Kind, leaps};
 use crate::Error;
@@ -32,7 +32,7 @@ struct AmbiguityKind {
 }
 
 impl AmbiguityKind {
-    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         Ok(Self { grammar: exercise.grammar()? })
     }
 

@@ -7,11 +7,13 @@ use crate::theory::automaton::Automaton;
 use crate::theory::construct;
 use crate::wording::code;
 
+pub(in crate::grading::kinds) fn is_dfa(automaton: &Automaton) -> bool {
+    automaton.is_finite() && automaton.clash().is_none() && automaton.moves().all(|step| step.read.len() == 1)
+}
+
 /// One state from which nothing is accepted may stay, if it makes the automaton total.
 pub(in crate::grading::kinds) fn check(automaton: &Automaton) -> Finding {
-    let is_dfa =
-        automaton.is_finite() && automaton.clash().is_none() && automaton.moves().all(|step| step.read.len() == 1);
-    if !is_dfa {
+    if !is_dfa(automaton) {
         return Finding::not_run();
     }
     let Ok(minimal) = automaton.to_dfa(&mut construct::allowance()) else {

@@ -49,7 +49,7 @@ pub(super) const DFA: Definition = Definition {
     ..NFA
 };
 
-pub(super) struct AutomatonKind {
+struct AutomatonKind {
     is_finite: bool,
     is_deterministic: bool,
     requirements: Vec<Requirement>,
@@ -69,7 +69,7 @@ enum Requirement {
 }
 
 impl AutomatonKind {
-    pub fn new(exercise: &Exercise, is_finite: bool, is_deterministic: bool) -> Self {
+    fn new(exercise: &Exercise, is_finite: bool, is_deterministic: bool) -> Self {
         let require = &exercise.keys.require;
         let requirements = [
             is_finite.then_some(Requirement::Finite),

@@ -8,7 +8,7 @@ use schemars::JsonSchema;
 use serde::Deserialize;
 
 use self::books::{Books, Method};
-use super::automaton::minimality;
+use super::automaton::minimality::{self, is_dfa};
 use super::{Definition, Draft, Judgement, Kind, KindName};
 use crate::Error;
 use crate::base::{OrderedMap, OutOfWork};
@@ -106,17 +106,17 @@ impl ConstructionKind {
 
     /// Walks both automata side by side, to the first state that the construction has more often or less.
     fn misfit(&self, own: &Automaton, model: &Automaton) -> Option<Message> {
-        let is_dfa =
-            |it: &Automaton| it.is_finite() && it.clash().is_none() && it.moves().all(|step| step.read.len() == 1);
-        if !is_dfa(own) {
-            return is_dfa(model).then(say::result_not_deterministic);
+        if !is_dfa(model) {
+            return None;
+        } else if !is_dfa(own) {
+            return Some(say::result_not_deterministic());
         }
         let next = |it: &Automaton, from: State, letter| {
             it.moves().find(|step| step.from == from && step.read == [letter]).map(|step| step.to)
         };
         let mut pairs = OrderedMap::from_iter([(own.start, model.start)]);
         let [name, meaning] = [own, model].map(|it| |state| code(it.state_name(state)));
-        for index in (0..).take_while(|_| is_dfa(model)) {
+        for index in 0.. {
             let (&state, &partner) = pairs.get_index(index)?;
             for (to, due) in
                 own.alphabet.letters().filter_map(|letter| next(own, state, letter).zip(next(model, partner, letter)))

@@ -175,7 +175,7 @@ fn row<'a>(cells: &[&'a str], vocabulary: &Vocabulary<Symbol>) -> Result<Option<
 }
 
 /// `None` if something stands outside the triangle.
-fn laid_out(rows: &[Vec<Members>], layout: fn(usize, usize) -> (usize, usize), size: usize) -> Option<Table> {
+fn laid_out(rows: &[Vec<Members>], layout: Layout, size: usize) -> Option<Table> {
     let mut table = Table::empty(size);
     for cell @ Cell { length, start } in table.cells() {
         let (row, column) = layout(length - 1, start);

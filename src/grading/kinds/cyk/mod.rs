@@ -61,13 +61,13 @@ struct CykKind {
 const FOR_TABLE_ALONE: f64 = 0.75;
 
 impl CykKind {
-    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         let (grammar, word) = (exercise.grammar()?, exercise.word()?);
         let rule = |id| say::verbatim(code(print::rule(&grammar, grammar.rule(id))));
         if let Some(flaw) =
             (Inspector { grammar: &grammar, rule: &rule, budget: &exercise.target.budget }).flaw(Form::Cnf)
         {
-            return Err(exercise.source.fault(say::cyk_needs_cnf(flaw), exercise.descriptions[0].place.clone()));
+            return Err(parsers::fault(exercise, say::cyk_needs_cnf(flaw)));
         } else if !(1..=Table::LONGEST_WORD).contains(&word.len()) {
             return Err(exercise.fault_of_word(say::word_length_outside(1usize, Table::LONGEST_WORD)));
         }
@@ -86,6 +86,18 @@ impl CykKind {
         })
     }
 
+    /// Whether the task shows what the cell holds.
+    fn is_given(&self, cell: Cell) -> bool {
+        !self.blanks.is_empty() && !self.blanks.contains(&cell)
+    }
+
+    /// As an answer names the cell: `V[1,3]`.
+    fn variable(&self, cell: Cell) -> String {
+        let [first, second] = self.indexing.unwrap_or_default().indices(cell);
+        format!("V[{first},{second}]")
+    }
+
+    /// As feedback names the cell.
     fn name(&self, cell: Cell) -> Message {
         let [first, second] = self.indexing.unwrap_or_default().indices(cell);
         say::cell_name(first, second, code(self.grammar.alphabet.spell(cell.letters(&self.word))))
@@ -93,12 +105,6 @@ impl CykKind {
 
     /// The share of cells without a mistake of their own. Cells that are rightly empty cost no work, and do not count.
     fn share(&self, given: &Table, wrong: &[Cell], answer: &Passage) -> Share {
-        let last_row = given.cells().filter(|&cell| !given[cell].is_empty()).last().map_or(0, |cell| cell.length);
-        // Empty rows follow rightly from an empty row, but a table that breaks off has not earned them.
-        let written = answer.text.lines().filter(|line| line.contains(|c: char| c.is_uppercase() || "{∅-".contains(c)));
-        let breaks_off = last_row == 0
-            || last_row == 1 && written.count() == 1
-            || wrong.iter().filter(|cell| cell.length > last_row).count() > 1;
         if !self.blanks.is_empty() {
             return Share::of(
                 self.blanks.iter().filter(|cell| !wrong.contains(cell)).count(),
@@ -106,6 +112,12 @@ impl CykKind {
                 parsers::say::by_entries,
             );
         }
+        let last_row = given.cells().filter(|&cell| !given[cell].is_empty()).last().map_or(0, |cell| cell.length);
+        // Empty rows follow rightly from an empty row, but a table that breaks off has not earned them.
+        let written = answer.text.lines().filter(|line| line.contains(|c: char| c.is_uppercase() || "{∅-".contains(c)));
+        let breaks_off = last_row == 0
+            || last_row == 1 && written.count() == 1
+            || wrong.iter().filter(|cell| cell.length > last_row).count() > 1;
         let counted = || given.cells().filter(|&cell| !given[cell].is_empty() || !self.solution[cell].is_empty());
         let right =
             counted().filter(|cell| wrong.binary_search(cell).is_err() && (cell.length <= last_row || !breaks_off));
@@ -153,8 +165,7 @@ impl Kind for CykKind {
         let mut rows = vec![self.grammar.alphabet.names_of(&self.word)];
         rows.resize(self.word.len() + 1, Vec::new());
         for cell in self.solution.cells() {
-            let [first, second] = self.indexing.unwrap_or_default().indices(cell);
-            let asked = self.blanks.contains(&cell).then(|| format!("V[{first},{second}] = ?"));
+            let asked = self.blanks.contains(&cell).then(|| format!("{} = ?", self.variable(cell)));
             rows[cell.length].push(asked.unwrap_or_else(|| print::members(&self.grammar, &self.solution[cell])));
         }
         task.given.extend((!self.blanks.is_empty()).then(|| Given::printed(print::columns(&rows, usize::MAX), None)));
@@ -166,10 +177,8 @@ impl Kind for CykKind {
 
     fn editor(&self) -> Option<Editor> {
         let slot = |cell: Cell| {
-            let [first, second] = self.indexing.unwrap_or_default().indices(cell);
-            let is_given = !self.blanks.is_empty() && !self.blanks.contains(&cell);
-            let given = is_given.then(|| print::members(&self.grammar, &self.solution[cell]));
-            Some(Slot { given, ..Slot::new(format!("V[{first},{second}]"), Content::Set) })
+            let given = self.is_given(cell).then(|| print::members(&self.grammar, &self.solution[cell]));
+            Some(Slot { given, ..Slot::new(self.variable(cell), Content::Set) })
         };
         let row = |length: usize| Row {
             title: length.to_string(),
@@ -197,8 +206,7 @@ impl Kind for CykKind {
                 read::read(reader, &Vocabulary::of(&self.grammar), &self.solution, self.indexing)
             })?
             .map(|mut given| {
-                for cell in self.solution.cells().filter(|cell| !self.blanks.is_empty() && !self.blanks.contains(cell))
-                {
+                for cell in self.solution.cells().filter(|&cell| self.is_given(cell)) {
                     given[cell].clone_from(&self.solution[cell]);
                 }
                 let differing = given.cells().filter(|&cell| given[cell] != self.solution[cell]);

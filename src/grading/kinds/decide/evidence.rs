@@ -44,11 +44,11 @@ pub(super) fn all(question: Question, exercise: &Exercise) -> Vec<Evidence> {
     let table = |method: Method, has_conflicts: bool| {
         let grammar = exercise.grammar().ok()?;
         match method {
-            Method::Ll(k) => LlTableKind::new(&grammar, k)
+            Method::Ll(k) => LlTableKind::of_grammar(&grammar, k)
                 .ok()
                 .filter(|it| it.table().conflicts().next().is_some() == has_conflicts)
                 .map(|it| answer(Box::new(it))),
-            _ => LrTableKind::new(&grammar, method)
+            _ => LrTableKind::of_grammar(&grammar, method)
                 .ok()
                 .filter(|it| it.table().conflicts().next().is_some() == has_conflicts)
                 .map(|it| answer(Box::new(it))),
@@ -69,7 +69,7 @@ pub(super) fn all(question: Question, exercise: &Exercise) -> Vec<Evidence> {
             let productive = exercise
                 .grammar()
                 .ok()
-                .map(|it| Proof::Productive(Box::new(SymbolsKind::of(it, Property::Productive))));
+                .map(|it| Proof::Productive(Box::new(SymbolsKind::of_grammar(it, Property::Productive))));
             [Vec::from_iter(productive), kinds(&[Word])]
         }
         Question::Finite => [Vec::from_iter(prepared(Set).map(Proof::Words)), vec![Proof::Recursion, Proof::Family]],

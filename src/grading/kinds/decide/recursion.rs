@@ -4,7 +4,7 @@ use super::say;
 use crate::base::OrderedMap;
 use crate::grading::evidence::show_word;
 use crate::grading::exercise::Exercise;
-use crate::grading::kinds::derivation::follow;
+use crate::grading::kinds::derivation::follow::follow;
 use crate::grading::kinds::{Judgement, leaps};
 use crate::grading::outcome::Finding;
 use crate::reading::notation::answer::Stride;

@@ -27,7 +27,7 @@ pub(super) const DEFINITION: Definition = Definition {
     works_on: &[DescriptionKey::Grammar],
     is_about_rules: true,
     ..Definition::new(
-        |exercise| Ok(Box::new(FirstFollowKind::of(exercise)?)),
+        |exercise| Ok(Box::new(FirstFollowKind::new(exercise)?)),
         "FIRST(U) = {①, eps}\nFOLLOW(U) = {②, $}",
         include_str!("scaffold.toml"),
     )
@@ -63,7 +63,7 @@ pub(crate) struct FirstFollowKind {
 }
 
 impl FirstFollowKind {
-    fn of(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         let keys: Keys = exercise.own_keys()?;
         let mut asked = value(&keys.sets).unwrap_or(vec![Family::First, Family::Follow]);
         asked.sort_unstable();
@@ -71,11 +71,11 @@ impl FirstFollowKind {
         if let Some(sets) = keys.sets.as_ref().filter(|_| asked.is_empty()) {
             return Err(exercise.source.fault(say::no_sets_asked(), sets.span()));
         }
-        Self::new(&exercise.grammar()?, asked, parsers::lookahead(exercise, &keys.k)?)
+        Self::of_grammar(&exercise.grammar()?, asked, parsers::lookahead(exercise, &keys.k)?)
             .map_err(|cause| parsers::fault(exercise, parsers::too_large(cause)))
     }
 
-    pub fn new(grammar: &Grammar, asked: Vec<Family>, k: usize) -> Result<Self, OutOfWork> {
+    pub fn of_grammar(grammar: &Grammar, asked: Vec<Family>, k: usize) -> Result<Self, OutOfWork> {
         Ok(Self { models: parsers::sets(grammar, k)?, signs: Signs::new(grammar), asked })
     }
 

@@ -32,7 +32,7 @@ pub(super) const DEFINITION: Definition = Definition {
     )
 };
 
-pub(super) struct GrammarKind {
+struct GrammarKind {
     requirements: Vec<Requirement>,
     grouping: Option<Grouping>,
 }
@@ -46,7 +46,7 @@ enum Requirement {
 }
 
 impl GrammarKind {
-    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         let require = &exercise.keys.require;
         let demanded = value(&require.form).unwrap_or_default();
         let others = [

@@ -33,7 +33,7 @@ pub(super) const DEFINITION: Definition = Definition {
     reserved: "x",
     is_about_rules: true,
     ..Definition::new(
-        |exercise| Ok(Box::new(LlTableKind::of(exercise)?)),
+        |exercise| Ok(Box::new(LlTableKind::new(exercise)?)),
         "|   | ①        | ②      | $        |\n| U | U -> ① W |        | U -> eps |\n| W |          | W -> ② |          |",
         include_str!("scaffold.toml"),
     )
@@ -59,16 +59,16 @@ pub(crate) struct LlTableKind {
 }
 
 impl LlTableKind {
-    fn of(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         let keys: Keys = exercise.own_keys()?;
         let k = parsers::lookahead(exercise, &keys.k)?;
-        let whole =
-            Self::new(&exercise.grammar()?, k).map_err(|cause| parsers::fault(exercise, parsers::too_large(cause)))?;
+        let whole = Self::of_grammar(&exercise.grammar()?, k)
+            .map_err(|cause| parsers::fault(exercise, parsers::too_large(cause)))?;
         let cell = |row: &str, column: &str| whole.signs.nonterminal(row).zip(whole.signs.lookahead(column, k));
         Ok(Self { blanks: parsers::blanks(exercise, &keys.blanks, "\"S, a\"", cell)?, ..whole })
     }
 
-    pub fn new(grammar: &Grammar, k: usize) -> Result<Self, OutOfWork> {
+    pub fn of_grammar(grammar: &Grammar, k: usize) -> Result<Self, OutOfWork> {
         let model = |sets: Sets| parsers::ll_table(grammar, &sets).map(|table| (sets, table));
         let models = parsers::sets(grammar, k)?.into_iter().map(model).collect::<Result<_, _>>()?;
         Ok(Self { signs: Signs::new(grammar), models, blanks: Vec::new() })
@@ -152,9 +152,7 @@ impl Kind for LlTableKind {
     }
 
     fn facts(&self) -> Vec<Message> {
-        std::iter::once(parsers::end_fact(&self.signs))
-            .chain((!self.blanks.is_empty()).then(parsers::say::fact_blanks))
-            .collect()
+        parsers::table_facts(&self.signs, !self.blanks.is_empty())
     }
 
     fn complete(&self, task: &mut Task) {
@@ -183,7 +181,7 @@ impl Kind for LlTableKind {
     }
 
     fn checks(&self) -> Vec<Criterion> {
-        vec![Criterion::new("cells", super::parsers::say::check_table())]
+        vec![Criterion::new("cells", parsers::say::check_table())]
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

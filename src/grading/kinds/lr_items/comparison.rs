@@ -151,7 +151,7 @@ impl<'a> Comparison<'a> {
 
     /// Those that the student states, between states that are right.
     pub fn transitions(&self) -> Tally {
-        let named = |name: &String| self.listing.states.iter().position(|state| state.name.as_ref() == Some(name));
+        let named = |name: &String| states::position(&self.listing, name);
         let mut tally = Tally::default();
         for (from, symbol, to) in &self.listing.edges {
             let Some(right) = named(from).filter(|&from| self.is_right(from)).and_then(|from| self.right_one(from))

@@ -127,8 +127,7 @@ impl Kind for LrItemsKind {
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {
-        let parser = &self.parsers[0];
-        Ok(vec![self.signs.show_states(&parser.lr, &parser.collection, &parser.names()).into()])
+        Ok(vec![self.parsers[0].show_states(&self.signs).into()])
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Passage, picks: &[Pick]) -> ReadResult<Judgement> {

@@ -34,7 +34,7 @@ pub(super) const DEFINITION: Definition = Definition {
     reserved: "rsx",
     is_about_rules: true,
     ..Definition::new(
-        |exercise| Ok(Box::new(LrTableKind::of(exercise)?)),
+        |exercise| Ok(Box::new(LrTableKind::new(exercise)?)),
         "|   | ①  | ②     | $   | U |\n| 0 | s2 |       |     | 1 |\n| 1 |    |       | acc |   |\n| 2 |    | s3/r2 | r2  |   |",
         include_str!("scaffold.toml"),
     )
@@ -59,10 +59,11 @@ pub(crate) struct LrTableKind {
 }
 
 impl LrTableKind {
-    fn of(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         let keys: Keys = exercise.own_keys()?;
         let method = parsers::lr_method(exercise, &keys.method)?;
-        let mut whole = Self::new(&exercise.grammar()?, method).map_err(|cause| parsers::fault(exercise, cause))?;
+        let mut whole =
+            Self::of_grammar(&exercise.grammar()?, method).map_err(|cause| parsers::fault(exercise, cause))?;
         let cell = |row: &str, title: &str| {
             let column = whole.signs.nonterminal(title).map(Column::Goto);
             let column = column.or_else(|| whole.signs.lookahead(title, method.lookahead()).map(Column::Ahead));
@@ -73,7 +74,7 @@ impl LrTableKind {
         Ok(Self { blanks, ..whole })
     }
 
-    pub fn new(grammar: &Grammar, method: Method) -> Result<Self, Message> {
+    pub fn of_grammar(grammar: &Grammar, method: Method) -> Result<Self, Message> {
         let signs = Signs::ending_at_marker(grammar);
         Ok(Self { parsers: LrParser::all(&signs, method)?, signs, method, blanks: Vec::new() })
     }
@@ -83,8 +84,7 @@ impl LrTableKind {
     }
 
     pub fn states(&self) -> String {
-        let parser = &self.parsers[0];
-        self.signs.show_states(&parser.lr, &parser.collection, &parser.names())
+        self.parsers[0].show_states(&self.signs)
     }
 
     pub fn solution(&self) -> String {
@@ -206,9 +206,7 @@ impl Kind for LrTableKind {
     }
 
     fn facts(&self) -> Vec<Message> {
-        std::iter::once(parsers::end_fact(&self.signs))
-            .chain((!self.blanks.is_empty()).then(parsers::say::fact_blanks))
-            .collect()
+        parsers::table_facts(&self.signs, !self.blanks.is_empty())
     }
 
     fn complete(&self, task: &mut Task) {
@@ -239,7 +237,7 @@ impl Kind for LrTableKind {
     }
 
     fn checks(&self) -> Vec<Criterion> {
-        vec![Criterion::new("cells", super::parsers::say::check_table())]
+        vec![Criterion::new("cells", parsers::say::check_table())]
     }
 
     fn drafts(&self, _: &Exercise) -> Result<Vec<Draft>, Message> {

@@ -2,6 +2,7 @@
 
 pub(super) mod say;
 
+use super::tree::with_depths;
 use super::{Definition, Draft, Judgement, Kind};
 use crate::Error;
 use crate::base::{Alphabet, Word};
@@ -12,8 +13,7 @@ use crate::grading::marking::Share;
 use crate::grading::outcome::{Criterion, Finding};
 use crate::reading::notation::answer::Sketch;
 use crate::reading::notation::{Passage, Pick, ReadResult, print};
-use crate::theory::grammar::Nonterminal;
-use crate::theory::grammar::{Forest, Grammar};
+use crate::theory::grammar::{Forest, Grammar, Nonterminal, Symbol};
 use crate::wording::{Message, code};
 
 pub(super) const DEFINITION: Definition = Definition {
@@ -33,6 +33,7 @@ struct OperatorTreeKind {
     solution: Nodes,
     /// Trees are read in terms of a grammar. In this one, any label may have children.
     labels: Grammar,
+    /// The labels that are read as `*`.
     times: Vec<Nonterminal>,
 }
 
@@ -74,16 +75,11 @@ impl OperatorTreeKind {
     }
 
     fn nodes(&self, sketch: &Sketch) -> Nodes {
-        // For each open node, how many of its children are still to come.
-        let (mut nodes, mut open) = (Nodes::new(), Vec::<usize>::new());
-        for node in &sketch.0 {
-            let is_times = self.times.iter().any(|&sign| node.label == sign.into());
-            nodes.push((if is_times { "*" } else { self.labels.name(node.label) }.to_owned(), open.len()));
-            open.last_mut().into_iter().for_each(|left| *left -= 1);
-            open.extend(node.children.as_ref().map(Vec::len));
-            while open.pop_if(|left| *left == 0).is_some() {}
-        }
-        nodes
+        let label = |symbol: Symbol| {
+            let is_times = self.times.iter().any(|&sign| symbol == sign.into());
+            if is_times { "*" } else { self.labels.name(symbol) }
+        };
+        with_depths(sketch).map(|(node, depth)| (label(node.label).to_owned(), depth)).collect()
     }
 }
 

@@ -1,4 +1,6 @@
 //! What the kinds about parsers share: their keys, their limits, and the marking of cells.
+//!
+//! `cyk` and `decide` read some of their keys in the same way.
 
 pub(super) mod say;
 pub(super) mod states;
@@ -31,7 +33,7 @@ fn within(count: usize, limit: usize) -> Result<(), OutOfWork> {
 }
 
 /// The sets by each book's definition, the usual one first. They differ only where some symbol is useless.
-pub(crate) fn sets(grammar: &Grammar, k: usize) -> Result<Vec<Sets>, OutOfWork> {
+pub(super) fn sets(grammar: &Grammar, k: usize) -> Result<Vec<Sets>, OutOfWork> {
     within(grammar.rules().len(), MOST_RULES)?;
     let (meter, productive) = (&mut parsing::allowance(), analysis::productive(grammar));
     let usual = Sets::new(grammar, k, meter)?;
@@ -44,13 +46,13 @@ pub(crate) fn sets(grammar: &Grammar, k: usize) -> Result<Vec<Sets>, OutOfWork> 
     Ok(all)
 }
 
-pub(crate) fn ll_table(grammar: &Grammar, sets: &Sets) -> Result<LlTable, OutOfWork> {
+pub(super) fn ll_table(grammar: &Grammar, sets: &Sets) -> Result<LlTable, OutOfWork> {
     let table = LlTable::new(grammar, sets, &mut parsing::allowance())?;
     within(table.0.len(), MOST_ENTRIES).map(|()| table)
 }
 
 /// An LR parser with all that is asked about it.
-pub(crate) struct LrParser {
+pub(super) struct LrParser {
     pub lr: Lr,
     pub collection: Collection,
     pub table: LrTable,
@@ -76,6 +78,10 @@ impl LrParser {
             within(table.0.iter().map(|row| row.len()).sum(), MOST_ENTRIES).map(|()| Self { lr, collection, table })
         };
         all.into_iter().map(build).collect::<Result<_, _>>().map_err(too_large)
+    }
+
+    pub fn show_states(&self, signs: &Signs) -> String {
+        signs.show_states(&self.lr, &self.collection, &self.names())
     }
 
     /// The numbers of its states.
@@ -126,6 +132,11 @@ pub(super) fn number_rules(task: &mut Task, signs: &Signs) {
     for given in task.given.iter_mut().filter(|it| it.name.is_none() && it.key == Some(DescriptionKey::Grammar)) {
         *given = Given { key: given.key, ..Given::printed(signs.numbered_rules(), None) };
     }
+}
+
+/// What students are told of a table that they fill in, wholly or only in its blanks.
+pub(super) fn table_facts(signs: &Signs, has_blanks: bool) -> Vec<Message> {
+    std::iter::once(end_fact(signs)).chain(has_blanks.then(say::fact_blanks)).collect()
 }
 
 pub(super) fn end_fact(signs: &Signs) -> Message {

@@ -39,9 +39,14 @@ pub(in crate::grading::kinds) fn likeness(first: &Items, second: &Items) -> f64 
     shared.sum::<f64>() / (3 * first.len().max(second.len()).max(1)) as f64
 }
 
+/// The position of the state that the student calls so.
+pub(in crate::grading::kinds) fn position(listing: &Listing, name: &str) -> Option<usize> {
+    listing.states.iter().position(|state| state.name.as_deref() == Some(name))
+}
+
 /// A transition that is not stated leads to the state whose kernel fits best.
 pub(in crate::grading::kinds) fn collection(lr: &Lr, listing: &Listing) -> Collection {
-    let named = |name: &String| listing.states.iter().position(|state| state.name.as_ref() == Some(name));
+    let named = |name: &String| position(listing, name);
     let kernels = Vec::from_iter(listing.states.iter().map(|state| kernel(lr, &state.items)));
     let mut edges = vec![BTreeMap::new(); kernels.len()];
     for (state, edges) in listing.states.iter().zip(&mut edges) {

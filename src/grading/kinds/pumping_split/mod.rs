@@ -47,7 +47,7 @@ struct PumpingSplitKind {
 const LONGEST_WORD: usize = 200;
 
 impl PumpingSplitKind {
-    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         let setting = &exercise.own_keys::<Keys>()?.pumping_length;
         exercise.needs(setting, "pumping_length = 4")?;
         let (word, pumping_length) = (
@@ -61,7 +61,7 @@ impl PumpingSplitKind {
     }
 }
 
-pub(super) fn pumped([u, v, w, x, y]: [&[Letter]; 5], times: usize) -> Word {
+fn pumped([u, v, w, x, y]: [&[Letter]; 5], times: usize) -> Word {
     [u, &v.repeat(times), w, &x.repeat(times), y].concat()
 }
 
@@ -87,7 +87,7 @@ pub(super) fn failing_exponent(
 }
 
 /// A split with vx ≠ ε and |vwx| ≤ n that stays in the language for every exponent tried.
-pub(super) fn pumping_split(
+pub(super) fn find_split(
     exercise: &Exercise,
     word: &[Letter],
     n: usize,
@@ -141,7 +141,7 @@ impl Kind for PumpingSplitKind {
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {
-        match pumping_split(exercise, &self.word, self.pumping_length, &mut exercise.target.budget.coverage()) {
+        match find_split(exercise, &self.word, self.pumping_length, &mut exercise.target.budget.coverage()) {
             Ok(Some(split)) => Ok(vec![spelled(&split, &exercise.alphabet).into()]),
             Ok(None) => Err(say::no_split_pumps()),
             Err(OutOfWork) => Ok(Vec::new()),

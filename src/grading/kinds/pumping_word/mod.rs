@@ -5,7 +5,7 @@ pub(super) mod say;
 use schemars::JsonSchema;
 use serde::Deserialize;
 
-use super::pumping_split::{failing_exponent, last_exponent, pumping_split, spelled};
+use super::pumping_split::{failing_exponent, find_split, last_exponent, spelled};
 use super::{Definition, Draft, Judgement, Kind};
 use crate::base::{Letter, OrderedSet, Word};
 use crate::base::{Meter, OutOfWork};
@@ -55,7 +55,7 @@ impl Lemma {
     ) -> Result<Option<String>, OutOfWork> {
         let alphabet = &exercise.alphabet;
         if self == Self::ContextFree {
-            return Ok(pumping_split(exercise, word, n, meter)?.map(|split| spelled(&split, alphabet)));
+            return Ok(find_split(exercise, word, n, meter)?.map(|split| spelled(&split, alphabet)));
         }
         for (start, end) in (1..=n.min(word.len())).flat_map(|end| (0..end).map(move |start| (start, end))) {
             let [x, y, z] = [&word[..start], &word[start..end], &word[end..]];

@@ -48,7 +48,7 @@ struct RunKind {
 }
 
 impl RunKind {
-    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         let automaton = exercise.automaton()?;
         let word = exercise.member()?;
         let run = Runner::new(&automaton).accepting_run(&word, &mut Meter::new(Recogniser::STEPS_FOR_ONE_WORD));

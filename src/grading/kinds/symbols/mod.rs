@@ -50,15 +50,15 @@ pub(crate) enum Property {
 }
 
 impl SymbolsKind {
-    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         let grammar = exercise.grammar()?;
-        Ok(Self::of(
+        Ok(Self::of_grammar(
             grammar,
             *exercise.needs(&exercise.own_keys::<Keys>()?.property, "property = \"nullable\"")?.get_ref(),
         ))
     }
 
-    pub fn of(grammar: Grammar, property: Property) -> Self {
+    pub fn of_grammar(grammar: Grammar, property: Property) -> Self {
         let found = |rounds: analysis::Rounds| rounds.rounds().into_iter().flatten().collect();
         let members = match property {
             Property::Nullable => found(analysis::nullable(&grammar)),

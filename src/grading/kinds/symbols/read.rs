@@ -13,9 +13,14 @@ use crate::wording::code;
 
 /// The words by which a line names the set that is asked for, and those by which it names the other symbols.
 #[derive(Clone, Copy)]
-pub(crate) struct SetNames {
+pub(super) struct SetNames {
     pub asked: &'static [&'static str],
     pub opposite: &'static [&'static str],
+}
+
+/// What stands before the set.
+fn label_of(line: &str) -> Sentence<'_> {
+    Sentence::new(line.split(['{', ':', '=']).next().unwrap_or(line))
 }
 
 impl SetNames {
@@ -24,7 +29,7 @@ impl SetNames {
     }
 
     fn is_opposite(self, line: &str) -> bool {
-        let label = Sentence::new(line.split(['{', ':', '=']).next().unwrap_or(line));
+        let label = label_of(line);
         match (label.has(self.asked), label.has(self.opposite)) {
             (true, false) => !label.affirms(self.asked),
             (false, true) => label.affirms(self.opposite),
@@ -97,13 +102,10 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, grammar: &Grammar, names: SetNam
         let listed = value.split_whitespace().rfind(|chunk| reader.prose().is_word(chunk) && members(chunk).is_err());
         let listed = listed.map_or(value, |word| crate::reading::notation::scan::around(value, word).1);
         // `all except C` and `V \ {C}` name the others, and so may a list with another label.
-        let label = Sentence::new(line.split(['{', ':', '=']).next().unwrap_or(line));
+        let label = label_of(line);
         let is_other_list = label.has(OTHER_PROPERTIES) && !label.has(names.asked) && !label.has(names.opposite);
-        if line.contains(['\\', '∖'])
-            || line.contains("- {")
-            || Sentence::new(line).has(&["except|außer|only", "all but"])
-            || is_other_list
-        {
+        let is_difference = line.contains(['\\', '∖']) || line.contains("- {");
+        if is_difference || Sentence::new(line).has(&["except|außer|only", "all but"]) || is_other_list {
             reader.mistrusts(line);
         }
         let was_continuing = std::mem::take(&mut continues);

@@ -34,6 +34,8 @@ enum View {
     },
 }
 
+/// It is not known which column is the stack, or how that is written. So each is tried in each [`View`], and the one
+/// that gets furthest counts.
 pub(super) fn follow(signs: &Signs, trace: &Trace, word: &[Letter], rows: &Rows, is_top_down: bool) -> Followed {
     let columns = || (0..rows.cells[0].len()).filter(|&column| column != rows.input_column);
     let best = |views: &[View]| {
@@ -104,13 +106,17 @@ impl Walk<'_> {
                 |index: &usize| [*index - 1, index.saturating_sub(2)].iter().any(|&it| trace[it].next == Step::Read);
             if fits(due, true) {
                 followed.reached += 1;
-            } else if due > 0 && fits(due - 1, true)
-                // The start symbol may be pushed first, and a goto may have a row of its own.
+                continue;
+            }
+            // A row may be repeated, the start symbol may be pushed first, and a goto may have a row of its own.
+            let takes_no_step = due > 0 && fits(due - 1, true)
                 || row == 0 && is_top_down && stack.is_empty()
                 || is_after(|step| matches!(step, Step::Apply(_))) && fits(due, false)
-                || is_after(|step| step == Step::Accept) && is_closing
-            {
-            } else if let Some(later) = (due + 1..trace.len()).take_while(only_reads).find(|&later| fits(later, true)) {
+                || is_after(|step| step == Step::Accept) && is_closing;
+            if takes_no_step {
+                continue;
+            }
+            if let Some(later) = (due + 1..trace.len()).take_while(only_reads).find(|&later| fits(later, true)) {
                 (followed.reached, followed.has_skipped) = (later + 1, true);
             } else {
                 let is_clear = self.symbols(&stack).is_some() && due > 1 && due < trace.len();

@@ -17,7 +17,7 @@ use crate::grading::exercise::schema::{DescriptionKey, Setting};
 use crate::grading::exercise::{Exercise, Task};
 use crate::grading::groundwork::Worked;
 use crate::grading::marking::Share;
-use crate::grading::outcome::{Criterion, Finding};
+use crate::grading::outcome::{Criterion, Finding, Status};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::answer::grid::is_ruling;
 use crate::reading::notation::parsing::{Citations, Page, Signs, print};
@@ -218,7 +218,7 @@ impl TraceKind {
     fn judged(&self, trace: &Trace, rows: &Rows, citations: &mut Citations) -> (Followed, [Finding; 2]) {
         let followed = follow::follow(&self.signs, trace, &self.word, rows, self.method().is_top_down());
         let steps = self.steps_finding(trace, &followed, rows);
-        let is_whole = steps.status == crate::grading::Status::Passed;
+        let is_whole = steps.status == Status::Passed;
         let actions = if is_whole { self.actions_finding(trace, rows, citations) } else { Finding::not_run() };
         (followed, [steps, actions])
     }
@@ -265,19 +265,16 @@ impl Kind for TraceKind {
                 .iter()
                 .chain(&self.own)
                 .map(|trace| (trace, self.judged(trace, &rows, &mut page.citations)));
-            let rank = |findings: &[Finding; 2]| {
-                findings.each_ref().map(|finding| finding.status != crate::grading::Status::Passed)
-            };
+            let rank = |findings: &[Finding; 2]| findings.each_ref().map(|finding| finding.status != Status::Passed);
             let (trace, (followed, mut findings)) =
                 judged.min_by_key(|(_, (followed, findings))| (rank(findings), usize::MAX - followed.reached))?;
             if !self.traces.contains(trace) {
                 let is_trivial = 2 * trace.len() < self.traces[0].len() && rank(&findings) == [false; 2];
-                findings[0].message = findings[0].message.clone().and(parsers::say::follows_from_earlier_part());
-                findings[0] = if is_trivial {
-                    Finding::undecided(parsers::say::earlier_part_far_off())
+                if is_trivial {
+                    findings[0] = Finding::undecided(parsers::say::earlier_part_far_off());
                 } else {
-                    findings[0].clone()
-                };
+                    findings[0].message = findings[0].message.clone().and(parsers::say::follows_from_earlier_part());
+                }
             }
             followed.unclear_row.into_iter().for_each(|row| reader.mistrusts(rows.lines[row]));
             let steps = self.traces[0].len().max(trace.len());

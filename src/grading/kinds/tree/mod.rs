@@ -36,7 +36,7 @@ struct TreeKind {
 }
 
 impl TreeKind {
-    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         Ok(Self { grammar: exercise.grammar()?, word: exercise.member()? })
     }
 }
@@ -81,22 +81,28 @@ pub(super) fn figure(grammar: &Grammar, sketch: &Sketch) -> Option<Figure> {
     Figure::of_nodes(nodes(grammar, sketch).into_iter())
 }
 
-/// In preorder, with depths.
-fn nodes(grammar: &Grammar, sketch: &Sketch) -> Vec<(Label, usize)> {
-    let mut nodes = Vec::new();
+/// The nodes of a sketch in preorder, each with its depth.
+pub(super) fn with_depths(sketch: &Sketch) -> impl Iterator<Item = (&Drawn, usize)> {
     // For each open node, how many of its children are still to come.
     let mut open: Vec<usize> = Vec::new();
-    for node in &sketch.0 {
-        nodes.push((
-            Label { text: grammar.name(node.label).to_owned(), is_marked: is_rule(grammar, node) == Some(false) },
-            open.len(),
-        ));
+    sketch.0.iter().map(move |node| {
+        let depth = open.len();
         open.last_mut().into_iter().for_each(|left| *left -= 1);
-        match node.children.as_ref().map(Vec::len) {
-            Some(0) => nodes.push((Label::plain("ε"), open.len() + 1)),
-            children => open.extend(children),
-        }
+        open.extend(node.children.as_ref().map(Vec::len));
         while open.pop_if(|left| *left == 0).is_some() {}
+        (node, depth)
+    })
+}
+
+/// In preorder, with depths. An empty body gets a leaf ε.
+fn nodes(grammar: &Grammar, sketch: &Sketch) -> Vec<(Label, usize)> {
+    let mut nodes = Vec::new();
+    for (node, depth) in with_depths(sketch) {
+        let is_marked = is_rule(grammar, node) == Some(false);
+        nodes.push((Label { text: grammar.name(node.label).to_owned(), is_marked }, depth));
+        if node.children.as_ref().is_some_and(Vec::is_empty) {
+            nodes.push((Label::plain("ε"), depth + 1));
+        }
     }
     nodes
 }

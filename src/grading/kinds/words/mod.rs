@@ -51,7 +51,7 @@ struct WordsKind {
 const MOST_WORDS: usize = 1_000;
 
 impl WordsKind {
-    pub fn new(exercise: &Exercise) -> Result<Self, Error> {
+    fn new(exercise: &Exercise) -> Result<Self, Error> {
         let (keys, source) = (exercise.own_keys::<Keys>()?, &exercise.source);
         if keys.outside.is_none() {
             exercise.needs(&keys.inside, "inside = 3")?;

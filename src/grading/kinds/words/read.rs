@@ -11,7 +11,7 @@ use crate::reading::notation::spelling::AND_WORDS;
 use crate::reading::notation::word;
 
 /// A word of a list, or its text if it has a symbol from outside the alphabet.
-pub(crate) type Listed = Result<Word, String>;
+pub(super) type Listed = Result<Word, String>;
 
 /// Which list a heading opens: 0 for the words inside, 1 for those outside.
 fn list_of(heading: &str) -> Option<usize> {
