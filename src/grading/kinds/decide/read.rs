@@ -24,9 +24,7 @@ pub(super) fn claims(answer: &Passage, question: Question) -> (Vec<bool>, Passag
         );
         for (index, clause) in clauses.iter().enumerate() {
             // A lone `no` decides only where a line begins, and `ab: no` is about something else.
-            let is_opening =
-                clauses[..index].iter().take(2).all(|it| Sentence::new(it).past(0, LEADS) == Sentence::new(it).len())
-                    && index < 3;
+            let is_opening = index < 3 && clauses[..index].iter().all(|it| is_only_lead(it));
             let bare = clause.trim_matches(|c: char| c.is_whitespace() || ".,:;!–—-*".contains(c));
             let by_word = vote(bare).filter(|_| is_opening && bare.chars().count() > 1);
             let (said, length) = match by_word {
@@ -42,6 +40,11 @@ pub(super) fn claims(answer: &Passage, question: Question) -> (Vec<bool>, Passag
     }
     kept.push(start..text.len());
     (claims, answer.masked(&kept))
+}
+
+fn is_only_lead(clause: &str) -> bool {
+    let sentence = Sentence::new(clause);
+    sentence.past(0, LEADS) == sentence.len()
 }
 
 /// A plain claim such as `So L is not regular`, and how long it is. A reason may follow.

@@ -25,7 +25,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, alphabet: &Alphabet) -> Option<(
             None => joined.push(line),
         }
     }
-    let mut found = Vec::new();
+    let (mut found, has_one_line) = (Vec::new(), lines(reader).count() == 1);
     for line in joined {
         let line = line.split(" //").next().unwrap_or(line);
         // A name or some words may stand before it.
@@ -44,7 +44,7 @@ pub(super) fn read<'a>(reader: &mut Reader<'a>, alphabet: &Alphabet) -> Option<(
             Some(expression) if denies(around(line, expression).0) => reader.mistrusts(line),
             Some(expression) => found.push(expression),
             None if prose.word_count(line) > 1 || is_set => reader.skip(say::skipped_line(), line),
-            None if open_brackets(line, |sign| alphabet.contains(sign)) != Some(0) && lines(reader).count() == 1 => {
+            None if open_brackets(line, |sign| alphabet.contains(sign)) != Some(0) && has_one_line => {
                 regex_in(line, alphabet, false)
                     .err()
                     .into_iter()

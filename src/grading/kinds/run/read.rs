@@ -15,6 +15,9 @@ use crate::reading::notation::word;
 use crate::theory::automaton::{Automaton, Configuration, StackSymbol, State};
 use crate::wording::{Message, code};
 
+/// Of brackets that hold no configuration, on average over a text.
+const DEEPEST_NESTING: usize = 64;
+
 pub(super) fn read<'a>(reader: &mut Reader<'a>, automaton: &Automaton) -> Option<Chain<Configuration>> {
     let parser = Parser {
         automaton,
@@ -97,7 +100,8 @@ impl Parser<'_> {
     fn tuples<'a>(&self, text: &'a str) -> Vec<Vec<&'a str>> {
         let is_symbol = |sign: &str| self.automaton.alphabet.contains(sign) || self.stack.first(sign).is_some();
         let mut tuples = Vec::new();
-        let mut rest = text;
+        // What stands in brackets and is no tuple is searched again, so deep nesting has to be limited.
+        let (mut rest, mut searched_again) = (text, 0);
         while let Some(opening) = rest.find(['(', '⟨', '[']) {
             let (is_call, close) = (
                 rest.part(..opening).ends_with(['δ', 'Δ']),
@@ -117,6 +121,11 @@ impl Parser<'_> {
             let is_tuple = fields.len() == self.width() || fields.len() > 1 && self.state(fields[0]).is_some();
             if is_tuple {
                 tuples.push(fields);
+            } else {
+                searched_again += end;
+            }
+            if searched_again / DEEPEST_NESTING > text.len() {
+                return Vec::new();
             }
             rest = if is_tuple { inside.part(end..) } else { inside };
         }

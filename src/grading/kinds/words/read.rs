@@ -93,7 +93,8 @@ fn claims(mut line: &str) -> Vec<&str> {
     let mut claims = Vec::new();
     while let Some((claim, rest)) = line.find(['∈', '∉']).and_then(|sign| {
         let tail = line.halves(sign).1;
-        let end = [",", " and ", " und "].iter().filter_map(|joint| Some((tail.find(joint)?, joint.len()))).min()?;
+        let joint_at = |at: usize| [",", " and ", " und "].into_iter().find(|joint| tail.part(at..).starts_with(joint));
+        let end = tail.char_indices().find_map(|(at, _)| Some((at, joint_at(at)?.len())))?;
         Some((line.halves(sign + end.0).0, tail.halves(end.0 + end.1).1)).filter(|split| split.1.contains(['∈', '∉']))
     }) {
         claims.push(claim);
