@@ -7,6 +7,7 @@ use crate::reading::Position;
 use crate::reading::document::{Document, Role};
 use crate::wording::{self as say, Message, code};
 
+const PICTURE: &str = "[…]";
 const LONGEST_QUOTE: usize = 2_000;
 
 #[derive(Clone, Debug, Serialize)]
@@ -38,6 +39,10 @@ pub(super) enum Unit {
 }
 
 impl Found {
+    pub fn has_picture(&self) -> bool {
+        self.quote.lines().any(|line| line == PICTURE)
+    }
+
     /// From the first of some blocks to the last.
     pub fn new(document: &Document, blocks: &[usize]) -> Option<Self> {
         let shown = || blocks.iter().copied().filter(|&block| !document.blocks[block].is_empty());
@@ -51,7 +56,7 @@ impl Found {
             if quote.len() > LONGEST_QUOTE {
                 break;
             }
-            quote.extend([if block.role == Role::Picture { "[…]" } else { block.text.trim_end() }, "\n"]);
+            quote.extend([if block.role == Role::Picture { PICTURE } else { block.text.trim_end() }, "\n"]);
         }
         if quote.len() > LONGEST_QUOTE {
             quote.replace_range(quote.floor_char_boundary(LONGEST_QUOTE).., "…");

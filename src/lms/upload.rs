@@ -161,6 +161,9 @@ impl Upload {
         };
         let cut_off = codes(self.class.submissions.iter().zip(marks).filter(is_cut_off).map(|pair| &pair.1.student));
         let mut warnings = self.reconcile(marks).warnings();
+        let postings = self.reconcile(marks).postings();
+        let keyless = codes(postings.iter().filter(|it| it.submission.key.is_empty()).map(|it| &it.marks.student));
+        warnings.extend((self.moodle_key().is_some() && !keyless.is_empty()).then(|| say::not_in_gradebook(keyless)));
         warnings.extend(self.gradebook.iter().filter_map(|gradebook| gradebook.warning.clone()));
         warnings.extend(self.class.quiz.iter().flat_map(|quiz| quiz.warnings.clone()));
         warnings.extend((self.has_feedback() && !cut_off.is_empty()).then(|| say::no_way_back(cut_off)));

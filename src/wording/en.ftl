@@ -526,7 +526,7 @@ report-title = Class report
 report-scope = { $students }, { $exercises }. This page is for instructors: it shows students' names and corrected answers.
 queue-heading = To review
 queue-is-empty = Nothing needs a person's review.
-queue-advice = Fill in the points in `overrides.csv`, and grade again.
+queue-advice = To decide these, run your command again with `review` in place of `grade`. Or fill in the points in `overrides.csv`, and grade again.
 overview-heading = Overview
 student-label = student
 exercise-label = exercise
@@ -921,6 +921,7 @@ a-team-and-a-person = both a team and a person
 transcript-unclear = { $student }, { $exercise }: the transcript cannot be graded, so the answer is under review
     .help = correct it, or fill in the points
 drafts-graded = these are drafts that were never submitted, but were graded anyway: { $students }
+not-in-gradebook = gradebook.csv has no row for these students, because their email address, user name or ID number is empty or shared; worksheet.csv has their marks: { $students }
 no-way-back = feedback.zip has nothing for these students, since the LMS cannot deliver it to them: { $students }
 settle-reviews = To decide the answers under review, run this command again with `review` in place of `grade`. Or fill in { $file }, and grade again.
 

@@ -513,6 +513,7 @@ super::messages! {
     a_team_and_a_person();
     transcript_unclear(student, exercise);
     drafts_graded(students);
+    not_in_gradebook(students);
     no_way_back(students);
     settle_reviews(file);
     reconciliation();

@@ -81,3 +81,47 @@ fn what_the_author_says_of_the_target_is_not_said_of_the_student_s_grammar() {
     let evidence = "yes\nS => a S b => a b\nS => a b";
     assert_eq!(graded(exercise, &["S -> a S b | a b | ε", evidence]).0, "correct correct");
 }
+
+const AMBIGUOUS: &str = "kind = 'ambiguity'\nalphabet = 'ab'\ntarget.grammar = 'S -> a S | S b | a'\n";
+const TWO_DERIVATIONS: &str = "S => aS => aSb => aab\n\nS => Sb => aSb => aab\n";
+
+fn verdicts_of(exercise: &str, text: &str) -> Vec<String> {
+    Sandbox::new().write("ex/1.toml", exercise).write("class/s/sheet.md", format!("## Task 1\n\n{text}")).verdicts()
+}
+
+#[test]
+fn an_empty_part_does_not_borrow_the_next_part_s_answer() {
+    let verdicts = verdicts_of(
+        &format!("{AMBIGUOUS}[[part]]\n[[part]]"),
+        &format!("a) trees\n\nb) derivations\n\n{TWO_DERIVATIONS}"),
+    );
+    assert_eq!(verdicts, ["s 1.a review", "s 1.b correct"]);
+}
+
+#[test]
+fn the_file_s_word_holds_for_ambiguity_unless_another_part_needs_it() {
+    let answer = format!("a)\n\n{TWO_DERIVATIONS}");
+    assert_eq!(verdicts_of(&format!("word = 'aabb'\n{AMBIGUOUS}[[part]]"), &answer), ["s 1.a wrong"]);
+    assert_eq!(
+        verdicts_of(&format!("word = 'aabb'\n{AMBIGUOUS}[[part]]\n[[part]]\nkind = 'tree'"), &answer)[0],
+        "s 1.a correct"
+    );
+}
+
+#[test]
+fn one_part_may_ask_for_two_things() {
+    let parts = "[[part]]\nlabel = 'a-i'\n[[part]]\nlabel = 'a-ii'\nkind = 'derivation'\nword = 'ab'\non = 'a-i'";
+    let verdicts =
+        verdicts_of(&format!("{ANBN}\n{parts}"), "a)\n\nT -> aTb | ε\n\nDerivation:\n\nT => aTb => ab\n\nb) No.");
+    assert_eq!(verdicts, ["s 1.a-i correct", "s 1.a-ii correct"]);
+}
+
+#[test]
+fn parts_that_share_a_title_are_told_apart_in_the_feedback() {
+    let sandbox = Sandbox::new();
+    sandbox
+        .write("ex/1.toml", format!("title = 'Trees'\n{AMBIGUOUS}[[part]]\n[[part]]"))
+        .write("class/s/a.md", "Nothing")
+        .verdicts();
+    assert!(sandbox.read("out/feedback/s.html").contains("<h2>Trees (1.b)</h2>"));
+}

@@ -25,6 +25,8 @@ pub(crate) struct Part {
     /// What other parts show of the target that it shares with them.
     pub(super) shown: Vec<DescriptionKey>,
     kind: KindName,
+    /// Keys that `ambiguity` can do without, and that the file has for parts of other kinds.
+    not_inherited: Vec<&'static str>,
 }
 
 /// What has to be known of all parts before one is read.
@@ -76,7 +78,12 @@ impl Overview {
             on.iter().for_each(|on| parts[*on.get_ref()].is_worked_on = true);
             let shown = if heading.target.is_none() { shown.clone() } else { Vec::new() };
             let lead = self.statement.clone();
-            parts.push(Part { index, name, label, lead, on, is_worked_on: false, shown, kind: kind(heading) });
+            let others = || headings().map(kind).filter(|&other| other != KindName::Ambiguity);
+            let is_for_others =
+                |key: &&str| kind(heading) == KindName::Ambiguity && others().any(|it| it.definition().takes(key));
+            let not_inherited = ["word", "order"].into_iter().filter(is_for_others).collect();
+            let kind = kind(heading);
+            parts.push(Part { index, name, label, lead, on, is_worked_on: false, shown, kind, not_inherited });
         }
         Ok(parts)
     }
@@ -92,7 +99,8 @@ impl Part {
 
         // What is meant for parts of other kinds stays behind.
         let special = DEFINITIONS.iter().flat_map(|kind| kind.own_keys).chain(&SHARED_KEYS).copied();
-        for key in special.filter(|key| !self.kind.definition().takes(key)).chain(["statement", "solution", "answer"]) {
+        let is_for_others = |key: &&str| !self.kind.definition().takes(key) || self.not_inherited.contains(key);
+        for key in special.filter(is_for_others).chain(["statement", "solution", "answer"]) {
             file.remove(key);
             if let Some(DeValue::Table(require)) = file.get_mut("require").map(Spanned::get_mut) {
                 require.remove(key);

@@ -69,7 +69,8 @@ pub(super) fn grade(document: &Document, graders: &[&Grader], named: &[usize], i
         Whereabouts::Answered(sites) => Some(guarded(grader, || grade_sites(sites))),
         _ => None,
     };
-    let placed: Vec<Option<Graded>> = places.par_iter().zip(graders).map(at_place).collect();
+    let mut placed: Vec<Option<Graded>> = places.par_iter().zip(graders).map(at_place).collect();
+    take_back_borrowed(&places, &mut placed);
     if is_own_file && owners.iter().all(|&owner| placed[owner].is_some()) {
         let offer = |(exercise, graded): (usize, Option<Graded>)| {
             Some((exercise, Offer { graded: graded?, evidence: Evidence::Place }))
@@ -95,6 +96,26 @@ pub(super) fn grade(document: &Document, graders: &[&Grader], named: &[usize], i
 fn guarded(grader: &Grader, grade: impl FnOnce() -> Graded) -> Graded {
     let failed = |_| Graded { outcome: grader.ungraded(Verdict::Review, say::internal_error()), blocks: Vec::new() };
     catch_unwind(AssertUnwindSafe(grade)).unwrap_or_else(failed)
+}
+
+/// An answer under one part's label is not also that of a part which asks for the same and has none of its own.
+fn take_back_borrowed(places: &[Whereabouts], placed: &mut [Option<Graded>]) {
+    let is_shared = |site: &Site| matches!(site.region.claim, Claim::Shared(_));
+    let right = |exercise: usize| match (&places[exercise], &placed[exercise]) {
+        (Whereabouts::Answered(sites), Some(graded)) if graded.outcome.verdict == Verdict::Correct => {
+            Some((&sites[0], graded))
+        }
+        _ => None,
+    };
+    let review = |exercise: usize| {
+        let (site, own) = right(exercise).filter(|it| is_shared(it.0))?;
+        let mut labelled = (0..places.len()).filter_map(right).filter(|it| !is_shared(it.0));
+        labelled
+            .find(|(other, its)| other.grader.wanted.shape == site.grader.wanted.shape && its.blocks == own.blocks)?;
+        Some((exercise, site.ungraded(Verdict::Review, say::right_elsewhere(own.outcome.found.as_ref()?.place()))))
+    };
+    let reviews: Vec<(usize, Graded)> = (0..places.len()).filter_map(review).collect();
+    reviews.into_iter().for_each(|(exercise, review)| placed[exercise] = Some(review));
 }
 
 fn has_prompt(place: &Whereabouts) -> bool {

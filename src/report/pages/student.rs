@@ -21,8 +21,8 @@ struct Page<'a> {
     voice: Voice,
     title: String,
     total: String,
-    /// Each with its position among the results, by which the class report links to it.
-    parts: Vec<(usize, &'a TaskView, OutcomeView)>,
+    /// Each with its position among the results, by which the class report links to it, and its heading.
+    parts: Vec<(usize, String, &'a TaskView, OutcomeView)>,
 }
 
 pub(crate) fn write(site: &Site, marks: &Marks, addressee: &str, out: &mut dyn Write) -> io::Result<()> {
@@ -33,7 +33,13 @@ pub(crate) fn write(site: &Site, marks: &Marks, addressee: &str, out: &mut dyn W
     let own = |mark: &Mark| mark.assignment.as_ref().map(|it| TaskView::new(&it.task, mark.outcome.details.tongue));
     let own = Vec::from_iter(marks.results.iter().map(own));
     let part = |index: usize| {
-        (index, own[index].as_ref().unwrap_or(&site.tasks[index]), OutcomeView::new(&marks.results[index].outcome))
+        let (task, outcome) = (own[index].as_ref().unwrap_or(&site.tasks[index]), &marks.results[index].outcome);
+        // The parts of a problem share its title.
+        let heading = match site.tasks.iter().filter(|other| other.title == task.title).count() {
+            0 | 1 => task.title.clone(),
+            _ => format!("{} ({})", task.title, crate::report::visible(&outcome.exercise)),
+        };
+        (index, heading, task, OutcomeView::new(outcome))
     };
     let parts = by_number(marks).into_iter().map(part).collect();
     Page { voice, title: voice.of(say::feedback_for(addressee)), total: voice.of(total), parts }.write_into(out)

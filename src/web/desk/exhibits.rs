@@ -134,7 +134,7 @@ pub(super) fn work(
 
 /// The picture that stands in a source in place of an answer.
 fn included_picture(all: &[Exhibit], found: &Found) -> Option<usize> {
-    let own = all.iter().find(|it| it.name == found.file).filter(|_| !found.quote.contains(char::is_alphanumeric))?;
+    let own = all.iter().find(|it| it.name == found.file).filter(|_| found.has_picture())?;
     let text = source(&own.name, &own.read().ok()?)?;
     let lines = Vec::from_iter(text.lines().zip(1..).filter(|line| is_within(Some(found), line.1)).map(|line| line.0));
     all.iter().position(|exhibit| {

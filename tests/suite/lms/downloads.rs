@@ -327,6 +327,16 @@ fn lists_that_went_through_a_spreadsheet_say_the_same() {
 }
 
 #[test]
+fn whoever_has_no_row_in_moodle_s_gradebook_is_named() {
+    let sandbox =
+        download(&[("Ada_1_assignsubmission_file/ex1.txt", GOOD), ("Bo_2_assignsubmission_file/ex1.txt", GOOD)]);
+    let rows = "Participant 1,Ada,a@example.edu,,4\nParticipant 2,Bo,,,4";
+    sandbox.write("sheet.csv", format!("Identifier,Full name,Email address,Grade,Maximum grade\n{rows}"));
+    let warnings = graded(&sandbox, " --worksheet sheet.csv", "Moodle").1.err;
+    assert!(warnings.contains("gradebook.csv has no row") && warnings.contains("Bo (2)"), "{warnings}");
+}
+
+#[test]
 fn another_assignment_s_worksheet_gives_no_zeros() {
     let sandbox = download(&[("Ada_1_assignsubmission_file/ex1.txt", GOOD)]);
     sandbox.write("sheet.csv", "Identifier,Full name,Status,Grade,Maximum grade\nParticipant 11,Ada,No submission,,4");

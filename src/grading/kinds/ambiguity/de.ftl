@@ -8,10 +8,16 @@ same-word = Es entsteht jeweils { $word }.
 same-tree = Sie beschreiben denselben Ableitungsbaum.
 trees-differ = Sie beschreiben verschiedene Ableitungsbäume.
 ask-ambiguity = Zeigen Sie mit zwei Bäumen oder zwei Linksableitungen eines Wortes, dass die Grammatik mehrdeutig ist.
+ask-ambiguous-word = Geben Sie zwei Ableitungsbäume oder zwei Linksableitungen für das Wort an.
+ask-two-leftmost = Zeigen Sie mit zwei Linksableitungen eines Wortes, dass die Grammatik mehrdeutig ist.
+ask-two-rightmost = Zeigen Sie mit zwei Rechtsableitungen eines Wortes, dass die Grammatik mehrdeutig ist.
+tree-for-derivation = Das ist ein Baum, verlangt ist aber eine Ableitung.
+not-the-word = Es entsteht { $found }, verlangt ist aber { $word }.
 
 ## Faults of the exercise. A student sees them if their answer to an earlier part is the cause.
 
 grammar-is-unambiguous = die Grammatik ist LR(1) und daher nicht mehrdeutig
+word-has-one-tree = das Wort hat nur einen Ableitungsbaum
 no-two-trees = kein Wort bis zur Länge { $length } hat zwei Ableitungsbäume
 
 ## The headings of checks.
@@ -22,6 +28,9 @@ check-two-trees = Die Bäume oder Ableitungen stimmen
 check-same-word = Sie gehören zum selben Wort
     .failed = Die Bäume oder Ableitungen gehören zu verschiedenen Wörtern
     .whether = die Bäume oder Ableitungen zum selben Wort gehören
+check-given-word = Sie gehören zum gegebenen Wort
+    .failed = Die Bäume oder Ableitungen gehören nicht beide zum gegebenen Wort
+    .whether = die Bäume oder Ableitungen zum gegebenen Wort gehören
 check-different = Die Ableitungsbäume sind verschieden
     .failed = Die Ableitungsbäume sind gleich
     .whether = die Ableitungsbäume verschieden sind

@@ -2,23 +2,31 @@
 
 pub(super) mod say;
 
+use schemars::JsonSchema;
+use serde::Deserialize;
+
 use super::derivation::follow::follow;
 use super::tree::{figure, leaves, term, tree_of};
 use super::{Definition, Draft, Judgement, Kind, leaps};
 use crate::Error;
+use crate::base::{Meter, Word};
 use crate::grading::editors::{Builder, Editor, Product};
 use crate::grading::exercise::Exercise;
-use crate::grading::exercise::schema::DescriptionKey;
+use crate::grading::exercise::schema::{DescriptionKey, Setting, value};
 use crate::grading::figure::Figure;
 use crate::grading::outcome::{Criterion, Finding, Status};
 use crate::reading::attempt::Shape;
 use crate::reading::notation::answer::{Origin, Stride};
 use crate::reading::notation::{Passage, Pick, ReadResult, print};
 use crate::theory::compare::{Ambiguity, ambiguity};
-use crate::theory::grammar::{Grammar, Order, Symbol, Tree};
+use crate::theory::grammar::{Forest, Grammar, Order, Symbol, Tree};
+use crate::theory::language::Recogniser;
 use crate::wording::{Message, code};
 
 pub(super) const DEFINITION: Definition = Definition {
+    shared_keys: &["word"],
+    own_keys: &["order"],
+    schema: Some(Keys::json_schema),
     works_on: &[DescriptionKey::Grammar],
     ..Definition::new(
         |exercise| Ok(Box::new(AmbiguityKind::new(exercise)?)),
@@ -27,22 +35,43 @@ pub(super) const DEFINITION: Definition = Definition {
     )
 };
 
+#[derive(Deserialize, JsonSchema)]
+struct Keys {
+    /// For `ambiguity`: asks for two leftmost or two rightmost derivations, and takes no trees.
+    #[schemars(with = "Option<Order>")]
+    order: Setting<Order>,
+}
+
 struct AmbiguityKind {
     grammar: Grammar,
+    /// Without it, students choose one.
+    word: Option<Word>,
+    order: Order,
 }
 
 impl AmbiguityKind {
     fn new(exercise: &Exercise) -> Result<Self, Error> {
-        Ok(Self { grammar: exercise.grammar()? })
+        let keys: Keys = exercise.own_keys()?;
+        let has_word = exercise.word().is_ok() || exercise.keys.word.is_some();
+        let word = has_word.then(|| exercise.member()).transpose()?;
+        Ok(Self { grammar: exercise.grammar()?, word, order: value(&keys.order).unwrap_or_default() })
     }
 
     /// The word and the rules, in the order of a derivation in `order`.
     fn check(&self, origin: &Origin, order: Order, answer: &Passage) -> Result<(Vec<Symbol>, Tree), Message> {
         let grammar = &self.grammar;
         match origin {
+            Origin::Tree(_) if self.order != Order::Any => Err(say::tree_for_derivation()),
             Origin::Tree(sketch) => Ok((leaves(sketch), tree_of(grammar, sketch, answer)?)),
             Origin::Derivation(chain) => {
-                let followed = follow(grammar, &leaps::derivation(grammar, chain, order, Some(true)), order);
+                // Some leave out the start symbol, and begin with its body.
+                let (mut chain, start) = (chain.clone(), vec![Symbol::from(grammar.start)]);
+                let is_first_step =
+                    |form: &Vec<Symbol>| grammar.rules().any(|it| it.head == grammar.start && it.body == *form);
+                if chain.links.first().is_some_and(|first| first.1 != start && is_first_step(&first.1)) {
+                    chain.links.insert(0, (Stride::One, start));
+                }
+                let followed = follow(grammar, &leaps::derivation(grammar, &chain, order, Some(true)), order);
                 let is_unfinished = followed.last.iter().any(|symbol| symbol.nonterminal().is_some());
                 let unfinished =
                     is_unfinished.then(|| say::ends_unfinished(code(print::form(grammar, &followed.last))));
@@ -65,11 +94,15 @@ impl AmbiguityKind {
         };
         // Two rightmost derivations show it just as well.
         let has_no_trees = origins.iter().all(|origin| matches!(origin, Origin::Derivation(_)));
-        let found = match all_in(Order::Leftmost)
-            .or_else(|fault| all_in(Order::Rightmost).ok().filter(|_| has_no_trees).ok_or(fault))
-            // So do two in any order, if they stand for different trees.
-            .or_else(|fault| all_in(Order::Any).ok().filter(|all| all.iter().any(|one| one.1 != all[0].1)).ok_or(fault))
-        {
+        let in_some_order = || {
+            all_in(Order::Leftmost)
+                .or_else(|fault| all_in(Order::Rightmost).ok().filter(|_| has_no_trees).ok_or(fault))
+                // So do two in any order, if they stand for different trees.
+                .or_else(|fault| {
+                    all_in(Order::Any).ok().filter(|all| all.iter().any(|one| one.1 != all[0].1)).ok_or(fault)
+                })
+        };
+        let found = match if self.order == Order::Any { in_some_order() } else { all_in(self.order) } {
             Err(fault) => return [Finding::failed(fault), Finding::not_run(), Finding::not_run()],
             Ok(found) if found.len() < 2 => {
                 return [Finding::failed(say::only_one_tree()), Finding::not_run(), Finding::not_run()];
@@ -78,9 +111,13 @@ impl AmbiguityKind {
         };
         let show = |word: &[Symbol]| code(print::form(&self.grammar, word));
         let valid = Finding::passed(say::all_trees_right());
+        let asked = self.word.as_ref().map(|word| Vec::from_iter(word.iter().map(|&letter| Symbol::from(letter))));
         match found.iter().find(|other| other.0 != found[0].0) {
             Some(other) => {
                 [valid, Finding::failed(say::words_differ(show(&found[0].0), show(&other.0))), Finding::not_run()]
+            }
+            None if let Some(asked) = asked.filter(|asked| *asked != found[0].0) => {
+                [valid, Finding::failed(say::not_the_word(show(&found[0].0), show(&asked))), Finding::not_run()]
             }
             None => {
                 let is_one_tree = found.iter().all(|other| other.1 == found[0].1);
@@ -96,7 +133,12 @@ impl AmbiguityKind {
 
 impl Kind for AmbiguityKind {
     fn statement(&self) -> Message {
-        say::ask_ambiguity()
+        match self.order {
+            Order::Any if self.word.is_some() => say::ask_ambiguous_word(),
+            Order::Any => say::ask_ambiguity(),
+            Order::Leftmost => say::ask_two_leftmost(),
+            Order::Rightmost => say::ask_two_rightmost(),
+        }
     }
 
     fn shape(&self) -> Shape {
@@ -104,26 +146,44 @@ impl Kind for AmbiguityKind {
     }
 
     fn editor(&self) -> Option<Editor> {
-        Some(Editor::Builder(Builder { grammar: self.grammar.clone(), product: Product::Trees(2) }))
+        let builder = Builder { grammar: self.grammar.clone(), product: Product::Trees(2) };
+        (self.order == Order::Any).then_some(Editor::Builder(builder))
+    }
+
+    fn example(&self) -> Option<&'static str> {
+        (self.order != Order::Any).then_some("U => ① W => ① ②\nU => W ② => ① ②")
     }
 
     fn checks(&self) -> Vec<Criterion> {
         vec![
             Criterion::new("two trees", say::check_two_trees()),
-            Criterion::new("same word", say::check_same_word()),
+            Criterion::new(
+                "same word",
+                if self.word.is_some() { say::check_given_word() } else { say::check_same_word() },
+            ),
             Criterion::new("different", say::check_different()),
         ]
     }
 
     fn drafts(&self, exercise: &Exercise) -> Result<Vec<Draft>, Message> {
-        match ambiguity(&self.grammar, &exercise.target.budget.much_larger()) {
-            Ambiguity::Impossible => Err(say::grammar_is_unambiguous()),
-            Ambiguity::NoneUpTo(length) => Err(say::no_two_trees(length)),
-            Ambiguity::Witness { trees, .. } => Ok(trees
-                .map(|trees| trees.map(|tree| print::tree(&self.grammar, &tree)).join("\n").into())
-                .into_iter()
-                .collect()),
-        }
+        let grammar = &self.grammar;
+        let trees = match &self.word {
+            Some(word) => {
+                let meter = &mut Meter::new(Recogniser::STEPS_FOR_ONE_WORD);
+                let trees = Forest::new(grammar, word, meter).and_then(|forest| forest.trees(2, meter)).ok();
+                trees.map(<[Tree; 2]>::try_from).transpose().map_err(|_| say::word_has_one_tree())?
+            }
+            None => match ambiguity(grammar, &exercise.target.budget.much_larger()) {
+                Ambiguity::Impossible => return Err(say::grammar_is_unambiguous()),
+                Ambiguity::NoneUpTo(length) => return Err(say::no_two_trees(length)),
+                Ambiguity::Witness { trees, .. } => trees,
+            },
+        };
+        let show = |tree: Tree| match self.order {
+            Order::Any => print::tree(grammar, &tree),
+            order => print::derivation(grammar, tree.derivation(grammar, order)),
+        };
+        Ok(trees.map(|trees| trees.map(show).join("\n").into()).into_iter().collect())
     }
 
     fn judge(&self, exercise: &Exercise, answer: &Passage, picks: &[Pick]) -> ReadResult<Judgement> {

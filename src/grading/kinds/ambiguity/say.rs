@@ -12,7 +12,13 @@ messages! {
     same_word(word);
     same_tree();
     trees_differ();
+    tree_for_derivation();
+    not_the_word(found, word);
     ask_ambiguity();
+    ask_ambiguous_word();
+    ask_two_leftmost();
+    ask_two_rightmost();
+    word_has_one_tree();
     grammar_is_unambiguous();
     no_two_trees(length);
 }
@@ -20,5 +26,6 @@ messages! {
 check_headings! {
     check_two_trees();
     check_same_word();
+    check_given_word();
     check_different();
 }

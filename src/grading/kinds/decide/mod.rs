@@ -16,6 +16,7 @@ use self::evidence::Evidence;
 use self::question::Question;
 use super::{Definition, Draft, Judgement, Kind, parsers, with_decisions_in};
 use crate::Error;
+use crate::base::Slice;
 use crate::grading::Verdict;
 use crate::grading::exercise::schema::{Setting, value};
 use crate::grading::exercise::{Exercise, Given, Task};
@@ -207,7 +208,7 @@ impl Kind for DecideKind {
 
     fn translated(&self, answer: String, tongue: Tongue) -> String {
         // The evidence may be a word that is spelled `no`.
-        let (decision, evidence) = answer.split_at(answer.find('\n').unwrap_or(answer.len()));
+        let (decision, evidence) = answer.halves(answer.find('\n').unwrap_or(answer.len()));
         with_decisions_in(tongue, decision, "") + evidence
     }
 

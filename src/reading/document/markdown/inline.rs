@@ -68,7 +68,7 @@ impl Reader<'_, '_> {
     fn span<'t>(&mut self, before: &str, ahead: &'t str, has_commands: bool) -> Option<&'t str> {
         let enclosed = |open: &str, close: &str| {
             let inside = ahead.strip_prefix(open)?;
-            let reach = if inside.contains('\n') { inside } else { near(inside) };
+            let reach = if near(inside).contains('\n') { inside } else { near(inside) };
             let (end, _) =
                 reach.match_indices(close).find(|(end, _)| close != "$" || !inside.part(..*end).ends_with('\\'))?;
             Some((inside.part(..end), inside.part(end + close.len()..)))

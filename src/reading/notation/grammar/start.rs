@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::survey::Survey;
+use crate::base::OrderedSet;
 use crate::reading::notation::declaration::{Key, declarations, grammar_tuple};
 use crate::reading::notation::lexer::names;
 use crate::reading::notation::reader::Reader;
@@ -98,16 +99,20 @@ pub(crate) fn by_convention(grammar: &Grammar, mut falls_back: impl FnMut(&str) 
     if let Some(new) = new_starts.find(|&new| reaches(new, first)) {
         return new;
     }
-    let Some(s) = named("S") else {
-        // A grammar may be built from its parts upwards.
-        let last =
-            grammar.rules().map(|rule| rule.head).last().filter(|&last| !reaches(first, last) && reaches(last, first));
-        return last.filter(|&last| falls_back(grammar.name(last))).unwrap_or(first);
+    let usual = match named("S").map(|s| (s, reaches(first, s), reaches(s, first))) {
+        None | Some((_, true, false)) => first,
+        Some((s, false, true)) => s,
+        Some((s, ..)) if falls_back("S") => s,
+        Some(_) => first,
     };
-    match (reaches(first, s), reaches(s, first)) {
-        (true, false) => first,
-        (false, true) => s,
-        _ if falls_back("S") => s,
-        _ => first,
-    }
+    // A grammar may be built from its parts upwards. Then it starts at its last head, or at one that no rule uses.
+    const MOST_TRIED: usize = 3;
+    let heads: OrderedSet<Nonterminal> = grammar.rules().map(|rule| rule.head).collect();
+    let used: OrderedSet<Nonterminal> = grammar
+        .rules()
+        .flat_map(|rule| rule.body.iter().filter_map(|symbol| symbol.nonterminal()).filter(|&it| it != rule.head))
+        .collect();
+    let unused = heads.iter().filter(|head| !used.contains(*head)).take(MOST_TRIED);
+    let mut tops = heads.last().into_iter().chain(unused).copied();
+    tops.find(|&top| !reaches(usual, top) && reaches(top, usual) && falls_back(grammar.name(top))).unwrap_or(usual)
 }
