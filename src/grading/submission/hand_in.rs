@@ -110,9 +110,13 @@ fn take_back_borrowed(places: &[Whereabouts], placed: &mut [Option<Graded>]) {
     let review = |exercise: usize| {
         let (site, own) = right(exercise).filter(|it| is_shared(it.0))?;
         let mut labelled = (0..places.len()).filter_map(right).filter(|it| !is_shared(it.0));
-        labelled
-            .find(|(other, its)| other.grader.wanted.shape == site.grader.wanted.shape && its.blocks == own.blocks)?;
-        Some((exercise, site.ungraded(Verdict::Review, say::right_elsewhere(own.outcome.found.as_ref()?.place()))))
+        let is_same = |its: &Graded| {
+            its.outcome.details.read_as == own.outcome.details.read_as
+                && its.blocks.last().is_some_and(|block| own.blocks.contains(block))
+        };
+        let (_, its) =
+            labelled.find(|(other, its)| other.grader.wanted.shape == site.grader.wanted.shape && is_same(its))?;
+        Some((exercise, site.ungraded(Verdict::Review, say::right_elsewhere(its.outcome.found.as_ref()?.place()))))
     };
     let reviews: Vec<(usize, Graded)> = (0..places.len()).filter_map(review).collect();
     reviews.into_iter().for_each(|(exercise, review)| placed[exercise] = Some(review));
