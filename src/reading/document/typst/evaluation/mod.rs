@@ -131,6 +131,11 @@ impl<'e, 'a> Evaluator<'e, 'a> {
             return Value::endless();
         } else if self.depth > 2 * limits::NESTING {
             return Value::broken(Damage::TooDeep);
+        } else if let Some(slip) = parts().find_map(slip)
+            && matches!(node.kind(), SyntaxKind::MathAttach | SyntaxKind::MathFrac)
+        {
+            // With one side missing, the parser gives the other for both, and `a^^^` would double at each sign.
+            return slip;
         }
         self.depth += 1;
         let value = match node.cast::<Expr>() {
