@@ -126,6 +126,9 @@ pub struct Check {
     /// The message has carets that point at the line above.
     #[serde(skip)]
     pub(crate) is_laid_out: bool,
+    /// It passes only because the instructor gave full points, so its message would mislead a student.
+    #[serde(skip)]
+    pub(crate) is_waived: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -176,7 +179,15 @@ impl Criterion {
             Status::NotRun => say::not_checked_whether(self.headings.whether()),
         });
         let is_laid_out = message.is_laid_out();
-        Check { name: self.name, status, message: message.said_in(tongue), heading, figures, is_laid_out }
+        Check {
+            name: self.name,
+            status,
+            message: message.said_in(tongue),
+            heading,
+            figures,
+            is_laid_out,
+            is_waived: false,
+        }
     }
 }
 

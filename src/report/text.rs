@@ -52,7 +52,7 @@ pub(crate) fn lines(outcome: &Outcome) -> Vec<(Tone, String)> {
     let checks = |passed: bool| {
         let chosen =
             outcome.checks.iter().filter(move |check| check.status != Status::NotRun && check.passed() == passed);
-        chosen.flat_map(|check| {
+        chosen.filter(|check| !check.is_waived).flat_map(|check| {
             section(sign(check).1, format!("{} {}", sign(check).0, said(check.heading.clone())), check.explanation())
         })
     };

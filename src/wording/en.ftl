@@ -262,7 +262,7 @@ label-shared = Several exercises have this number, so it is not certain which an
 parts-not-numbered = The answers to this task's parts are not numbered, so it is not certain which belongs to this part.
 several-places = Several passages could be the answer: { $places }. A person has to choose.
 pdf-differs = The answer in { $source } would get another mark than the one in { $pdf }. A person has to choose.
-other-attempt = The last attempt would get another mark than the one in { $place }. A person has to choose.
+other-attempt = The last attempt would get another mark than another attempt, which is in { $place }. A person has to choose.
 attempts-together = These lines may be several attempts, or one answer in several parts. The verdict depends on which is meant.
 too-many-attempts = This part has more than the limit of { $limit } attempts.
 right-elsewhere = There is no answer under this exercise's number, but one that fits is in { $place }.
@@ -452,7 +452,7 @@ withheld = This exercise shows no details.
 # Marks.
 
 by-overlap =
-    A wrong answer earns { $most } of its average overlap with the language. The overlap says how well the two agree on the words of one length, for lengths up to { $last }:
+    A wrong answer earns { $most } of its average overlap with the language. The overlap says how well the two agree on which words of one length are in the language and which are not, for lengths up to { $last }:
     { $table }
     { $most } × { $mean } = { $share }.
 length-label = length
@@ -922,7 +922,7 @@ transcript-unclear = { $student }, { $exercise }: the transcript cannot be grade
     .help = correct it, or fill in the points
 drafts-graded = these are drafts that were never submitted, but were graded anyway: { $students }
 not-in-gradebook = gradebook.csv has no row for these students, because their email address, user name or ID number is empty or shared; worksheet.csv has their marks: { $students }
-no-way-back = feedback.zip has nothing for these students, since the LMS cannot deliver it to them: { $students }
+no-way-back = feedback.zip has nothing for these students, since the LMS cannot deliver it to them; send them their pages from the folder `feedback` in another way: { $students }
 settle-reviews = To decide the answers under review, run this command again with `review` in place of `grade`. Or fill in { $file }, and grade again.
 
 # The reconciliation, and why someone is left out of the uploads.
@@ -1024,13 +1024,13 @@ mutant-passes =
 # Warnings.
 
 only-one-description = the target has only one description, so a mistake in it would not be noticed
-    .help = add a second one, such as a `set` or a `dpda`
+    .help = if you can, write the language in a second way too, such as a `set` beside a `grammar`
 target-is-empty = the language is empty
 useless-symbols = no derivation of a word uses { $names }
     .help = delete the rules, or correct them
 unused-letters = no word of the language contains { $letters }
     .help = remove it from the alphabet, unless this is intended
-not-shown-solvable = no sample solution could be worked out, so the task may have none
+not-shown-solvable = cfgrade could not work out a sample solution by itself, so it could not confirm that the task has one
     .help = add one as `solution = '''…'''`, above the first table or in the table of the part
 nothing-tells-the-task = students see neither a statement nor a description
     .help = add a `statement`, or `given` under `[target]`

@@ -309,3 +309,24 @@ fn small_files_that_ask_for_much_go_to_a_person() {
         ("form that draws itself", Review, Sheet::new("/X Do").using("/XObject<</X 5 0 R>>").with(looping)),
     ]);
 }
+
+fn at(x: u32, y: u32, text: &str) -> String {
+    format!("BT /F 10 Tf {x} {y} Td ({text}) Tj ET ")
+}
+
+#[test]
+fn a_sign_that_is_set_later_goes_into_its_gap() {
+    check([("arrow", Wrong, Sheet::new(at(72, 600, "S") + &at(102, 600, "aSb | ab") + &at(84, 600, "->")))]);
+}
+
+#[test]
+fn nodes_that_stand_close_stay_apart_or_go_to_a_person() {
+    let grader = grader("label = '2'\nkind = 'tree'\nalphabet = '-v'\nword = 'v-v'\ntarget.grammar = 'E -> v - v'");
+    let verdict = |leaves: String| {
+        let lines = "103 616 m 91 600 l S 103 616 m 103 600 l S 103 616 m 123 600 l S ";
+        let content = at(100, 620, "E") + &leaves + &at(120, 590, "v") + lines;
+        grader.grade("sheet.pdf", Sheet::new(content).file().as_bytes()).verdict
+    };
+    assert_eq!(verdict(at(100, 590, "-") + &at(88, 590, "v")), Correct);
+    assert_ne!(verdict(at(88, 590, "v") + &at(100, 590, "-")), Wrong);
+}

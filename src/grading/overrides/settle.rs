@@ -62,7 +62,7 @@ fn set_points(outcome: &mut Outcome, points: f64) {
         // The check's own headings would claim what no one has shown.
         if status != check.status {
             let heading = if is_full { say::accepted_heading() } else { say::not_accepted_heading() };
-            (check.status, check.heading) = (status, heading);
+            (check.status, check.heading, check.is_waived) = (status, heading, is_full);
         }
     }
 }

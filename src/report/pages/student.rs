@@ -110,7 +110,7 @@ impl OutcomeView {
             counts: counts.collect(),
             passed: outcome.checks[1..]
                 .iter()
-                .filter(|check| check.passed())
+                .filter(|check| check.passed() && !check.is_waived)
                 .map(|check| CheckView::new(check, voice))
                 .collect(),
         }

@@ -46,6 +46,17 @@ impl Line {
         })
     }
 
+    /// Where a phrase fits between two others. LibreOffice sets the signs of a second font after the rest of their line.
+    fn gap_for(&self, phrase: &Phrase) -> Option<usize> {
+        let slack = 0.1 * phrase.size;
+        let fits = |pair: &[Phrase]| {
+            (pair[0].baseline - phrase.baseline).abs() < slack
+                && pair[0].area.x1 < phrase.area.x0 + slack
+                && phrase.area.x1 < pair[1].area.x0 + slack
+        };
+        self.phrases.windows(2).position(fits).map(|before| before + 1)
+    }
+
     /// Whether it is read after another line: it is below it in the same column, or right beside it.
     fn follows(&self, other: &Line) -> bool {
         let em = other.phrases.first().map_or(10.0, |phrase| phrase.size);
@@ -87,7 +98,12 @@ pub(super) fn arrange(shown: Shown) -> Page {
         if !crossing.is_empty() {
             phrase = Phrase::new(&glyphs, phrase.glyphs, &crossing);
         }
-        add(&mut lines, Line { area: phrase.area, phrases: vec![phrase], figure: None, is_over_text: false });
+        match lines.last_mut().and_then(|last| Some((last.gap_for(&phrase)?, last))) {
+            Some((place, last)) => last.phrases.insert(place, phrase),
+            None => {
+                add(&mut lines, Line { area: phrase.area, phrases: vec![phrase], figure: None, is_over_text: false })
+            }
+        }
     }
     // Programs mostly write in reading order, which keeps columns apart. Numbers and boxes may come late.
     let mut ordered: Vec<Line> = Vec::new();

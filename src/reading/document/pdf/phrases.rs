@@ -58,7 +58,9 @@ pub(super) fn cut(glyphs: &[Glyph]) -> Vec<Phrase> {
             let (gap, rise) = ((step.x - right) / base.size, step.y.abs() / base.size);
             // What is set on an arrow comes before or after it, and reaches back.
             let is_near = gap < WIDEST_BLANK && gap > -3.0 && rise < if is_script { 0.85 } else { 0.35 };
-            if !is_near || glyph.direction.dot(base.direction) < 0.99 {
+            // The nodes of a tree may be set from right to left.
+            let is_before_all = !is_script && offset(glyph, &glyphs[first]).x + glyph.width < -0.15 * base.size;
+            if !is_near || is_before_all && rise < 0.1 || glyph.direction.dot(base.direction) < 0.99 {
                 break;
             }
             (base, right) = if is_script {

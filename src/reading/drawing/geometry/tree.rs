@@ -31,6 +31,10 @@ pub(super) fn read(canvas: &Canvas, em: f64) -> Option<(Graph, Vec<bool>)> {
         });
         match ends {
             [Some(parent), Some(child)] if parent != child && upper.y - lower.y > 0.1 * em => {
+                // Two lines to one label mean that it is two nodes which stand close.
+                if graph.links.iter().any(|link| link.to == child) {
+                    graph.suspect(say::stray_line);
+                }
                 graph.link(parent, child, "");
                 (used[parent], used[child]) = (true, true);
             }
