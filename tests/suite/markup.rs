@@ -33,7 +33,7 @@ fn typst_that_grows_without_end_spoils_only_its_part() {
 #[test]
 fn a_run_of_typst_s_signs_leaves_work_for_the_next_part() {
     let grader = grader(&format!("label = '2'\n{ANBN}"));
-    for sign in ["^", "_", "/"] {
+    for sign in ["^", "_", "/ "] {
         let text = format!("= Problem 1\n$a{} b$\n= Problem 2\n$S -> a S b | epsilon$\n", sign.repeat(40));
         assert_eq!(grader.grade("sheet.typ", text.as_bytes()).verdict, cfgrade::Verdict::Correct, "{sign}");
     }
