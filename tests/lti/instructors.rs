@@ -62,7 +62,7 @@ fn a_decision_at_the_desk_reaches_the_gradebook_and_the_student() {
     let (desk, report) = (view(&tool, &teacher, "desk"), view(&tool, &teacher, "report"));
     assert!(
         get(&tool, &report).body.contains("feedback/ada.html")
-            && get(&tool, &report.replace("report", "feedback/ada")).body.contains("Words are missing")
+            && get(&tool, &report.replace("report", "feedback/ada")).body.contains("vanish")
     );
     let ask = |request: Value| tool.send(&Packet::new(format!("POST {desk}api"), request)).json();
     for mut ruling in [json!({ "points": 3, "comment": "Write <b>rules</b>." }), json!({ "transcript": RIGHT })] {

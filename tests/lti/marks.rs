@@ -120,7 +120,6 @@ fn attempts_and_deadlines_are_kept_to() {
     );
     let never = format!("deadline = 9999-12-31T23:59:59Z\n{ANBN}");
     let tool = Tool::new(&[&lms], &[("twice", &twice), ("late", &late), ("never", &never)]);
-    assert_eq!(tool.hand_in(&tool.enter(&lms, "ada", "never"), "never", RIGHT).json()["verdict"], "correct");
     let token = tool.enter(&lms, "ada", "twice");
     assert!(standing(&tool, &token).contains("2999-01-01T22:59:00Z"));
     let answers =
@@ -138,6 +137,7 @@ fn attempts_and_deadlines_are_kept_to() {
     assert!(tool.hand_in(&tool.enter(&lms, "ada", "late"), "late", RIGHT).body.contains("deadline has passed"));
     assert_eq!(tool.hand_in(&tool.enter(&lms, "teacher", "late"), "late", RIGHT).json()["verdict"], "correct");
     assert!(tool.wish(&tool.enter(&lms, "teacher", "late"), "export", &[]).body.matches("\"answer\"").count() == 2);
+    assert_eq!(tool.hand_in(&tool.enter(&lms, "ada", "never"), "never", RIGHT).json()["verdict"], "correct");
     assert!(
         Sandbox::new()
             .write("e.toml", format!("deadline = 2027-01-15\n{ANBN}"))

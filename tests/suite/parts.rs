@@ -96,6 +96,13 @@ fn an_empty_part_does_not_borrow_the_next_part_s_answer() {
         &format!("a) trees\n\nb) derivations\n\n{TWO_DERIVATIONS}"),
     );
     assert_eq!(verdicts, ["s 1.a review", "s 1.b correct"]);
+
+    let exercise =
+        "kind = 'ambiguity'\nalphabet = 'xy'\ntarget.grammar = 'E -> E y E | x'\n[[part]]\n[[part]]\n[[part]]";
+    let leftmost = "E => EyE => xyE => xyEyE => xyxyE => xyxyx\n\nE => EyE => EyEyE => xyEyE => xyxyE => xyxyx";
+    let rightmost = "E => EyE => Eyx => EyEyx => Eyxyx => xyxyx\n\nE => EyE => EyEyE => EyEyx => Eyxyx => xyxyx";
+    let verdicts = verdicts_of(exercise, &format!("a) trees\n\nb) left\n\n{leftmost}\n\nc) right\n\n{rightmost}"));
+    assert_eq!(verdicts, ["s 1.a review", "s 1.b correct", "s 1.c correct"]);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use rayon::prelude::*;
+use rustc_hash::FxHashSet;
 
 use super::regions::{Map, Whereabouts};
 use crate::grading::burden::{Claim, Graded, Region, Site};
@@ -98,25 +99,26 @@ fn guarded(grader: &Grader, grade: impl FnOnce() -> Graded) -> Graded {
     catch_unwind(AssertUnwindSafe(grade)).unwrap_or_else(failed)
 }
 
-/// An answer under one part's label is not also that of a part which asks for the same and has none of its own.
+/// What stands under other parts' labels is not also the answer of a part that asks for the same and has none of its own.
 fn take_back_borrowed(places: &[Whereabouts], placed: &mut [Option<Graded>]) {
     let is_shared = |site: &Site| matches!(site.region.claim, Claim::Shared(_));
-    let right = |exercise: usize| match (&places[exercise], &placed[exercise]) {
-        (Whereabouts::Answered(sites), Some(graded)) if graded.outcome.verdict == Verdict::Correct => {
-            Some((&sites[0], graded))
-        }
+    let answered = |exercise: usize| match (&places[exercise], &placed[exercise]) {
+        (Whereabouts::Answered(sites), Some(graded)) => Some((&sites[0], graded)),
         _ => None,
     };
     let review = |exercise: usize| {
-        let (site, own) = right(exercise).filter(|it| is_shared(it.0))?;
-        let mut labelled = (0..places.len()).filter_map(right).filter(|it| !is_shared(it.0));
-        let is_same = |its: &Graded| {
-            its.outcome.details.read_as == own.outcome.details.read_as
+        let (site, own) =
+            answered(exercise).filter(|it| is_shared(it.0) && it.1.outcome.verdict == Verdict::Correct)?;
+        let is_lender = |(other, its): &(&Site, &Graded)| {
+            !is_shared(other)
+                && other.grader.wanted.shape == site.grader.wanted.shape
                 && its.blocks.last().is_some_and(|block| own.blocks.contains(block))
         };
-        let (_, its) =
-            labelled.find(|(other, its)| other.grader.wanted.shape == site.grader.wanted.shape && is_same(its))?;
-        Some((exercise, site.ungraded(Verdict::Review, say::right_elsewhere(its.outcome.found.as_ref()?.place()))))
+        let lenders = Vec::from_iter((0..places.len()).filter_map(answered).filter(is_lender).map(|it| &it.1.outcome));
+        let lent: FxHashSet<&str> = lenders.iter().flat_map(|lender| lender.details.read_as.lines()).collect();
+        let place = lenders.first()?.found.as_ref()?.place();
+        let is_borrowed = own.outcome.details.read_as.lines().all(|line| lent.contains(line));
+        is_borrowed.then(|| (exercise, site.ungraded(Verdict::Review, say::right_elsewhere(place))))
     };
     let reviews: Vec<(usize, Graded)> = (0..places.len()).filter_map(review).collect();
     reviews.into_iter().for_each(|(exercise, review)| placed[exercise] = Some(review));
