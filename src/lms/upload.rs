@@ -160,8 +160,8 @@ impl Upload {
                 && feedback_path(submission).is_none_or(|path| !letters.contains_key(&path))
         };
         let cut_off = codes(self.class.submissions.iter().zip(marks).filter(is_cut_off).map(|pair| &pair.1.student));
-        let mut warnings = self.reconcile(marks).warnings();
-        let postings = self.reconcile(marks).postings();
+        let reconciliation = self.reconcile(marks);
+        let (mut warnings, postings) = (reconciliation.warnings(), reconciliation.postings());
         let keyless = codes(postings.iter().filter(|it| it.submission.key.is_empty()).map(|it| &it.marks.student));
         warnings.extend((self.moodle_key().is_some() && !keyless.is_empty()).then(|| say::not_in_gradebook(keyless)));
         warnings.extend(self.gradebook.iter().filter_map(|gradebook| gradebook.warning.clone()));
